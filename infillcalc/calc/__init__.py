@@ -1,0 +1,1 @@
+"""The calculation core: units, inputs, formulas, checks and their printed form. No masonry, no Jupyter."""

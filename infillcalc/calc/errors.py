@@ -1,0 +1,25 @@
+"""The errors that a user can cause and mend. Each reads as a plain sentence."""
+
+from collections.abc import Mapping
+
+
+class UserError(Exception):
+    """Something the user can put right; shown without a traceback."""
+
+    def _render_traceback_(self) -> list[str]:
+        return [str(self)]
+
+
+class InputError(UserError, ValueError):
+    """Bad input. `problems` maps each input's name to one sentence about it."""
+
+    def __init__(self, problems: Mapping[str, str]) -> None:
+        super().__init__(problems)
+        self.problems = dict(problems)
+
+    def __str__(self) -> str:
+        return " ".join(dict.fromkeys(self.problems.values()))
+
+
+class FormulaError(UserError):
+    """A formula that cannot be printed as it runs."""

@@ -1,0 +1,115 @@
+"""Numbers with units, as people type them. Text is matched against patterns and never evaluated."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from .kinds import ALL, Kind
+from .unit_table import FOOT, INCH, spelling
+
+_MARKS = str.maketrans(
+    dict.fromkeys("′’‘´", "'")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("−–—‑", "-")
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
+    | {"×": "x", "º": "°"}
+)
+_FRACTION = r"(?:(\d{1,9})[ -])?(\d{1,9})/(\d{1,9})"
+_FEET_AND_INCHES = re.compile(
+    rf"(\d{{1,9}}) ?(?:'|ft\.?|feet) ?-? ?(?:{_FRACTION}|(\d{{1,2}}(?:\.\d+)?)) ?(?:\"|in\.?|inch|inches)?",
+    re.I,
+)
+_LEADING_FRACTION = re.compile(_FRACTION + r"(?![\d.,])")
+_DIGITS = re.compile(r"[-+]?(?:\d{1,3}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|[.,]?\d(?:[\d.,]*\d)?\.?)")
+_EXPONENT = re.compile(r"e([-+]?\d{1,2})(?!\d)", re.I)
+_SCALE = re.compile(r" ?[x*·]? ?(?:10 ?(?:\^|\*\*) ?|1e)([-+]?\d{1,2})(?!\d)", re.I)
+_WRITTEN_WITH = {
+    ".": re.compile(r"[-+]?(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d*)?"),
+    ",": re.compile(r"[-+]?(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?"),
+}
+
+
+class Unreadable(ValueError):
+    """Why a text is not a value of the kind wanted, as the middle of a sentence."""
+
+
+@lru_cache(maxsize=8192)
+def tidy(text: str) -> str:
+    """One spelling for spaces, quotes, dashes, superscripts and fractions."""
+    if not text.isascii():
+        # Both marks must be set off first: folding alone turns 10⁶ into 106 and 7⅝ into 75/8.
+        text = re.sub(r"[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", text.translate(_MARKS))
+        text = re.sub(r"[¼-¾⅐-⅞]", r" \g<0>", text)
+        text = unicodedata.normalize("NFKC", text).translate(_MARKS).replace("⁄", "/")
+    return " ".join(text.replace("''", '"').split())
+
+
+def split_digits(text: str) -> tuple[str, str]:
+    """The digits that a tidied text starts with (or ""), and the rest."""
+    match = _DIGITS.match(text)
+    return (match[0], text[match.end() :]) if match else ("", text)
+
+
+def by_decimal_mark(digits: str) -> dict[str, float]:
+    """The number under each decimal mark that it could be written with: `1,234` has two."""
+    bare = digits.replace(" ", "").replace("'", "")
+    return {
+        mark: float(bare.replace("," if mark == "." else ".", "").replace(",", "."))
+        for mark, pattern in _WRITTEN_WITH.items()
+        if bare and pattern.fullmatch(bare)
+    }
+
+
+def _fraction(whole: str | None, top: str, bottom: str) -> float:
+    if int(bottom) == 0:
+        raise Unreadable("divides by zero")
+    return int(whole or 0) + int(top) / int(bottom)
+
+
+def _numbers_and_unit(text: str) -> tuple[list[float], str]:
+    if (match := _FEET_AND_INCHES.fullmatch(text)) is not None:
+        inches = float(match[5]) if match[5] else _fraction(match[2], match[3], match[4])
+        if inches >= 12:
+            raise Unreadable("has 12 or more inches after its feet")
+        return [int(match[1]) + inches * INCH / FOOT], "ft"
+    if (match := _LEADING_FRACTION.match(text)) is not None:
+        return [_fraction(*match.groups())], text[match.end() :].strip()
+    digits, rest = split_digits(text)
+    readings = by_decimal_mark(digits)
+    if not readings:
+        raise Unreadable("is not a number")
+    numbers = [readings["."]] if "." in digits and "." in readings else sorted(set(readings.values()))
+    if (match := _EXPONENT.match(rest)) is not None:
+        numbers, rest = [number * 10.0 ** int(match[1]) for number in numbers], rest[match.end() :]
+    return numbers, rest.strip()
+
+
+def has_unit(text: str) -> bool:
+    """Whether anything but a power of ten follows the number."""
+    try:
+        unit = _numbers_and_unit(tidy(text))[1]
+    except Unreadable:
+        return True
+    return bool(unit) and not _SCALE.fullmatch(unit)
+
+
+def _scale_and_spelling(unit: str) -> tuple[float, str]:
+    match = _SCALE.match(unit)
+    return (10.0 ** int(match[1]), spelling(unit[match.end() :])) if match else (1.0, spelling(unit))
+
+
+def is_unit(text: str) -> bool:
+    name = _scale_and_spelling(tidy(text))[1]
+    return bool(name) and any(name in kind.accepts for kind in ALL)
+
+
+def readings(text: str, kind: Kind) -> list[float]:
+    """What a text may mean, in N, m and s: one number, or two if its comma could be either mark."""
+    numbers, unit = _numbers_and_unit(tidy(text))
+    scale, name = _scale_and_spelling(unit)
+    if name in kind.accepts:
+        return [number * scale * kind.accepts[name] for number in numbers]
+    if not name:
+        raise Unreadable("has no unit")
+    other = next((other for other in ALL if name in other.accepts), None)
+    raise Unreadable(f"is {other.noun}" if other else f'has an unknown unit, "{unit}"')

@@ -1,0 +1,232 @@
+"""From a report to printed blocks: four significant figures, and one unit for each kind of quantity."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .blocks import Block, Check, Drawing, Heading, Stated, Table
+from .formula import Step
+from .inputs import Input, listed, lower_first, value_text
+from .markdown import Printed, escape
+from .parsing import tidy
+from .sheet import PRESENTATION, Report
+from .typeset import fill
+from .values import Value, number_latex, number_text, quantity_latex, symbol_latex
+
+TITLES = {"verdict": "", "inputs": "Inputs", "checks": "Checks", "notes": "Flags and limits"}
+_VERDICT_MEANS = {
+    "review": "This needs an engineer's judgement before it is relied on.",
+    "unchecked": "No demand was compared with a capacity.",
+}
+
+
+def text(markdown: str) -> Printed:
+    return {"type": "text", "text": markdown}
+
+
+def heading(title: str, level: int = 3) -> Printed:
+    return {"type": "heading", "text": title, "level": level}
+
+
+def verdict(word: str, lines: Sequence[str]) -> Printed:
+    return {"type": "verdict", "verdict": word, "lines": list(lines)}
+
+
+def _bullets(items: Iterable[str]) -> Printed:
+    return text("\n".join(f"- {item}" for item in items))
+
+
+def _inline(value: Value) -> str:
+    return f"${symbol_latex(value.symbol)}$"
+
+
+def _line(value: Value, meaning: str, clause: str, lines: list[str], note: str = "") -> Printed:
+    symbol = symbol_latex(value.symbol)
+    return {
+        "type": "step",
+        "meaning": meaning,
+        "clause": clause,
+        "symbol": symbol,
+        "lines": lines,
+        "note": note,
+    }
+
+
+def _equation_units(step: Step, own: str, system: str) -> str:
+    """The units that an empirical equation was fed in, with each value that is shown otherwise elsewhere."""
+    by_unit: dict[str, list[str]] = {}
+    converted = []
+    for kind, value in zip(step.formula.parameters.values(), step.arguments, strict=True):
+        unit = kind.equation_unit(own)
+        if unit != value.kind.unit(system):
+            converted.append(f"{_inline(value)} = {number_text(value / unit.size)} {unit.text}".strip())
+        elif unit.text:
+            by_unit.setdefault(unit.text, []).append(_inline(value))
+    parts = [f"{listed(dict.fromkeys(symbols))} in {unit}" for unit, symbols in by_unit.items()] + converted
+    gives = step.value.kind.equation_unit(own).text
+    return f"Units of this equation: {'; '.join(parts)}{gives and f'; gives {gives}'}." if parts else ""
+
+
+def _step(step: Step, system: str) -> Printed:
+    formula, value = step.formula, step.value
+    own = formula.empirical
+    arguments = dict(zip(formula.parameters, step.arguments, strict=True))
+
+    def number(name: str) -> str:
+        if own:
+            return number_latex(arguments[name] / formula.parameters[name].equation_unit(own).size)
+        return quantity_latex(arguments[name], arguments[name].kind.unit(system))
+
+    units = dict.fromkeys([value.kind.equation_unit(own)] if own else []) | {value.kind.unit(system): None}
+    result = " = ".join(quantity_latex(value, unit) for unit in units)
+    symbols = fill(formula.pattern, lambda name: symbol_latex(arguments[name].symbol))
+    stages = dict.fromkeys([symbols, fill(formula.pattern, number), result] if arguments else [result])
+    lines = [stage for stage in stages if stage != symbol_latex(value.symbol)]
+    return _line(value, step.meaning, step.clause, lines, _equation_units(step, own, system) if own else "")
+
+
+def _table(table: Table, system: str) -> Printed:
+    header, columns, right = [], [], []
+    for title, cells in zip(table.header, zip(*table.rows, strict=True), strict=True):
+        units = {cell.kind.unit(system) for cell in cells if isinstance(cell, Value)}
+        shared = next(iter(units)) if len(units) == 1 else None
+
+        def written(cell: Any, size: float | None = shared and shared.size) -> str:  # type: ignore[assignment]
+            if isinstance(cell, Value) and size:
+                return number_text(cell / size)
+            return "–" if cell is None else value_text(cell, system)
+
+        header.append(f"{title} ({shared.text})" if shared and shared.text else title)
+        columns.append([written(cell) for cell in cells])
+        right.append(any(isinstance(cell, int | float) for cell in cells))
+    return {
+        "type": "table",
+        "header": header,
+        "rows": [list(row) for row in zip(*columns, strict=True)],
+        "right": right,
+    }
+
+
+def printed(block: Block, system: str) -> Printed:
+    match block:
+        case Step():
+            return _step(block, system)
+        case Stated(value, meaning, clause):
+            return _line(value, meaning, clause, [quantity_latex(value, value.kind.unit(system))])
+        case Table():
+            return _table(block, system)
+        case Heading(title):
+            return heading(title)
+    return text(block)
+
+
+def utilisation_text(check: Check) -> str:
+    """Never rounded across 1: a check that fails by a hair must not read as 1.000."""
+    shown = number_text(check.utilisation)
+    return "> 1.000" if not check.passes and shown == "1.000" else shown
+
+
+def _verdict(report: Report, system: str) -> list[Printed]:
+    working = report.working
+    lines = []
+    if check := working.governing:
+        lines.append(
+            f"**Governing check: {escape(lower_first(check.name))}.** Demand {check.demand.text(system)} against "
+            f"{check.capacity.text(system)}; utilisation **{utilisation_text(check)}**."
+        )
+    if working.headline:
+        lines.append(" ".join(working.headline))
+    if report.verdict in _VERDICT_MEANS:
+        lines.append(_VERDICT_MEANS[report.verdict])
+    lines += [
+        f"**{flag.level.title()}:** {escape(flag.text)}" for flag in working.flags if flag.level != "note"
+    ]
+    names = ("id", "project", "job", "by", "checked", "revision", "date")
+    given = [(report.sheet.by_name[name].meaning, working.given.get(name)) for name in names]
+    title = " · ".join(f"{meaning}: **{escape(value)}**" for meaning, value in given if value)
+    blocks = [{"type": "title", "text": title}] if title else []
+    return [
+        *blocks,
+        verdict(report.verdict, lines),
+        *([text(f"Basis: {report.basis}.")] if report.basis else []),
+    ]
+
+
+def _input_row(spec: Input, report: Report, system: str) -> list[str] | None:
+    working = report.working
+    if spec.name in working.given:
+        value, typed = working.given[spec.name], report.typed[spec.name]
+        source = "given"
+        if isinstance(value, Value) and isinstance(typed, str) and value.kind.unit(system).text:
+            unit = tidy(value.kind.unit(system).text).replace("^", "")
+            source += "" if tidy(typed).replace("^", "").endswith(unit) else f" as {escape(typed)}"
+    elif spec.default is not None:
+        value, source = spec.default_value, "**assumed**"
+    elif spec.if_blank and (value := working.values.get(spec.name)) is not None:
+        source = f"**assumed:** {escape(spec.if_blank)}"
+    else:
+        return None
+    symbol = f"${symbol_latex(spec.symbol or spec.name)}$" if spec.quantity or spec.kind is int else ""
+    return [escape(spec.meaning), symbol, escape(value_text(value, system)), source]
+
+
+def _inputs(report: Report, system: str) -> list[Printed]:
+    used = [spec for spec in report.sheet.inputs if spec.name in report.working.used - PRESENTATION]
+    rows = [row for spec in used if (row := _input_row(spec, report, system))]
+    header = ["Input", "Symbol", "Value", "Source"]
+    return [{"type": "table", "header": header, "rows": rows, "right": [False, False, True, False]}]
+
+
+def _checks(report: Report, system: str) -> list[Printed]:
+    def outcome(check: Check) -> str:
+        if check.role == "advisory":
+            return "met (advisory)" if check.passes else "not met (advisory)"
+        return "OK" if check.passes else "**FAIL**"
+
+    rows = [
+        [
+            escape(c.name),
+            c.demand.text(system),
+            c.capacity.text(system),
+            utilisation_text(c),
+            outcome(c),
+            c.clause,
+        ]
+        for c in report.working.checks
+    ]
+    if not rows:
+        return [text("Nothing was checked: give a demand, or a capacity to compare it with.")]
+    header = ["Check", "Demand", "Capacity", "Utilisation", "Result", "Clause"]
+    return [{"type": "table", "header": header, "rows": rows, "right": [False, True, True, True, False, False]}]
+
+
+def _notes(report: Report, system: str) -> list[Printed]:
+    flags = [f"**{flag.level.title()}:** {escape(flag.text)}" for flag in report.working.flags]
+    blocks = [_bullets(flags) if flags else text("No flags were raised.")]
+    excludes = [
+        *report.sheet.excludes,
+        "Review and approval by a qualified engineer, which every result needs.",
+    ]
+    for title, items in (("How the sources were read", report.working.readings), ("Not covered", excludes)):
+        if items:
+            blocks.append({"type": "basis", "title": title, "items": [escape(item) for item in items]})
+    return blocks
+
+
+_STANDARD = {"verdict": _verdict, "inputs": _inputs, "checks": _checks, "notes": _notes}
+
+
+def section_titles(report: Report) -> dict[str, str]:
+    """Every section that has something to show, in reading order."""
+    own = {key: s.title for key, s in report.working.sections.items() if s.blocks or s.drawing}
+    standard = list(TITLES.items())
+    return dict(standard[:2]) | own | dict(standard[2:])
+
+
+def section(report: Report, key: str) -> tuple[list[Printed], Drawing | None]:
+    system = report.working.given.get("units", "si")
+    if key in _STANDARD:
+        return _STANDARD[key](report, system), None
+    found = report.working.sections.get(key)
+    if found is None or not (found.blocks or found.drawing):
+        return [text("Does not apply to these inputs.")], None
+    return [printed(block, system) for block in found.blocks], found.drawing

@@ -1,0 +1,228 @@
+"""A sheet: its inputs, its working and its results. Text goes in and a `Report` comes out."""
+
+import hashlib
+import math
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from .blocks import Check, Flag, Working
+from .errors import InputError
+from .inputs import Input, is_blank, listed, quoted, split_list, unknown_name
+from .quantities import quantity
+from .values import Value, exceeds
+from .working import Calc
+
+_TITLE = "Title block and page"
+TITLE_BLOCK = (
+    Input(
+        "id", "Element", str, group=_TITLE, aliases=("panel", "panel id", "wall id", "mark", "ref", "element")
+    ),
+    Input("project", "Project", str, group=_TITLE, aliases=("project name",)),
+    Input("job", "Job number", str, group=_TITLE, aliases=("job no", "job number")),
+    Input("by", "Calculated by", str, group=_TITLE),
+    Input("checked", "Checked by", str, group=_TITLE, aliases=("checked by",)),
+    Input("revision", "Revision", str, group=_TITLE, aliases=("rev",)),
+    Input("date", "Date", str, group=_TITLE),
+    Input("units", "Units on the page", ("si", "us"), default="si", group=_TITLE, synonyms={"metric": "si"}),
+    Input("paper", "Paper size", ("a4", "letter"), group=_TITLE, if_blank="A4, or Letter with US units"),
+    Input("logo", "Logo: path of a PNG or JPEG file", str, group=_TITLE),
+)
+PRESENTATION = frozenset(spec.name for spec in TITLE_BLOCK)
+
+Work = Callable[[Calc], None]
+
+
+class Result(NamedTuple):
+    name: str
+    kind: Any
+    meaning: str
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A calculation: `work` reads `inputs` from a `Calc` and writes its steps and checks there."""
+
+    name: str
+    title: str
+    inputs: Sequence[Input]
+    work: Work
+    _: KW_ONLY
+    basis: str | Mapping[str, str] = ""
+    """The document followed, or one for each choice of `code`."""
+    excludes: Sequence[str] = ()
+    """What the sheet does not cover."""
+    results: Sequence[Result] = ()
+    """What it reports; every worked value if empty."""
+    afterwards: Callable[[Calc, "Sheet", Working], None] | None = None
+    """Optional sections that run the sheet again on other inputs."""
+
+    @cached_property
+    def by_name(self) -> dict[str, Input]:
+        return {spec.name: spec for spec in (*self.inputs, *TITLE_BLOCK)}
+
+    @cached_property
+    def _required(self) -> list[Input]:
+        return [spec for spec in self.inputs if spec.required]
+
+    def read(self, typed: Mapping[str, Any], others: Collection[str] = ()) -> dict[str, Any]:
+        """Parse what was typed, reporting every problem at once. Names in `others` are passed over."""
+        given: dict[str, Any] = {}
+        problems: dict[str, str] = {}
+        for name, raw in typed.items():
+            if name not in self.by_name:
+                if name not in others:
+                    problems[name] = unknown_name(name, [*self.by_name, *others])
+            elif not is_blank(raw):
+                try:
+                    given[name] = self.by_name[name].parse(raw)
+                except InputError as error:
+                    problems |= error.problems
+        for spec in self._required:
+            needed = not spec.codes or given.get("code") in spec.codes
+            if needed and spec.name not in given and spec.name not in problems:
+                problems[spec.name] = spec.missing()
+        if problems := problems | self.conflicts(given, typed):
+            raise InputError(problems)
+        return given
+
+    def conflicts(self, given: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, str]:
+        """A sentence for each input that passes another which bounds it."""
+        problems = {}
+        for name in given:
+            spec = self.by_name[name]
+            other = spec.not_above or spec.not_below
+            if other not in given:
+                continue
+            mine, theirs = split_list(given[name]), split_list(given[other])
+            pairs = zip(mine * len(theirs), theirs * len(mine), strict=True)
+            comparable = len(mine) == len(theirs) or 1 in (len(mine), len(theirs))
+            if comparable and any(exceeds(a, b) if spec.not_above else exceeds(b, a) for a, b in pairs):
+                word = "more" if spec.not_above else "less"
+                problems[name] = (
+                    f"{name} = {quoted(typed[name])} is {word} than {other} = {quoted(typed[other])}: "
+                    f"give no {word} than {other}."
+                )
+        return problems
+
+    def run(self, given: Mapping[str, Any], additions: Sequence[Work] = ()) -> Working:
+        """The working for parsed inputs, without the optional sections."""
+        working = Working(given)
+        calc = Calc(self.by_name, working)
+        self.work(calc)
+        for addition in additions:
+            addition(calc)
+        return working
+
+    def calculate(
+        self, typed: Mapping[str, Any], others: Collection[str] = (), additions: Sequence[Work] = ()
+    ) -> "Report":
+        working = self.run(self.read(typed, others), additions)
+        if self.afterwards:
+            self.afterwards(Calc(self.by_name, working), self, working)
+        if unused := [name for name in working.given if name not in working.used and name not in PRESENTATION]:
+            working.flags.append(Flag("note", f"Given, but not used in this calculation: {listed(unused)}."))
+        return Report(self, typed, working)
+
+
+class Report:
+    """A finished calculation."""
+
+    def __init__(self, sheet: Sheet, typed: Mapping[str, Any], working: Working) -> None:
+        self.sheet = sheet
+        self.typed = typed
+        self.working = working
+
+    def __repr__(self) -> str:
+        return f"<{self.sheet.name} report: {self.verdict}>"
+
+    @property
+    def verdict(self) -> str:
+        return self.working.verdict
+
+    @property
+    def results(self) -> dict[str, Any]:
+        """The sheet's results as forallpeople quantities; ratios are floats, and None does not apply."""
+        return {name: _each(value, _as_quantity) for name, value in self.values.items()}
+
+    @property
+    def checks(self) -> list[dict[str, Any]]:
+        return [_check_record(check) for check in self.working.checks]
+
+    @property
+    def flags(self) -> list[str]:
+        return [str(flag) for flag in self.working.flags]
+
+    @property
+    def values(self) -> dict[str, Any]:
+        if self.sheet.results:
+            return {result.name: self.working.value(result.name) for result in self.sheet.results}
+        return {name: value for name, value in self.working.values.items() if isinstance(value, Value)}
+
+    @property
+    def basis(self) -> str:
+        basis = self.sheet.basis
+        return basis if isinstance(basis, str) else basis[self.working.given["code"]]
+
+    @property
+    def fingerprint(self) -> str:
+        """Ten hex digits that change with any input that could change a number."""
+        given = sorted(
+            (name, _each(v, _rounded)) for name, v in self.working.given.items() if name not in PRESENTATION
+        )
+        return hashlib.sha256(repr((self.sheet.name, given)).encode()).hexdigest()[:10]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `infillcalc check --json` prints: numbers in N, m and Pa."""
+        working, governing = self.working, self.working.governing
+        return {
+            "id": working.given.get("id"),
+            "sheet": self.sheet.name,
+            "code": working.given.get("code"),
+            "verdict": working.verdict,
+            "governing": governing and governing.name,
+            "utilisation": governing and _finite(governing.utilisation),
+            "mode": working.mode or None,
+            "results": {name: _each(value, _finite) for name, value in self.values.items()},
+            "checks": self.checks,
+            "flags": self.flags,
+        }
+
+
+def error_record(sheet: str, typed: Mapping[str, Any], message: str) -> dict[str, Any]:
+    """The counterpart of `Report.to_dict` for a calculation that could not be done."""
+    id_, code = (None if is_blank(typed.get(name)) else str(typed[name]) for name in ("id", "code"))
+    record: dict[str, Any] = {"id": id_, "sheet": sheet, "code": code, "verdict": "error"}
+    record |= {"governing": None, "utilisation": None, "mode": None}
+    return record | {"results": {}, "checks": [], "flags": [], "error": message}
+
+
+def _each(value: Any, convert: Callable[[Any], Any]) -> Any:
+    if isinstance(value, list):
+        return [_each(entry, convert) for entry in value]
+    return None if value is None else convert(value)
+
+
+def _as_quantity(value: Any) -> Any:
+    return quantity(value, value.kind.dimension) if isinstance(value, Value) else value
+
+
+def _finite(number: float) -> float | None:
+    return (number if isinstance(number, int) else float(number)) if math.isfinite(number) else None
+
+
+def _rounded(value: Any) -> Any:
+    return f"{float(value):.9e}" if isinstance(value, float) else value
+
+
+def _check_record(check: Check) -> dict[str, Any]:
+    return {
+        "name": check.name,
+        "demand": _finite(check.demand),
+        "capacity": _finite(check.capacity),
+        "utilisation": _finite(check.utilisation),
+        "verdict": "pass" if check.passes else "fail",
+        "role": check.role,
+        "clause": check.clause,
+    }

@@ -1,0 +1,109 @@
+"""A number that knows its symbol and kind, and how numbers, units and symbols are written."""
+
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+from .kinds import Kind, Unit
+
+_GREEK = frozenset(
+    {"alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi"}
+    | {"rho", "sigma", "tau", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Sigma", "Phi", "Omega"}
+)
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_UNIT_LATEX = {"⁻¹": "^{-1}", "^0.25": "^{0.25}", "²": "^{2}", "³": "^{3}", "⁴": "^{4}", "·": r"{\cdot}"}
+_ROUNDING = 1e-9
+
+
+class Symbol(NamedTuple):
+    """What a result is called: its name in code, its meaning, and its symbol if the name is not it."""
+
+    name: str
+    meaning: str
+    symbol: str = ""
+
+
+class Value(float):
+    """A float in N, m and s with the symbol and kind that it is printed by."""
+
+    __slots__ = ("kind", "symbol")
+    kind: Kind
+    symbol: str
+
+    def __new__(cls, number: float, kind: Kind, symbol: str = "") -> Self:
+        value = float.__new__(cls, number)
+        value.kind = kind
+        value.symbol = symbol
+        return value
+
+    def __getnewargs__(self) -> tuple[float, Kind, str]:  # type: ignore[override]
+        return float(self), self.kind, self.symbol
+
+    def text(self, system: str) -> str:
+        unit = self.kind.unit(system)
+        return f"{number_text(self / unit.size)}{'' if unit.text in ('', '°') else ' '}{unit.text}"
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """`value > limit`, except that a value on the limit stays within it whatever units it came in."""
+    return value - limit > _ROUNDING * abs(limit)
+
+
+def _figures(number: float) -> tuple[str, int]:
+    """Four significant figures and a power of ten. Zeros that only pad an exact number are dropped."""
+    if number == 0:
+        return "0", 0
+    # The nudge makes a tie such as 41.125 round up on every platform, as it would by hand.
+    rounded = float(f"{number * (1 + 1e-12):.3e}")
+    magnitude = math.floor(math.log10(abs(rounded)))
+    power = 0 if -3 <= magnitude < 6 else 3 * (magnitude // 3)
+    digits = f"{rounded / 10.0**power:.{max(0, 3 - magnitude + power)}f}"
+    if "." in digits and math.isclose(rounded, number, rel_tol=_ROUNDING):
+        digits = digits.rstrip("0").rstrip(".")
+    return digits, power
+
+
+def _grouped(digits: str, space: str) -> str:
+    long = "." not in digits and len(digits.lstrip("-")) > 4
+    return f"{digits[:-3]}{space}{digits[-3:]}" if long else digits
+
+
+def number_text(number: float) -> str:
+    if math.isinf(number):
+        return "∞"
+    digits, power = _figures(number)
+    return f"{digits}×10{str(power).translate(_SUPERSCRIPT)}" if power else _grouped(digits, "\u00a0")
+
+
+def number_latex(number: float) -> str:
+    digits, power = _figures(number)
+    return rf"{digits} \times 10^{{{power}}}" if power else _grouped(digits, r"\,")
+
+
+@lru_cache(maxsize=256)
+def _unit_latex(unit: str) -> str:
+    if unit == "°":
+        return r"^{\circ}"
+    latex = re.sub(r"[A-Za-z]+", r"\\mathrm{\g<0>}", unit).replace("%", r"\%")
+    for plain, marked in _UNIT_LATEX.items():
+        latex = latex.replace(plain, marked)
+    return rf"\ {latex}" if latex else ""
+
+
+def quantity_latex(number: float, unit: Unit) -> str:
+    return number_latex(number / unit.size) + _unit_latex(unit.text)
+
+
+@lru_cache(maxsize=2048)
+def symbol_latex(symbol: str) -> str:
+    r"""LaTeX for a name: `alpha_arch` gives `\alpha_{\mathrm{arch}}`. Real LaTeX passes through."""
+    if "\\" in symbol or "{" in symbol:
+        return symbol
+    head, *subscripts = symbol.split("_")
+    letters = head.rstrip("'")
+    if letters in _GREEK:
+        head = f"\\{head}"
+    elif len(letters) > 1:
+        head = rf"\mathrm{{{letters}}}{head[len(letters) :]}"
+    return rf"{head}_{{\mathrm{{{','.join(subscripts)}}}}}" if subscripts else head

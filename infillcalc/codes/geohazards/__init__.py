@@ -1,0 +1,1 @@
+"""Semnani, Rodgers and Burton, Conceptual Seismic Design Guidance for New Framed Infill Buildings, 2014."""
