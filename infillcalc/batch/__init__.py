@@ -1,0 +1,1 @@
+"""Schedules and input files in; executed notebooks, documents and summaries out."""

@@ -1,0 +1,71 @@
+"""The input file of one panel or building: TOML with flat keys."""
+
+import datetime
+import re
+import tomllib
+from collections.abc import Mapping
+from typing import Any
+
+import tomli_w
+
+from ..calc.errors import UserError
+from ..calc.inputs import is_blank, lower_first, quoted
+from .decoding import decode
+
+LARGEST_FILE = 1_000_000
+
+
+def load(data: bytes, name: str) -> dict[str, Any]:
+    """The file's keys and values. Decimals and dates come back as text, so `job = 1.10` stays 1.10."""
+    if len(data) > LARGEST_FILE:
+        raise UserError(f"{name} is over the limit of 1 MB for an input file.")
+    text = decode(data, name).text
+    try:
+        table = tomllib.loads(text, parse_float=lambda digits: digits.replace("_", ""))
+    except (ValueError, RecursionError) as error:
+        raise UserError(_explained(str(error), text, name)) from None
+    for key, value in table.items():
+        if isinstance(value, dict) or (isinstance(value, list) and any(isinstance(v, dict) for v in value)):
+            raise UserError(
+                f"{name} groups its inputs under {quoted(key)}: an input file holds one panel or building, "
+                'as lines like h_inf = "3 m" with no [headings].'
+            )
+    return {key: _dates_as_text(value) for key, value in table.items()}
+
+
+def dump(sheet_name: str, typed: Mapping[str, Any]) -> str:
+    """A file that `load` reads back. Blank inputs are left out."""
+    given = {name: value for name, value in typed.items() if not is_blank(value)}
+    return tomli_w.dumps({"sheet": sheet_name} | given)
+
+
+def _dates_as_text(value: Any) -> Any:
+    return str(value) if isinstance(value, datetime.date | datetime.time) else value
+
+
+def _explained(error: str, text: str, name: str) -> str:
+    lines = text.rstrip("\n").split("\n")
+    cause, _, place = error.partition(" (at ")
+    if not place:
+        return f"{name} cannot be read as TOML: a value is too long or too deeply nested."
+    found = re.match(r"line (\d+)", place)
+    number = min(int(found[1]), len(lines)) if found else len(lines)
+    line = lines[number - 1].strip()
+    shown = line if len(line) <= 80 else f"{line[:77]}..."
+    return f"{name}, line {number} ({shown}): {_advice(cause, line)}."
+
+
+def _advice(cause: str, line: str) -> str:
+    if "overwrite" in cause:
+        return "this input is given twice, so take one out"
+    if re.search("[“”‘’]", line):
+        return 'use straight quotes, as in h_inf = "3 m"'
+    if re.search(r"[^\S \t]", line):
+        return "it has a non-breaking space, so type its spaces again"
+    if "\\" in line:
+        return "put a path with backslashes in single quotes"
+    if re.fullmatch(r"[\w-]+\s*=\s*", line):
+        return "give a value, or take the line out"
+    if re.match(r"[\w-]+\s*=\s*[^\s\"'\[]", line):
+        return 'put text and values with units in quotes, as in h_inf = "3 m"'
+    return f"this is not TOML ({lower_first(cause)})"
