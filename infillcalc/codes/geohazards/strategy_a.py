@@ -26,7 +26,11 @@ from ...calc.kinds import (
 RACKING = 0.025
 OPEN_FROM = 0.5
 REDUCTION_ABOVE = 0.2
-PERIOD_COEFFICIENTS = {"is-1893": 0.075, "eurocode-8": 0.05, "asce-7": 0.0488}
+PERIOD_COEFFICIENTS = {
+    "T_IS": ("IS 1893:2002", 0.075),
+    "T_EC": ("Eurocode 8", 0.05),
+    "T_ASCE": ("ASCE 7-10", 0.0488),
+}
 
 
 @formula("Clear height of the panel", "Section 3.3")
@@ -59,6 +63,11 @@ def k_inf(E_m: Stress, w_strut: Length, t_net: Length, r_inf: Length) -> Stiffne
 @formula("Share of the stiffness left by the openings", "Eq. 4a", symbol="eta_op")
 def opening_factor(A_op: FaceArea, A_wtot: FaceArea) -> Ratio:
     return 1 - 2 * (A_op / A_wtot)
+
+
+@formula("Axial stiffness of the strut, with the openings", "Eq. 4a", name="k_inf")
+def k_pierced(opening_factor: Ratio, k_solid: Stiffness) -> Stiffness:
+    return opening_factor * k_solid
 
 
 @formula("Expected shear strength of the bed joints", "Eq. 5a")
@@ -114,6 +123,11 @@ def T_height(C_t: Ratio, h_n: Distance) -> Time:
 @formula("Seismic coefficient", "Section 3.3")
 def C_s(F_a: Ratio, S_a: Gravities, R: Ratio, I_e: Ratio) -> Ratio:
     return F_a * S_a / (R / I_e)
+
+
+@formula("Short-period acceleration, taken as the site's spectral acceleration")
+def S_DS(F_a: Ratio, S_a: Gravities) -> Gravities:
+    return F_a * S_a
 
 
 @formula("Base shear", "Section 3.3")
@@ -186,3 +200,8 @@ def V_col(V_ine: Force, M_p: Moment, L_hinge: Length) -> Force:
 @formula("Eccentricity as a share of the plan dimension", "Section 3.2")
 def eccentricity(centre: Distance, mass: Distance, dimension: Distance) -> Percent:
     return abs(centre - mass) / dimension
+
+
+@formula("Centre of stiffness of the wall lines", "Section 3.2")
+def centre(first_moment: Distance, stiffness: Ratio) -> Distance:
+    return first_moment / stiffness

@@ -1,0 +1,1 @@
+"""The building that the strategy sheets share: its description, seismic demand, struts and frame model."""
