@@ -95,6 +95,7 @@ class Working:
     given: Mapping[str, Any]
     values: dict[str, Any] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
+    passed_over: set[str] = field(default_factory=set)
     sections: dict[str, Section] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     flags: list[Flag] = field(default_factory=list)

@@ -42,7 +42,8 @@ def expression_of(function: Callable[..., Any]) -> ast.expr:
             case _:
                 break
     raise FormulaError(
-        f"{function.__name__} must be assignments and one return. Put a branch in the sheet, between two formulas."
+        f"{function.__name__} must be assignments and one return. "
+        "Put a branch in the sheet, between two formulas."
     )
 
 
@@ -66,8 +67,8 @@ def _printable(node: ast.expr, known: dict[str, ast.expr], scope: dict[str, Any]
             ) if _is_the_usual(name, scope) and (len(args) == 1) != (name in ("min", "max")):
                 return ast.Call(ast.Name(name), [walk(arg) for arg in args], [])
         raise FormulaError(
-            f"{owner} uses `{ast.unparse(part)}`, which cannot be printed. A formula may use its own arguments, "
-            f"numbers, pi, + - * / ** and these functions: {', '.join(FUNCTIONS)}."
+            f"{owner} uses `{ast.unparse(part)}`, which cannot be printed. A formula may use its own "
+            f"arguments, numbers, pi, + - * / ** and these functions: {', '.join(FUNCTIONS)}."
         )
 
     return walk(node)

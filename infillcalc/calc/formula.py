@@ -93,7 +93,8 @@ def formula(
             }
         except (KeyError, TypeError):
             raise FormulaError(
-                f"Annotate each argument of {function.__name__}, and its result, with a kind from infillcalc.kinds."
+                f"Annotate each argument of {function.__name__}, and its result, "
+                "with a kind from infillcalc.kinds."
             ) from None
         kind = kinds.pop("return")
         return Formula(

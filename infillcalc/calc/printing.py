@@ -130,8 +130,8 @@ def _verdict(report: Report, system: str) -> list[Printed]:
     lines = []
     if check := working.governing:
         lines.append(
-            f"**Governing check: {escape(lower_first(check.name))}.** Demand {check.demand.text(system)} against "
-            f"{check.capacity.text(system)}; utilisation **{utilisation_text(check)}**."
+            f"**Governing check: {escape(lower_first(check.name))}.** Demand {check.demand.text(system)} "
+            f"against {check.capacity.text(system)}; utilisation **{utilisation_text(check)}**."
         )
     if working.headline:
         lines.append(" ".join(working.headline))

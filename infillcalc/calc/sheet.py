@@ -29,7 +29,8 @@ TITLE_BLOCK = (
     Input("paper", "Paper size", ("a4", "letter"), group=_TITLE, if_blank="A4, or Letter with US units"),
     Input("logo", "Logo: path of a PNG or JPEG file", str, group=_TITLE),
 )
-PRESENTATION = frozenset(spec.name for spec in TITLE_BLOCK)
+PRESENTATION = frozenset({"explore", *(spec.name for spec in TITLE_BLOCK)})
+"""Inputs that change no number."""
 
 Work = Callable[[Calc], None]
 
@@ -121,7 +122,8 @@ class Sheet:
         working = self.run(self.read(typed, others), additions)
         if self.afterwards:
             self.afterwards(Calc(self.by_name, working), self, working)
-        if unused := [name for name in working.given if name not in working.used and name not in PRESENTATION]:
+        accounted = working.used | working.passed_over | PRESENTATION
+        if unused := [name for name, value in working.given.items() if value and name not in accounted]:
             working.flags.append(Flag("note", f"Given, but not used in this calculation: {listed(unused)}."))
         return Report(self, typed, working)
 

@@ -57,6 +57,10 @@ class Calc:
         if missing:
             raise InputError(missing)
 
+    def pass_over(self, *names: str) -> None:
+        """These inputs are meant for another sheet, so leaving them unused needs no note."""
+        self._working.passed_over.update(names)
+
     def refuse(self, name: str, reason: str) -> NoReturn:
         """Stop because an input does not fit the others: `name = value <reason>.`"""
         raise InputError({name: f"{name} = {self.text(self._given.get(name, self.get(name)))} {reason}."})

@@ -1,4 +1,4 @@
-"""FEMA 356, Prestandard and Commentary for the Seismic Rehabilitation of Buildings. Read in secondary sources."""
+"""FEMA 356, on the seismic rehabilitation of buildings. Read in secondary sources."""
 
 from math import sin
 

@@ -1,4 +1,4 @@
-"""TMS 402-11 Appendix B, as set out in CMHA TEK 14-23 and in Tucker, "So, You Need to Design a Masonry Infill"."""
+"""TMS 402-11 Appendix B, as set out in CMHA TEK 14-23 and in Tucker's article in STRUCTURE magazine."""
 
 from math import cos, sin, sqrt
 

@@ -69,3 +69,8 @@ def V_s(rho_w: Percent, f_y: Stress, t_net: Length, L_inf: Length) -> Force:
 @formula("Strength of the frame relative to the infill", "C7.7.3")
 def beta(V_fre: Force, V_cap: Force) -> Ratio:
     return V_fre / V_cap
+
+
+@formula("Drift between two rows of a table", "C7.7.3")
+def drift_between(aspect: Ratio, x_1: Ratio, y_1: Percent, x_2: Ratio, y_2: Percent) -> Percent:
+    return y_1 + (y_2 - y_1) * ((aspect - x_1) / (x_2 - x_1))

@@ -6,7 +6,7 @@ _OVERLAYS = (
     "Spray on a layer of engineered cementitious composite.",
 )
 _RELIEVE = (
-    "Add walls or braced frames stiff enough to take load off this frame; a new moment frame is seldom stiff enough.",
+    "Add walls or braced frames stiff enough to take load off this frame; a moment frame seldom is.",
     "Cut the panel free of the frame, or take it out.",
 )
 

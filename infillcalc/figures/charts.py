@@ -1,0 +1,74 @@
+"""Charts on the sheets for a single panel."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..calc.kinds import Force, Percent, Pressure
+from ..calc.values import Value, number_text
+from .style import AMBER, BLUE, GREY, INK, RED, WIDTH, chart, label, labelled, shown
+
+_BESIDE_LEGEND = (0.09, 0.17, 0.65, 0.79)
+_LEGEND = {"loc": "center left", "bbox_to_anchor": (1.01, 0.5)}
+
+
+def slenderness(
+    figure: Figure,
+    system: str,
+    *,
+    curve: Callable[[float], tuple[float, float]],
+    panel: tuple[float, Value],
+    valid: tuple[float, float],
+    bands: Sequence[float],
+) -> None:
+    """`curve` gives the capacity and the demand at a slenderness."""
+    figure.set_size_inches(WIDTH, 2.4)
+    axes = chart(figure, "Slenderness h/t", labelled("Pressure", Pressure, system), _BESIDE_LEGEND)
+    low, high = min(4.0, 0.8 * panel[0]), max(45.0, 1.1 * panel[0])
+    ratios = np.unique([*np.geomspace(low, high, 36), panel[0], 8])
+    capacity, demand = shown([curve(float(ratio)) for ratio in ratios], Pressure, system).T
+    here = float(shown(panel[1], Pressure, system))
+    axes.axvspan(max(valid[0], low), valid[1], color=BLUE, alpha=0.07, lw=0, label="Range of the method")
+    axes.plot(ratios, capacity, color=BLUE, lw=1.6, label="Capacity")
+    needed = np.nan_to_num(np.interp(panel[0], ratios, demand))
+    if needed:
+        axes.plot(ratios, demand, color=RED, lw=1.2, ls="--", label="Demand")
+        for band, colour, dashes in zip(reversed(bands), (AMBER, GREY), ("-.", ":"), strict=False):
+            axes.plot(ratios, demand * band / 100, color=colour, lw=0.9, ls=dashes, label=f"{band:g} %NBS")
+    text = f"This panel:\nh/t = {number_text(panel[0])}, {panel[1].text(system)}"
+    axes.plot(panel[0], here, "o", color=INK, ms=5, label=text, clip_on=False)
+    axes.set(xlim=(low, high), ylim=(0, 3 * max(here, needed) or max(capacity) or 1))
+    axes.legend(**_LEGEND)
+
+
+def backbone(
+    figure: Figure,
+    system: str,
+    *,
+    V: Value,
+    at_strength: Value,
+    capacity: Value,
+    d: Value | None,
+    drift: Value | None,
+) -> None:
+    """With `d` (2016) the curve falls from there at its first slope; without, it ends at the capacity."""
+    figure.set_size_inches(WIDTH, 2.2)
+    axes = chart(figure, labelled("Drift", Percent, system), labelled("Shear", Force, system), _BESIDE_LEGEND)
+    end = d or capacity
+    rise = min(at_strength, end)
+    peak = V * rise / at_strength
+    drifts, shears = [0, rise, end, end + rise * bool(d)], [0, peak, peak, 0]
+    axes.plot(
+        shown(drifts, Percent, system), shown(shears, Force, system), color=BLUE, lw=1.6, label="Backbone"
+    )
+    for name, value, colour, dashes in (("Capacity", capacity, INK, ":"), ("Demand", drift, RED, "--")):
+        if value:
+            at = float(shown(value, Percent, system))
+            axes.axvline(at, color=colour, lw=1.1, ls=dashes, label=f"{name}: {value.text(system)}")
+    top = float(shown(peak, Force, system))
+    label(axes, (float(shown(rise, Percent, system)), top), Value(peak, V.kind).text(system), (0, 7))
+    if d:
+        label(axes, (float(shown(d, Percent, system)), top), f"d = {d.text(system)}", (0, 7))
+    axes.set(xlim=(0, 1.1 * float(shown(max(drifts[-1], drift or 0), Percent, system))), ylim=(0, 1.2 * top))
+    axes.legend(**_LEGEND)

@@ -1,0 +1,78 @@
+"""What every figure shares: colours that survive a monochrome printer, axes and dimension lines."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from numpy.typing import ArrayLike, NDArray
+
+from ..calc.kinds import kind_of
+
+WIDTH = 6.5
+INK = "#1b1f24"
+GREY = "#6b7280"
+FRAME = "#c9cdd3"
+MASONRY = "#f3e3d0"
+BLUE = "#1f5c99"
+RED = "#b3261e"
+AMBER = "#c77700"
+GREEN = "#2e7d4f"
+SERIES = (BLUE, AMBER, GREEN, RED, GREY, "#6a4c93")
+
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+"""Left, bottom, width and height, as shares of the figure."""
+
+
+def chart(figure: Figure, xlabel: str, ylabel: str, box: Box = (0.1, 0.16, 0.87, 0.8)) -> Axes:
+    axes = figure.add_axes(box)
+    axes.set(xlabel=xlabel, ylabel=ylabel, axisbelow=True)
+    axes.grid(color="#e5e7eb", linewidth=0.6)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.locator_params(nbins=6)
+    return axes
+
+
+def to_scale(figure: Figure, xlim: Point, ylim: Point, box: Box = (0, 0, 1, 1)) -> Axes:
+    """Bare axes with one scale in both directions."""
+    axes = figure.add_axes(box)
+    axes.set(xlim=xlim, ylim=ylim, aspect="equal")
+    axes.set_axis_off()
+    return axes
+
+
+def labelled(title: str, kind: Any, system: str) -> str:
+    unit = kind_of(kind).unit(system).text
+    return f"{title} ({unit})" if unit else title
+
+
+def shown(numbers: ArrayLike, kind: Any, system: str) -> NDArray[np.float64]:
+    """Numbers in N, m and s, in the unit that the page uses for their kind."""
+    return np.asarray(numbers, dtype=float) / kind_of(kind).unit(system).size
+
+
+def block(axes: Axes, x: float, y: float, width: float, height: float, colour: str, **style: Any) -> Rectangle:
+    patch = Rectangle((x, y), width, height, **{"facecolor": colour, "edgecolor": INK, "lw": 0.7, **style})
+    axes.add_artist(patch)
+    return patch
+
+
+def arrow(axes: Axes, tail: Point, head: Point, colour: str = INK, width: float = 1.2) -> None:
+    style = {"arrowstyle": "-|>", "color": colour, "lw": width, "shrinkA": 0, "shrinkB": 0}
+    axes.annotate("", head, tail, arrowprops=style, annotation_clip=False)
+
+
+def label(axes: Axes, at: Point, text: str, offset: Point = (0, 0), **style: Any) -> None:
+    """Text a number of points away from a place in the data."""
+    style = {"ha": "center", "va": "center", **style}
+    axes.annotate(text, at, offset, textcoords="offset points", annotation_clip=False, **style)
+
+
+def dimension(axes: Axes, start: Point, end: Point, text: str) -> None:
+    """A level or upright dimension line with slashed ends, its text above it or to its left."""
+    upright = start[0] == end[0]
+    axes.plot(*zip(start, end, strict=True), color=INK, lw=0.6, marker=(2, 0, -45), ms=7, clip_on=False)
+    middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+    label(axes, middle, text, (-6, 0) if upright else (0, 6), rotation=90 * upright)

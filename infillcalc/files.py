@@ -1,0 +1,40 @@
+"""Reading and writing whole files, with a plain message for what can go wrong."""
+
+import contextlib
+import uuid
+from pathlib import Path
+
+from .calc.errors import UserError
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise UserError(f"There is no file {path}.") from None
+    except OSError as error:
+        raise UserError(f"{path} cannot be read: {_cause(error, path)}.") from None
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """Write all of the file or none of it."""
+    draft = path.with_name(f".{uuid.uuid4().hex[:12]}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(content)
+        draft.replace(path)
+    except OSError as error:
+        raise UserError(f"{path} cannot be written: {_cause(error, path)}.") from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def _cause(error: OSError, path: Path) -> str:
+    if path.is_dir():
+        return "it is a folder"
+    if isinstance(error, PermissionError):
+        return "it is open in another program, or you lack permission. Close it and try again"
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return "a file stands where its folder should be"
+    return (error.strerror or str(error)).lower()

@@ -1,0 +1,25 @@
+"""One module or package for each template: its inputs, and which formulas and checks, in what order."""
+
+from functools import cache
+
+from ..calc.sheet import Sheet
+from . import frame_demands, in_plane, out_of_plane
+
+SHEETS = {
+    sheet.name: sheet
+    for sheet in (
+        out_of_plane.SHEET,
+        in_plane.SHEET,
+        frame_demands.SHEET,
+    )
+}
+PANEL_SHEETS = ("out-of-plane", "in-plane", "frame-demands")
+PANEL_FAMILY = (*PANEL_SHEETS, "compare", "strategy-d")
+BUILDING_FAMILY = ("strategy-a", "strategy-b", "strategy-c", "strategy-choice")
+
+
+@cache
+def companions(sheet: Sheet) -> frozenset[str]:
+    """The input names of the sheet's family, so that one description serves all of its sheets."""
+    family = next((names for names in (PANEL_FAMILY, BUILDING_FAMILY) if sheet.name in names), ())
+    return frozenset(name for member in family if member in SHEETS for name in SHEETS[member].by_name)

@@ -1,0 +1,2 @@
+def next_questions(calc, sheet, working):
+    pass

@@ -1,0 +1,78 @@
+"""The frame-demands sheet: what one panel's strut does to the members around it."""
+
+from ...calc.inputs import listed
+from ...calc.kinds import Angle, Force, Length, Moment
+from ...calc.sheet import Result, Sheet
+from ...calc.working import Calc
+from ..explore.sections import next_questions
+from ..panel import inputs, strength, strut
+from ..panel.masonry import is_tms
+from . import c7, tms
+
+_TMS_ONLY = f"V_demand span {inputs.FACE_DEMAND}"
+_CAPACITIES = {"column shear": "V_col_cap", "beam shear": "V_beam_cap"}
+
+
+def _unchecked(calc: Calc) -> None:
+    wanted = _CAPACITIES | (tms.CAPACITIES if is_tms(calc) else c7.CAPACITIES)
+    missing = [action for action, name in wanted.items() if not calc.has(name)]
+    if missing:
+        calc.flag("note", f"Not checked, as no capacity was given: {listed(missing)}.")
+    if not calc.has("V_col_cap") and (len(missing) < len(wanted) or calc.has("F_conn_cap")):
+        calc.flag("review", "Column shear is the usual failure beside infill. Give V_col_cap to check it.")
+
+
+def work(calc: Calc) -> None:
+    calc.section("drawing", "Drawing")
+    strut.properties(calc)
+    strut.strut(calc)
+    mode = strength.strength(calc)
+    if is_tms(calc):
+        tms.work(calc)
+    else:
+        calc.pass_over(*_TMS_ONLY.split())
+        c7.work(calc)
+    shears = f"Column shear: {calc.text(calc['V_col'])}. Beam shear: {calc.text(calc['V_beam'])}."
+    calc.headline(f"{shears} The panel's strength is governed by {mode}.")
+    _unchecked(calc)
+
+
+SHEET = Sheet(
+    "frame-demands",
+    "Infill panel: demands on the frame",
+    [
+        *inputs.pick(
+            "code M_col M_beam V_col_cap V_beam_cap M_col_cap M_beam_cap T_conn_cap lap_splice d_bars",
+            "s_conn F_conn_cap V_col_frame M_col_frame N_col_frame V_beam_frame M_beam_frame N_beam_frame",
+            inputs.PANEL,
+            inputs.COLUMNS,
+            inputs.STRUT,
+        ),
+        *inputs.pick(_TMS_ONLY, codes=(inputs.TMS,)),
+        *inputs.pick("explore"),
+    ],
+    work,
+    basis=inputs.BASIS,
+    results=(
+        Result("l_ceff", Length, "C7: effective length of the column (the leeward one, if partial height)"),
+        Result("l_beff", Length, "C7: effective length of the beam"),
+        Result("V_col", Force, "Shear demand on a column; the greater, if partial height"),
+        Result("V_beam", Force, "Shear demand on a beam"),
+        Result("M_col_demand", Moment, "Moment demand on a column"),
+        Result("M_beam_demand", Moment, "Moment demand on a beam"),
+        Result("l_ceff1", Length, "C7: free length of a captive column"),
+        Result("V_col_captive", Force, "C7: shear in a captive column"),
+        Result("V_col_leeward", Force, "C7: shear in the other column beside a partial-height panel"),
+        Result("T_conn", Force, "C7: tension in the beam's connection to an outer column"),
+        Result("alpha_c", Angle, "C7 2016: crack angle in a column"),
+        Result("alpha_b", Angle, "C7 2016: crack angle in a beam"),
+        Result("shear_span_col", Length, "C7 2024: shear span of a column"),
+        Result("shear_span_beam", Length, "C7 2024: shear span of a beam"),
+        Result("F_conn", Force, "TMS 402: force on one connector"),
+    ),
+    excludes=(
+        "The members' own capacities, which you give, and their joints.",
+        "Actions from gravity and from the frame's own sway, unless they are in the analysis actions given.",
+    ),
+    afterwards=next_questions,
+)

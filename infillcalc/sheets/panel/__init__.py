@@ -1,0 +1,1 @@
+"""The parts that the sheets for a single panel share."""

@@ -1,0 +1,106 @@
+"""The face load on a panel: given, or worked by NZS 1170.5, ASCE 7 or Eurocode 8."""
+
+from ...calc.errors import InputError
+from ...calc.inputs import listed
+from ...calc.kinds import Ratio
+from ...calc.values import Symbol, Value
+from ...calc.working import Calc
+from ...codes import asce_7, mechanics, nzs_1170_5
+from ...codes.geohazards import strategy_d
+from ...codes.nz_c7 import out_of_plane as c7
+from .inputs import C7_2016
+
+_SECONDARY = "The equations of {} were read in secondary sources: confirm them, or give q_demand."
+_ALWAYS = ("unit_weight", "h_i", "h_n")
+
+
+def _ductility(calc: Calc) -> Value:
+    if calc.get("code") != C7_2016:
+        given: Value = calc["mu_p"]
+        return given
+    wall = "reinforced" if calc.get("A_s") or calc.get("rho_w") else "unreinforced"
+    fixed = c7.DUCTILITY_2016[wall]
+    if calc.has("mu_p") and calc["mu_p"] != fixed:
+        calc.flag("note", f"The 2016 draft fixes mu_p at {fixed:g} for {wall} infill, so yours was not used.")
+    return calc.state(Symbol("mu_fixed", f"Ductility of {wall} infill", "mu_p"), fixed, Ratio, "C7.6.2")
+
+
+def _part_response(calc: Calc, mu_p: Value) -> None:
+    result, table = Symbol("C_ph", "Part response factor"), nzs_1170_5.PART_RESPONSE
+    if (listed_value := table.get(min(mu_p, max(table)))) is not None:
+        calc.state(result, listed_value, Ratio, "NZS 1170.5, Table 8.2")
+        return
+    x_1, y_1, x_2, y_2 = mechanics.interpolated(mu_p, table)
+    result = result._replace(meaning="Part response factor, between two rows of NZS 1170.5 Table 8.2")
+    calc.step(mechanics.linear, result, x=mu_p, x_1=x_1, y_1=y_1, x_2=x_2, y_2=y_2)
+
+
+def _nzs_1170_5(calc: Calc) -> None:
+    calc.require("Z", "R", "site_class", *_ALWAYS, why="for the demand by NZS 1170.5")
+    site = calc["site_class"]
+    shape = Symbol("C_h0", f"Spectral shape factor at zero period, site class {site}", r"C_{\mathrm{h}}(0)")
+    calc.state(shape, nzs_1170_5.SHAPE_AT_ZERO_PERIOD[site], Ratio, "NZS 1170.5, Table 3.1")
+    calc.step(nzs_1170_5.C_0)
+    calc.step(nzs_1170_5.C_Hi)
+    if calc.has("T_p"):
+        calc.step(nzs_1170_5.C_i)
+    else:
+        shape = Symbol("C_i", "Part spectral shape coefficient, assuming a period of 0.75 s or less")
+        calc.state(shape, nzs_1170_5.SHORT_PERIOD_SHAPE, Ratio, "NZS 1170.5, 8.4")
+    _part_response(calc, _ductility(calc))
+    calc.step(nzs_1170_5.C_demand)
+    calc.reading(_SECONDARY.format("NZS 1170.5:2004"))
+
+
+def _asce_7(calc: Calc) -> None:
+    calc.require("S_DS", "wall_type", *_ALWAYS, why="for the demand by ASCE 7")
+    clause, wall = "ASCE 7, Table 13.5-1", calc["wall_type"]
+    calc.state(Symbol("a_p", "Amplification factor of a wall"), asce_7.WALL_AMPLIFICATION, Ratio, clause)
+    calc.state(Symbol("R_wall", f"Response factor: {wall}", "R_p"), asce_7.WALL_RESPONSE[wall], Ratio, clause)
+    calc.step(asce_7.C_part)
+    calc.step(asce_7.C_demand)
+    calc.reading(_SECONDARY.format("ASCE 7-10 and 7-16"))
+
+
+def _eurocode_8(calc: Calc) -> None:
+    calc.require("a_g", "S_soil", *_ALWAYS, why="for the demand by Eurocode 8")
+    if calc.has("T_p") and calc.has("T_1"):
+        calc.step(strategy_d.period_ratio)
+    else:
+        meaning = "Period of the panel over that of the building: the worst case, as they are not both given"
+        calc.state(strategy_d.period_ratio.result._replace(meaning=meaning), 1, Ratio)
+    calc.step(strategy_d.S_part)
+    calc.step(strategy_d.C_demand)
+    calc.reading(_SECONDARY.format("Eurocode 8"))
+
+
+# The input that chooses each method, and others that show it was meant.
+_METHODS = {
+    "Z": (_nzs_1170_5, ("R", "site_class")),
+    "S_DS": (_asce_7, ("wall_type",)),
+    "a_g": (_eurocode_8, ("S_soil",)),
+}
+
+
+def coefficient(calc: Calc) -> None:
+    """Work the force on the panel over its weight, by whichever method the inputs ask for."""
+    chosen = [name for name in ("q_demand", *_METHODS) if calc.has(name)]
+    if len(chosen) > 1:
+        message = f"{listed(chosen)} each set the out-of-plane demand: give only one of them."
+        raise InputError(dict.fromkeys(chosen, message))
+    chosen = chosen or [name for name, (_, hints) in _METHODS.items() if any(map(calc.has, hints))]
+    if not chosen:
+        calc.say("No demand was given. Give `q_demand`, or the inputs of NZS 1170.5, ASCE 7 or Eurocode 8.")
+    elif chosen == ["q_demand"]:
+        calc.say(f"The factored pressure is given: $q^{{*}}$ = {calc.text(calc['q_demand'])}.")
+    else:
+        _METHODS[chosen[0]][0](calc)
+
+
+def pressure(calc: Calc, t: Value) -> Value | None:
+    """The demand on a leaf of this thickness, after `coefficient`."""
+    if calc.has("C_demand"):
+        calc.step(mechanics.w_p, t=t)
+        return calc.step(mechanics.q_demand)
+    given: Value | None = calc.get("q_demand")
+    return given

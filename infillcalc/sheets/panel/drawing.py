@@ -1,0 +1,34 @@
+"""What the drawings of a panel need to know about it."""
+
+from typing import NamedTuple
+
+from ...calc.values import Value
+from ...calc.working import Calc
+
+
+class Outline(NamedTuple):
+    h: Value
+    L: Value
+    h_col: Value | None
+    d_col: Value | None
+    d_beam: Value | None
+    gap_top: Value
+    gap_side: Value
+    A_op: Value
+    partial: bool
+
+
+def outline(calc: Calc) -> Outline:
+    h_col = None if calc.get("code") == "tms-402" else calc.get("h_col")
+    others = ("d_col", "d_beam", "gap_top", "gap_side", "A_op", "partial_height")
+    return Outline(calc["h_inf"], calc["L_inf"], h_col, *map(calc.get, others))
+
+
+def caption(calc: Calc, subject: str) -> str:
+    guesses = {
+        "the members' depths": not (calc.has("d_col") and calc.has("d_beam")),
+        "the opening's shape and place": calc["A_op"],
+        "the gaps": calc["gap_top"] or calc["gap_side"],
+    }
+    loose = "; ".join(name for name, guessed in guesses.items() if guessed)
+    return f"{subject}, to scale." + (f" Indicative only: {loose}." if loose else "")

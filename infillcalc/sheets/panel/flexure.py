@@ -1,0 +1,40 @@
+"""Out-of-plane strength of a reinforced panel as a one-way strip, with no arching."""
+
+from ...calc.kinds import Length, kind_of
+from ...calc.values import Value, exceeds
+from ...calc.working import Calc
+from ...codes import mechanics
+
+
+def span_of(calc: Calc) -> Value:
+    span: Value = calc["h_inf" if calc["span"] == "vertical" else "L_inf"]
+    return span
+
+
+def strength(calc: Calc) -> Value:
+    """The pressure at the strip's flexural strength, before any strength reduction factor."""
+    calc.require("A_s", "f_y", why="for a check by flexure")
+    if calc.get("d_s") is None:
+        calc["d_s"] = Value(calc["t_inf"] / 2, kind_of(Length), "d_s")
+    elif exceeds(calc["d_s"], calc["t_inf"] / 2):
+        calc.flag(
+            "note", "Face load acts both ways: d_s must hold for each face, which needs two layers of bars."
+        )
+    block = calc.step(mechanics.a_block)
+    if exceeds(block, calc.step(mechanics.a_max)):
+        calc.flag(
+            "review", "The steel does not yield before the masonry crushes, so the strength is overstated."
+        )
+        if not exceeds(2 * calc["d_s"], block):
+            calc.refuse("A_s", "needs a stress block over twice as deep as the bars: give less steel")
+    if exceeds(calc["t_inf"], calc["t_net"]) and exceeds(block, calc["t_net"] / 2):
+        calc.flag(
+            "review", "The stress block is deeper than a face shell, so the strip is not a solid section."
+        )
+    if calc["A_op"]:
+        calc.flag("review", "A one-way strip does not allow for openings: check the strips beside them.")
+    calc.step(mechanics.m_n)
+    if calc["span"] == "vertical" and calc["partial_height"]:
+        calc.say("The panel stops short of the beam, so it is a cantilever; its bars must be anchored below.")
+        return calc.step(mechanics.q_cantilever, span=span_of(calc))
+    return calc.step(mechanics.q_simple, span=span_of(calc))

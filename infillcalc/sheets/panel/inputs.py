@@ -1,0 +1,203 @@
+"""Every input of the sheets for a single panel."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from ...calc.inputs import Input
+from ...calc.kinds import (
+    AreaPerWidth,
+    Distance,
+    FaceArea,
+    Force,
+    Gravities,
+    Inertia,
+    Length,
+    Moment,
+    Percent,
+    Pressure,
+    Ratio,
+    Stress,
+    Time,
+    UnitWeight,
+)
+from ...codes import asce_7, nzs_1170_5, tms_402
+
+C7_2016, C7_2024, TMS = "nz-c7-2016", "nz-c7-2024", "tms-402"
+C7 = (C7_2016, C7_2024)
+_GUIDELINES = "The Seismic Assessment of Existing Buildings, Part C7"
+BASIS = {
+    C7_2016: f"{_GUIDELINES}, draft of October 2016",
+    C7_2024: f"{_GUIDELINES}, public comment draft of June 2024",
+    TMS: "TMS 402-11 Appendix B, as set out in CMHA TEK 14-23",
+}
+
+_panel = partial(Input, group="Panel")
+_gaps = partial(Input, group="Gaps, openings and leaves")
+_frame = partial(Input, group="Frame")
+_section = partial(Input, group="Frame by concrete sections")
+_unlike = partial(Input, group="Unlike members")
+_steel = partial(Input, group="Reinforcement")
+_actions = partial(Input, group="In-plane actions")
+_face = partial(Input, group="Out-of-plane demand")
+_capacity = partial(Input, group="Capacities of the frame")
+_analysis = partial(Input, group="Actions from the strut analysis", codes=(TMS,), or_zero=True)
+
+_THICKNESS = (Length, "10 mm", "1.5 m")
+_MEMBER = (Length, "50 mm", "5 m")
+_GAP = (Length, "0 mm", "500 mm")
+_MODULUS = (Stress, "1 GPa", "250 GPa")
+_INERTIA = (Inertia, "1e4 mm⁴", "10 m⁴")
+_FORCE = (Force, "0.01 kN", "100 MN")
+_MOMENT = (Moment, "0.01 kN·m", "100 MN·m")
+_AAC = "AAC has equations of its own, which our sources do not give"
+_KINDS_OF_MASONRY: dict[str, Any] = {
+    "synonyms": dict.fromkeys(("brick", "clay brick"), "clay")
+    | dict.fromkeys(("cmu", "concrete block", "concrete masonry"), "concrete"),
+    "refused": {"aac": _AAC, "autoclaved": _AAC, "aerated": _AAC},
+}
+
+# fmt: off
+_ALL = (
+    _panel("code", "Code", (*C7, TMS), required=True, aliases=("standard", "design code")),
+    _panel("masonry", "Masonry", ("clay", "concrete"), required=True, aliases=("material", "masonry type"),
+           **_KINDS_OF_MASONRY),
+    _panel("f_m", "Compressive strength of the masonry", Stress, "0.3 MPa", "100 MPa", required=True,
+           symbol="f'_m", aliases=("f'm", "masonry strength", "compressive strength")),
+    _panel("E_m", "Modulus of the masonry", Stress, "50 MPa", "100 GPa", if_blank="700 or 900 f′m",
+           aliases=("masonry modulus",)),
+    _panel("h_inf", "Clear height of the panel", Length, "0.2 m", "15 m", required=True,
+           aliases=("height", "h", "panel height", "clear height", "wall height")),
+    _panel("L_inf", "Clear length of the panel", Length, "0.2 m", "30 m", required=True,
+           aliases=("length", "L", "panel length", "clear length", "wall length")),
+    _panel("t_inf", "Thickness of the panel, or of its inner leaf", *_THICKNESS, required=True,
+           aliases=("thickness", "t", "panel thickness", "wall thickness")),
+    _panel("t_net", "Net thickness", *_THICKNESS, not_above="t_inf", if_blank="solid, for clay only",
+           aliases=("net thickness", "t_net_inf")),
+    _panel("t_nom", "Nominal thickness", *_THICKNESS, not_below="t_inf", codes=(TMS,),
+           if_blank="the actual thickness", aliases=("nominal thickness",)),
+    _panel("bond", "Bond and grouting", tuple(tms_402.BONDS), default="running", codes=(TMS,)),
+
+    _gaps("gap_top", "Gap at the top", *_GAP, default="0 mm", symbol="g_top", aliases=("top gap",)),
+    _gaps("gap_side", "Gap at the side", *_GAP, default="0 mm", symbol="g_side", aliases=("side gap",)),
+    _gaps("A_op", "Area of openings", FaceArea, "0.001 m²", "400 m²", or_zero=True, default="0 m²",
+          aliases=("opening area", "openings", "area of openings")),
+    _gaps("partial_height", "Panel stops short of the beam", bool, default=False, aliases=("partial",)),
+    _gaps("t_outer", "Thickness of a cavity wall's outer leaf", *_THICKNESS, or_zero=True,
+          aliases=("outer leaf",)),
+    _gaps("t_net_outer", "Net thickness of the outer leaf", *_THICKNESS, not_above="t_outer",
+          if_blank="solid, for clay only"),
+    _gaps("outer_in_frame", "Outer leaf is in full contact with the frame", bool),
+
+    _frame("h_col", "Column height between beam centre lines", Length, "0.2 m", "20 m", required=True, codes=C7,
+           not_below="h_inf", aliases=("column height", "storey height", "story height")),
+    _frame("E_bc", "Modulus of the columns", *_MODULUS, if_blank="from f′c", aliases=("column modulus",)),
+    _frame("I_bc", "Second moment of area of a column, in the panel's plane", *_INERTIA,
+           aliases=("column inertia", "I_col")),
+    _frame("E_bb", "Modulus of the beams", *_MODULUS, if_blank="from f′c", aliases=("beam modulus",)),
+    _frame("I_bb", "Second moment of area of a beam, in the panel's plane", *_INERTIA,
+           aliases=("beam inertia", "I_beam")),
+    _frame("I_bc_arch", "Column's second moment of area for arching, if different", *_INERTIA),
+    _frame("I_bb_arch", "Beam's second moment of area for arching, if different", *_INERTIA),
+    _frame("rigid_columns", "Columns have infill on both sides", bool, default=False, codes=C7),
+    _frame("rigid_beams", "Beams have infill on both sides", bool, default=False, codes=C7),
+
+    _section("f_c", "Compressive strength of the concrete", Stress, "5 MPa", "150 MPa", symbol="f'_c",
+             aliases=("f'c", "concrete strength")),
+    _section("b_col", "Width of a column", *_MEMBER, aliases=("column width",)),
+    _section("d_col", "Depth of a column, in the panel's plane", *_MEMBER, aliases=("column depth",)),
+    _section("cracked_col", "Cracked over gross inertia of a column", Ratio, 0.05, 1, symbol="k_col"),
+    _section("b_beam", "Width of a beam", *_MEMBER, aliases=("beam width",)),
+    _section("d_beam", "Depth of a beam", *_MEMBER, aliases=("beam depth",)),
+    _section("cracked_beam", "Cracked over gross inertia of a beam", Ratio, 0.05, 1, symbol="k_beam"),
+
+    _unlike("E_bc_2", "Modulus of the other column", *_MODULUS),
+    _unlike("I_bc_2", "Second moment of area of the other column", *_INERTIA),
+    _unlike("b_col_2", "Width of the other column", *_MEMBER),
+    _unlike("d_col_2", "Depth of the other column", *_MEMBER),
+    _unlike("E_bb_2", "Modulus of the other beam", *_MODULUS),
+    _unlike("I_bb_2", "Second moment of area of the other beam", *_INERTIA),
+    _unlike("b_beam_2", "Width of the other beam", *_MEMBER),
+    _unlike("d_beam_2", "Depth of the other beam", *_MEMBER),
+
+    _steel("oop_method", "Face load is resisted by", ("arching", "flexure"), default="arching", codes=C7),
+    _steel("span", "Direction of a one-way span", ("vertical", "horizontal"), default="vertical"),
+    _steel("A_s", "Steel in the direction of the span", AreaPerWidth, "10 mm²/m", "10000 mm²/m", codes=C7),
+    _steel("d_s", "Depth to that steel", *_THICKNESS, not_above="t_inf", codes=C7, if_blank="central bars"),
+    _steel("rho_w", "Steel ratio, the lesser of horizontal and vertical", Percent, "0.001 %", "3 %",
+           or_zero=True, default="0 %", codes=C7, aliases=("reinforcement ratio",)),
+    _steel("f_y", "Yield strength of the steel", Stress, "150 MPa", "1000 MPa", codes=C7,
+           aliases=("yield strength",)),
+
+    _actions("V_demand", "Factored in-plane shear on the panel", *_FORCE, or_zero=True, symbol="V^{*}",
+             aliases=("shear demand", "V_u")),
+    _actions("P", "Gravity load on the panel", *_FORCE, or_zero=True, default="0 kN", symbol="P_g",
+             aliases=("axial load", "gravity load")),
+    _actions("drift", "Storey drift", Percent, "0.001 %", "10 %", or_zero=True, default="0 %", symbol="delta",
+             codes=C7, aliases=("storey drift", "story drift")),
+    _actions("V_fre", "Probable shear strength of the bare frame", *_FORCE, codes=C7),
+
+    _face("q_demand", "Factored pressure, if known", Pressure, "0.01 kPa", "200 kPa", or_zero=True,
+          symbol="q^{*}", aliases=("pressure", "face load", "q_u")),
+    _face("unit_weight", "Weight of the wall per gross volume", UnitWeight, "3 kN/m³", "30 kN/m³",
+          symbol="gamma_m"),
+    _face("h_i", "Height of the panel's support above the base", Distance, "0 m", "500 m", not_above="h_n"),
+    _face("h_n", "Height of the building", Distance, "1 m", "500 m", aliases=("building height",)),
+    _face("T_p", "Period of the panel", Time, "0 s", "5 s", if_blank="the worst case"),
+    _face("Z", "NZS 1170.5: hazard factor", Ratio, 0.05, 1, aliases=("hazard factor",)),
+    _face("R", "NZS 1170.5: return period factor", Ratio, 0.2, 2),
+    _face("site_class", "NZS 1170.5: site subsoil class", tuple(nzs_1170_5.SHAPE_AT_ZERO_PERIOD),
+          aliases=("soil class", "subsoil class")),
+    _face("mu_p", "NZS 1170.5: ductility of the part", Ratio, 1, 6, default=1, codes=(C7_2024, TMS)),
+    _face("R_p", "NZS 1170.5: part risk factor", Ratio, 0.9, 2, default=1),
+    _face("S_DS", "ASCE 7: short-period design acceleration, in g", Gravities, 0.01, 4),
+    _face("wall_type", "ASCE 7: kind of wall", tuple(asce_7.WALL_RESPONSE)),
+    _face("I_p", "ASCE 7: component importance factor", Ratio, 1, 1.5, default=1),
+    _face("a_g", "Eurocode 8: design ground acceleration, in g", Gravities, 0.01, 2, symbol="alpha"),
+    _face("S_soil", "Eurocode 8: soil factor", Ratio, 0.8, 2.5, symbol="S"),
+    _face("T_1", "Eurocode 8: period of the building", Time, "0.02 s", "10 s"),
+    _face("gamma_a", "Eurocode 8: importance factor of the panel", Ratio, 1, 2, default=1),
+    _face("q_a", "Eurocode 8: behaviour factor of the panel", Ratio, 1, 2, default=2),
+
+    _capacity("M_col", "Overstrength moment of a column", *_MOMENT, symbol="M_o_col", codes=C7),
+    _capacity("M_beam", "Overstrength moment of a beam", *_MOMENT, symbol="M_o_beam", codes=C7),
+    _capacity("V_col_cap", "Shear capacity of a column", *_FORCE),
+    _capacity("V_beam_cap", "Shear capacity of a beam", *_FORCE),
+    _capacity("M_col_cap", "Moment capacity of a column", *_MOMENT, codes=(TMS,)),
+    _capacity("M_beam_cap", "Moment capacity of a beam", *_MOMENT, codes=(TMS,)),
+    _capacity("T_conn_cap", "Tension capacity of the beam's connection to an outer column", *_FORCE, codes=C7),
+    _capacity("lap_splice", "Column bars are lapped where a hinge may form", bool, default=False, codes=C7),
+    _capacity("d_bars", "Distance between a beam's top and bottom bars", *_MEMBER, symbol="(d-d')",
+              not_above="d_beam", codes=(C7_2016,)),
+    _capacity("s_conn", "Spacing of the panel's connectors", Length, "50 mm", "10 m", codes=(TMS,)),
+    _capacity("F_conn_cap", "Capacity of one connector", *_FORCE, codes=(TMS,)),
+
+    _analysis("V_col_frame", "Factored shear in a column", *_FORCE),
+    _analysis("M_col_frame", "Factored moment in a column", *_MOMENT),
+    _analysis("N_col_frame", "Factored axial force in a column", *_FORCE),
+    _analysis("V_beam_frame", "Factored shear in a beam", *_FORCE),
+    _analysis("M_beam_frame", "Factored moment in a beam", *_MOMENT),
+    _analysis("N_beam_frame", "Factored axial force in a beam", *_FORCE),
+
+    Input("explore", "Show what would make it pass, and what matters most", bool, default=False,
+          group="Next questions"),
+)
+# fmt: on
+
+PANEL = (
+    "masonry f_m h_inf L_inf t_inf t_net t_nom gap_top gap_side A_op partial_height t_outer t_net_outer "
+    "outer_in_frame"
+)
+COLUMNS = "E_bc I_bc f_c b_col d_col cracked_col E_bc_2 I_bc_2 b_col_2 d_col_2 d_beam"
+BEAMS = "E_bb I_bb b_beam cracked_beam E_bb_2 I_bb_2 b_beam_2 d_beam_2"
+ARCHING = f"{BEAMS} I_bc_arch I_bb_arch rigid_columns rigid_beams"
+STRUT = "E_m bond h_col rho_w f_y P drift"
+FACE_DEMAND = " ".join(spec.name for spec in _ALL if spec.group == "Out-of-plane demand")
+
+
+def pick(*names: str, **changes: Any) -> list[Input]:
+    """The inputs named (space-separated), in the order of the form, with any changes made to each."""
+    wanted = set(" ".join(names).split())
+    picked = [replace(spec, **changes) if changes else spec for spec in _ALL if spec.name in wanted]
+    assert len(picked) == len(wanted), wanted - {spec.name for spec in picked}
+    return picked

@@ -1,0 +1,91 @@
+"""The equivalent strut: its width and lateral stiffness, under C7.7.1 or TMS 402 B.3.4."""
+
+from ...calc.kinds import Percent
+from ...calc.values import Symbol, exceeds
+from ...calc.working import Calc
+from ...codes import mechanics, tms_402
+from ...codes.nz_c7 import in_plane as c7
+from . import masonry, members, participation
+
+_SOLID = Symbol("k_solid", "Lateral stiffness of a solid, tight panel's strut")
+
+
+def properties(calc: Calc) -> None:
+    calc.section("properties", "Materials and members")
+    wall = masonry.leaves(calc)
+    masonry.modulus(calc)
+    masonry.join_leaves(calc, wall)
+    members.properties(calc, members.COLUMN)
+    if masonry.is_tms(calc):
+        participation.check(calc, wall)
+    elif calc["partial_height"] and not exceeds(calc["h_col"], calc["h_inf"]):
+        calc.refuse("h_col", "leaves no column above a partial-height panel: give more than h_inf")
+
+
+def _stiffness(calc: Calc, t: float, reduced: bool) -> None:
+    calc["t_strut"] = t
+    calc["k_solid"] = calc.step(mechanics.k_lateral, _SOLID if reduced else None, w=calc["w_strut"], t=t)
+
+
+def _c7(calc: Calc) -> None:
+    calc.reading(
+        "The strut's width and stiffness use the gross thickness; the strengths use the net thickness."
+    )
+    calc.step(c7.theta)
+    calc.step(mechanics.r_inf)
+    calc.step(c7.lambda_1)
+    calc.step(c7.w_strut)
+    _stiffness(calc, calc["t"], reduced=calc["A_op"] > 0)
+    if calc["A_op"]:
+        calc.step(mechanics.A_wtot)
+        calc.step(c7.k_perforated)
+
+
+def _tms(calc: Calc) -> None:
+    calc.step(mechanics.theta)
+    calc.step(mechanics.r_inf)
+    calc.step(tms_402.lambda_strut)
+    calc.step(tms_402.w_strut)
+    _stiffness(calc, calc["t_net"], reduced=calc["gap_top"] > 0)
+    if calc["gap_top"]:
+        calc.step(tms_402.k_halved)
+
+
+def strut(calc: Calc) -> None:
+    calc.section("strut", "Equivalent strut")
+    (_tms if masonry.is_tms(calc) else _c7)(calc)
+
+
+def gap_bounds(calc: Calc) -> None:
+    """C7.7.1.1: the bare frame while a gap is open, and frame and panel together once it has closed."""
+    gaps = [(side, lever) for side, lever in (("side", "h_inf"), ("top", "L_inf")) if calc[f"gap_{side}"]]
+    if not gaps:
+        return
+    calc.section("strength", "In-plane strength")
+    calc.heading("With the gap open and closed")
+    calc.reading("A side gap closes at a drift of gap/h. A top gap closes as the panel turns, at gap/L.")
+    drifts = [
+        calc.step(
+            mechanics.drift_gap,
+            Symbol(f"drift_{side}", f"Drift at which the {side} gap closes", f"delta_{side}"),
+            gap=calc[f"gap_{side}"],
+            lever=calc[lever],
+        )
+        for side, lever in gaps
+    ]
+    if len(drifts) > 1:
+        calc.state(Symbol("first", "The column first meets the panel at", "delta_side"), drifts[0], Percent)
+    calc["drift_gap"] = drifts[0]
+    closing = calc.text(drifts[0])
+    calc.table(
+        ["Bound (C7.7.1.1)", "Drift", "Stiffness added", "Strength added"],
+        [
+            ["Gap open: the bare frame", f"below {closing}", 0, 0],
+            ["Gap closed: frame and panel", f"from {closing}", calc["k_lateral"], calc["V_cap"]],
+        ],
+    )
+    calc.flag(
+        "note",
+        f"The gap closes at a drift of {closing}. The results are for the closed gap; assess the building with "
+        "the bare frame as well (C7.7.1.1).",
+    )
