@@ -1,29 +1,35 @@
-"""Table 3 and chapter 7: which traits of a building count for and against each strategy."""
+"""Table 3, with what sections 2.2, 5.2 and 7.2 add: the traits that count for and against each strategy."""
 
 from typing import NamedTuple
 
+LOW_RISE = 2
+TALL_ABOVE = 6
+"""Numbers of storeys, both from section 7.2."""
+
 TRAITS = {
-    "low-moderate hazard": "the hazard is low or moderate",
-    "moderate-high hazard": "the hazard is moderate or high",
+    "mild hazard": "the hazard is low or moderate",
+    "marked hazard": "the hazard is moderate or high",
     "high hazard": "the hazard is high",
     "high performance": "better than life-safety performance is wanted",
+    "low-rise": "the building has one or two storeys",
     "squat": "the building is short and wide",
-    "tall or slender": "the building is tall or slender",
-    "tall": "the building is tall",
-    "over six storeys": "it has more than six storeys",
-    "low-rise": "it has one or two storeys",
-    "small and regular": "it is small, simple and regular",
-    "regular": "it is regular",
-    "irregular infill": "its infill is laid out irregularly",
-    "severe irregularity": "it has a severe vertical or torsional irregularity",
+    "over four storeys": "the building has more than four storeys",
+    "tall": "the building has more than six storeys",
+    "slender": "the building is slender",
+    "regular": "the building is regular",
+    "small and regular": "the building is small and regular",
+    "irregular infill": "the infill is irregular in plan or above the ground storey",
+    "severe irregularity": "there is a severe vertical or torsional irregularity",
     "upper torsion": "the upper storeys are irregular in torsion",
     "infilled ground": "the ground storey is well infilled",
-    "open ground": "the ground storey has few panels compared with those above",
-    "open upper": "the upper storeys have few panels compared with the ground storey",
-    "many openings": "the panels have many openings",
+    "sound ground": "the ground storey is not weak",
+    "open ground": "the ground storey has little infill compared with those above",
+    "open upper": "the upper storeys have little infill compared with the ground storey",
+    "weak upper": "an upper storey is weak",
+    "many openings": "many panels have openings",
     "poor concrete": "local concrete work is poor",
     "poor masonry": "the masonry is very poor",
-    "light floors": "the floors or roof are light framing",
+    "light floors": "the floors or roof are of light framing",
 }
 
 
@@ -36,32 +42,44 @@ class Row(NamedTuple):
 
 TABLE_3 = {
     "A": Row(
-        "A: infill as structure",
-        ("low-moderate hazard", "squat", "regular", "infilled ground"),
-        ("high hazard", "tall or slender"),
+        "Strategy A (infill as structure)",
+        ("mild hazard", "squat", "regular", "infilled ground"),
+        ("high hazard", "tall", "slender", "poor masonry", "high performance"),
         ("open ground", "severe irregularity"),
     ),
     "B": Row(
-        "B: rocking spine", ("moderate-high hazard", "tall or slender", "open ground"), ("small and regular",)
+        "Strategy B (rocking spine)",
+        ("marked hazard", "tall", "slender", "open ground"),
+        ("small and regular", "high performance"),
     ),
     "C": Row(
-        "C: strong, ductile base", ("moderate-high hazard", "open ground"), ("open upper",), ("upper torsion",)
+        "Strategy C (strong, ductile base)",
+        ("marked hazard", "open ground"),
+        ("open upper", "sound ground", "weak upper", "over four storeys", "high performance"),
+        ("upper torsion",),
     ),
     "D": Row(
-        "D: isolated infill",
-        ("moderate-high hazard", "tall or slender", "open ground", "irregular infill"),
-        ("small and regular",),
+        "Strategy D (isolated infill)",
+        ("marked hazard", "tall", "slender", "open ground", "irregular infill"),
+        ("small and regular", "high performance"),
     ),
     "confined_masonry": Row(
-        "E: confined masonry",
+        "Strategy E (confined masonry)",
         ("low-rise", "regular", "infilled ground", "poor concrete"),
         ("open ground", "poor masonry", "many openings"),
-        ("over six storeys",),
+        ("tall",),
     ),
     "shear_walls": Row(
-        "E: concrete shear walls",
-        ("high hazard", "high performance", "tall", "open ground", "many openings"),
+        "Strategy E (concrete shear walls)",
+        ("high hazard", "high performance", "tall", "open ground", "many openings", "poor concrete"),
         ("small and regular",),
         ("light floors",),
     ),
 }
+FROM_THE_TEXT = {
+    ("A", "poor masonry"): "2.2",
+    **{(strategy, "high performance"): "2.2" for strategy in "ABCD"},
+    **{("C", trait): "5.2" for trait in ("sound ground", "weak upper", "over four storeys")},
+    ("shear_walls", "poor concrete"): "7.2",
+}
+"""The entries above that are not in the table itself, each with its section."""

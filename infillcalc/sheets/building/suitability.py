@@ -1,0 +1,125 @@
+"""Which of the guide's strategies suit a building: its traits, and the ratings that Table 3 gives them."""
+
+from collections.abc import Collection
+from enum import IntEnum
+from statistics import fmean
+from typing import NamedTuple
+
+from ...calc.inputs import Input
+from ...calc.values import exceeds
+from ...calc.working import Calc
+from ...codes import asce_7
+from ...codes.geohazards import choice, strategy_c
+from .description import Building
+from .regularity import Regularity, regularity
+from .struts import Grid
+
+SLENDER_ABOVE = 2.0
+WELL_INFILLED = 0.5
+MANY_OPENINGS = 0.5
+
+_GROUP = "What the description does not show"
+JUDGEMENTS = (
+    Input("poor_concrete", "Local concrete work is poor", bool, default=False, group=_GROUP),
+    Input("poor_masonry", "The masonry is very poor or weak", bool, default=False, group=_GROUP),
+    Input("light_floors", "The floors or roof are of light framing", bool, default=False, group=_GROUP),
+)
+"""A sheet without these inputs is rated as if each were no."""
+
+
+class Rating(IntEnum):
+    """The numbers are published in the results of the strategy-choice sheet."""
+
+    NOT = 0
+    LESS = 1
+    MORE = 2
+
+    @property
+    def words(self) -> str:
+        return f"{self.name.lower()} appropriate"
+
+
+class Rated(NamedTuple):
+    """A strategy's row of the table, cut down to the traits that this building has."""
+
+    key: str
+    row: choice.Row
+
+    @property
+    def rating(self) -> Rating:
+        if self.row.never:
+            return Rating.NOT
+        return Rating.MORE if self.row.more and not self.row.less else Rating.LESS
+
+
+def _hazard(calc: Calc, shape: Regularity) -> dict[str, bool]:
+    zone = calc.get("seismicity") or shape.seismicity
+    return {
+        "mild hazard": zone != "high",
+        "marked hazard": zone != "low",
+        "high hazard": zone == "high",
+        "high performance": calc.get("performance") == "IO",
+    }
+
+
+def _size(shape: Regularity) -> dict[str, bool]:
+    slender = exceeds(shape.slenderness, SLENDER_ABOVE)
+    short = shape.n_storeys <= strategy_c.STOREYS_STUDIED
+    return {
+        "low-rise": shape.n_storeys <= choice.LOW_RISE,
+        "squat": short and not slender,
+        "over four storeys": not short,
+        "tall": shape.n_storeys > choice.TALL_ABOVE,
+        "slender": slender,
+    }
+
+
+def _far_weaker(strength: float, other: float) -> bool:
+    return exceeds(asce_7.V_extreme.evaluate([other]), strength)
+
+
+def _layout(shape: Regularity) -> dict[str, bool]:
+    ground, *upper = shape.strengths
+    typical = fmean(upper or [ground])
+    open_ground = 1 in shape.extremely_weak or _far_weaker(ground, typical)
+    sound_ground = not (open_ground or 1 in shape.weak)
+    weak_upper = any(number > 1 for number in shape.weak)
+    twisted = exceeds(shape.eccentricity or 0, strategy_c.LARGEST_ECCENTRICITY)
+    regular = sound_ground and not (weak_upper or shape.eccentric or twisted)
+    return {
+        "regular": regular,
+        "small and regular": regular and shape.n_storeys <= choice.LOW_RISE,
+        "irregular infill": weak_upper or shape.eccentric or twisted,
+        "severe irregularity": bool(shape.extremely_weak) or twisted,
+        "upper torsion": twisted and bool(upper),
+        "infilled ground": sound_ground and shape.infill_shares[0] >= WELL_INFILLED,
+        "sound ground": sound_ground,
+        "open ground": open_ground,
+        "open upper": _far_weaker(typical, ground),
+        "weak upper": weak_upper,
+        "many openings": shape.pierced_share >= MANY_OPENINGS,
+    }
+
+
+def traits(calc: Calc, shape: Regularity) -> dict[str, bool]:
+    """Whether the building has each of `choice.TRAITS`."""
+    judged = {spec.name.replace("_", " "): bool(calc.get(spec.name)) for spec in JUDGEMENTS}
+    return _hazard(calc, shape) | _size(shape) | _layout(shape) | judged
+
+
+def rate(present: Collection[str]) -> list[Rated]:
+    """Every strategy, in the order of the table, for a building with these traits."""
+    return [
+        Rated(key, choice.Row(title, *(tuple(t for t in column if t in present) for column in columns)))
+        for key, (title, *columns) in choice.TABLE_3.items()
+    ]
+
+
+def favoured(calc: Calc, building: Building, grid: Grid) -> list[str]:
+    """The titles of the strategies other than A that are rated more appropriate, if any. Prints nothing.
+
+    The sheet must have `inputs.BUILDING` and `inputs.PLAN`, and should have `JUDGEMENTS`.
+    """
+    found = traits(calc, regularity(calc, building, grid))
+    ratings = rate([trait for trait, holds in found.items() if holds])
+    return [rated.row.title for rated in ratings if rated.rating is Rating.MORE and rated.key != "A"]
