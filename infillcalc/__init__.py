@@ -1,0 +1,43 @@
+"""Readable hand calculations for frames with masonry infill. These names and `kinds` are the public API."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from .calc.errors import InputError
+from .calc.formula import formula
+from .calc.inputs import Input
+from .calc.sheet import Report, Sheet
+from .calc.values import Symbol
+from .calc.working import Calc
+from .version import __version__
+
+if TYPE_CHECKING:
+    from .notebook.page import Page
+
+__all__ = [
+    "Calc",
+    "Input",
+    "InputError",
+    "Report",
+    "Sheet",
+    "Symbol",
+    "__version__",
+    "calculate",
+    "formula",
+    "open_sheet",
+]
+
+
+def calculate(sheet: str | Sheet, inputs: Mapping[str, Any] | None = None, /, **more: Any) -> Report:
+    """Work a sheet with no notebook. Values are text with units, or forallpeople quantities."""
+    from .sheets import companions, find
+
+    found = find(sheet)
+    return found.calculate({**(inputs or {}), **more}, companions(found))
+
+
+def open_sheet(sheet: str | Sheet, inputs: Mapping[str, Any]) -> "Page":
+    """Open a sheet in a notebook. `inputs` is `globals()` below a parameters cell, or a plain dictionary."""
+    from .notebook.page import opened
+
+    return opened(sheet, inputs)

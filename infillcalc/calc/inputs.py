@@ -133,7 +133,12 @@ class Input:
             if not (kind and has_dimension(raw, kind.dimension)):
                 raise Unreadable("has the wrong kind of unit")
             return self._within_range([raw.value])
-        whole = isinstance(raw, numbers.Real) and not isinstance(raw, bool) and abs(raw) < 1e15 and raw % 1 == 0
+        whole = (
+            isinstance(raw, numbers.Real)
+            and not isinstance(raw, bool)
+            and abs(float(raw)) < 1e15
+            and raw % 1 == 0
+        )
         return _parse_text(self, str(int(raw) if whole else raw))
 
     def _within_range(self, candidates: list[float]) -> Value:

@@ -90,7 +90,7 @@ def _table(table: Table, system: str) -> Printed:
         units = {cell.kind.unit(system) for cell in cells if isinstance(cell, Value)}
         shared = next(iter(units)) if len(units) == 1 else None
 
-        def written(cell: Any, size: float | None = shared and shared.size) -> str:  # type: ignore[assignment]
+        def written(cell: Any, size: float | None = shared and shared.size) -> str:
             if isinstance(cell, Value) and size:
                 return number_text(cell / size)
             return "–" if cell is None else value_text(cell, system)

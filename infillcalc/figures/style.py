@@ -50,7 +50,7 @@ def labelled(title: str, kind: Any, system: str) -> str:
 
 def shown(numbers: ArrayLike, kind: Any, system: str) -> NDArray[np.float64]:
     """Numbers in N, m and s, in the unit that the page uses for their kind."""
-    return np.asarray(numbers, dtype=float) / kind_of(kind).unit(system).size
+    return np.asarray(np.divide(numbers, kind_of(kind).unit(system).size), dtype=float)
 
 
 def block(axes: Axes, x: float, y: float, width: float, height: float, colour: str, **style: Any) -> Rectangle:

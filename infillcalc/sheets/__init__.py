@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from ..calc.errors import UserError
+from ..calc.inputs import listed, quoted
 from ..calc.sheet import Sheet
 from . import frame_demands, in_plane, out_of_plane
 
@@ -23,3 +25,11 @@ def companions(sheet: Sheet) -> frozenset[str]:
     """The input names of the sheet's family, so that one description serves all of its sheets."""
     family = next((names for names in (PANEL_FAMILY, BUILDING_FAMILY) if sheet.name in names), ())
     return frozenset(name for member in family if member in SHEETS for name in SHEETS[member].by_name)
+
+
+def find(sheet: str | Sheet) -> Sheet:
+    if isinstance(sheet, Sheet):
+        return sheet
+    if sheet not in SHEETS:
+        raise UserError(f"There is no sheet {quoted(sheet)}: give {listed(SHEETS, 'or')}.")
+    return SHEETS[sheet]

@@ -1,0 +1,1 @@
+"""A sheet inside a notebook: its outputs, and the form that redraws them."""

@@ -1,0 +1,90 @@
+"""`Page`: one sheet, open in a notebook."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from IPython.display import display
+
+from ..calc.errors import InputError
+from ..calc.sheet import Report, Sheet, Work
+from ..calc.working import Calc
+from ..sheets import companions, find
+from . import kernel, outputs, parameters
+from .parameters import Earlier
+from .places import Slots
+from .session import Session
+
+
+class Page:
+    """A sheet in a notebook. Everything that it shows is redrawn when its form changes."""
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._cell = kernel.cell_id()
+
+    def __repr__(self) -> str:
+        return f"<{self._session.sheet.name} page>"
+
+    def form(self) -> None:
+        """Show the form. It is left out when nobody is at the notebook."""
+        if self._session.live:
+            from .form import Form
+
+            display(Form(self._session).widget)
+
+    def show(self, key: str) -> None:
+        """Show one section: "verdict", "inputs", "checks", "notes", or one of the sheet's own."""
+        self._session.show(key)
+
+    def show_rest(self) -> None:
+        """Show, under their own headings, the sheet's own sections that have not been shown."""
+        self._session.show(None)
+
+    def add(self, work: Work) -> Work:
+        """Decorate a function of a `Calc` to add your own working here. Its checks count in the verdict."""
+        key = f"added {work.__name__}"
+        session = self._session
+        session.additions[key] = partial(_in_section, key, work)
+        session.places[key] = []
+        session.update(session.typed)
+        session.show(key)
+        return work
+
+    @property
+    def report(self) -> Report:
+        """The calculation as it stands. A cell that reads it is marked out of date when the form changes."""
+        session = self._session
+        if session.report is None:
+            raise InputError(session.problems)
+        if session.live:
+            fingerprint = session.report.fingerprint
+            session.snapshots.append((Slots([outputs.text([], fingerprint)]), fingerprint))
+        return session.report
+
+
+def _in_section(key: str, work: Work, calc: Calc) -> None:
+    calc.section(key, work.__name__.replace("_", " ").capitalize())
+    work(calc)
+
+
+def _resume(session: Session, namespace: Mapping[str, Any]) -> None:
+    """Carry on from the form as it was: in this kernel if the cell has run before, or else as last saved."""
+    cell = kernel.cell_id()
+    earlier = None
+    for old in [v._session for v in namespace.values() if isinstance(v, Page) and cell and v._cell == cell]:
+        if old.sheet.name == session.sheet.name:
+            earlier = Earlier(old.typed, old.parameters)
+            session.places, session.additions, session.snapshots = old.places, old.additions, old.snapshots
+    if earlier := earlier or parameters.saved(kernel.notebook_path(), cell, session.sheet):
+        session.typed = parameters.resumed(session.parameters, earlier)
+
+
+def opened(sheet: str | Sheet, inputs: Mapping[str, Any]) -> Page:
+    sheet = find(sheet)
+    misspelt = parameters.misspelt(sheet, inputs, companions(sheet))
+    session = Session(sheet, parameters.read(sheet, inputs), misspelt, kernel.is_live())
+    if session.live and parameters.is_notebook(inputs):
+        _resume(session, inputs)
+    session.update(session.typed)
+    return Page(session)

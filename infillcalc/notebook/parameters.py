@@ -1,0 +1,85 @@
+"""A page's inputs: from the notebook's parameters, and from what its form held before."""
+
+import ast
+import json
+from collections.abc import Collection, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..calc.inputs import as_typed, is_blank, nearest, unknown_name
+from ..calc.sheet import Sheet
+
+Typed = dict[str, Any]
+_INJECTED = "# Parameters\n"
+_NEAR_MISS = 0.85
+
+
+class Earlier(NamedTuple):
+    """What a form held, and the parameters that it had started from."""
+
+    typed: Typed
+    parameters: Typed
+
+
+def is_notebook(namespace: Mapping[str, Any]) -> bool:
+    return "__name__" in namespace
+
+
+def read(sheet: Sheet, namespace: Mapping[str, Any]) -> Typed:
+    """The sheet's inputs as text. A plain mapping is taken whole, so that a wrong name in it is reported."""
+    given = {name: as_typed(namespace.get(name), spec) for name, spec in sheet.by_name.items()}
+    if not is_notebook(namespace):
+        given |= {name: str(value) for name, value in namespace.items() if name not in given}
+    return {name: value for name, value in given.items() if not is_blank(value)}
+
+
+def _assigned(source: str) -> list[str]:
+    try:
+        body = ast.parse(source).body
+    except (SyntaxError, ValueError):
+        return []
+    targets = [target for line in body if isinstance(line, ast.Assign) for target in line.targets]
+    return [target.id for target in targets if isinstance(target, ast.Name)]
+
+
+def misspelt(sheet: Sheet, namespace: Mapping[str, Any], others: Collection[str]) -> dict[str, str]:
+    """papermill only warns of an unknown parameter, and would run on the example in its place."""
+    known = {*sheet.by_name, *others}
+    cells = [(source, _assigned(source)) for source in namespace.get("In", ()) if isinstance(source, str)]
+    injected = next((names for source, names in reversed(cells) if source.startswith(_INJECTED)), [])
+    written = [names for source, names in cells if names is not injected]
+    declared = {name for names in written for name in names}
+    wrong = [name for name in injected if name not in known | declared]
+    parameters = next((names for names in reversed(written) if len(known.intersection(names)) > 2), [])
+    for name in parameters:
+        meant = None if name in known else nearest(name, sheet.by_name, _NEAR_MISS)
+        if meant and is_blank(namespace.get(meant)) and not is_blank(namespace.get(name)):
+            wrong.append(name)
+    return {name: unknown_name(name, sheet.by_name) for name in wrong}
+
+
+def saved(notebook: Path | None, cell_id: str | None, sheet: Sheet) -> Earlier | None:
+    """What this cell's form held when the notebook was last saved."""
+    try:
+        cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"] if notebook else []
+        stored = [
+            (cell.get("id") == cell_id, found)
+            for cell in cells
+            for output in cell.get("outputs", ())
+            if (found := output.get("metadata", {}).get("infillcalc", {})).get("record", {}).get("sheet")
+            == sheet.name
+        ]
+        mine = [found for same_cell, found in stored if same_cell or len(stored) == 1]
+        return Earlier(mine[0]["typed"], mine[0]["parameters"]) if mine else None
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return None
+
+
+def differing(first: Typed, second: Typed) -> list[str]:
+    return [name for name in first | second if first.get(name) != second.get(name)]
+
+
+def resumed(parameters: Typed, earlier: Earlier) -> Typed:
+    """The form's values, except where the parameters cell has been edited since."""
+    edits = {name: parameters.get(name) for name in differing(parameters, earlier.parameters)}
+    return {name: value for name, value in (earlier.typed | edits).items() if value is not None}

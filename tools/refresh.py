@@ -1,0 +1,109 @@
+"""Rewrite what is generated from the inputs' declarations: the parameters cells and docs/inputs.md.
+
+python tools/refresh.py [SHEET...]
+"""
+
+import json
+import sys
+import tomllib
+from pathlib import Path
+from typing import Any
+
+import nbformat
+
+from infillcalc.calc.inputs import Input, value_text
+from infillcalc.calc.kinds import kind_of
+from infillcalc.calc.sheet import TITLE_BLOCK, Sheet
+from infillcalc.sheets import BUILDING_FAMILY, PANEL_FAMILY, SHEETS
+
+ROOT = Path(__file__).parent.parent
+_INTRODUCTION = """# Inputs and results
+
+Generated from the declarations by `python tools/refresh.py`.
+
+A value carries its unit: `"3.2 m"`, `"7 5/8 in"`, `"2100x10^6 mm4"`. A range is what is plausible, not what a
+method allows: outside it the value is refused as a slip. A list runs from the bottom storey up; in text, put
+`;` between its entries. Results are in N, m, Pa, radians and plain ratios, and null if they do not apply.
+"""
+
+
+def _literal(value: Any) -> str:
+    return repr(value) if value is None or isinstance(value, bool) else json.dumps(value, ensure_ascii=False)
+
+
+def parameters_cell(sheet: Sheet) -> str:
+    example = tomllib.loads((ROOT / "templates/inputs" / f"{sheet.name}.toml").read_text(encoding="utf-8"))
+    lines = ["# The inputs. Each carries its unit; None leaves one out."]
+    specs = sheet.by_name.values()
+    for group in dict.fromkeys(spec.group for spec in specs):
+        lines += ["", f"# {group}"]
+        for spec in (spec for spec in specs if spec.group == group):
+            line = f"{spec.name} = {_literal(example.get(spec.name))}"
+            # papermill cannot list a parameter whose line has a second equals sign.
+            commented = f"{line}  # {spec.meaning}"
+            lines.append(commented if len(commented) <= 112 and "=" not in spec.meaning else line)
+    return "\n".join(lines)
+
+
+def _input_row(spec: Input, users: list[str]) -> str:
+    default = value_text(spec.default, "si") if isinstance(spec.default, bool) else spec.default
+    blank = "required" if spec.required else spec.if_blank or ("" if default is None else default)
+    accepted = spec.accepted.partition(", with a unit")[0] + (f", for each {spec.each}" if spec.each else "")
+    meaning = spec.meaning + (f" ({', '.join(spec.codes)} only)" if spec.codes else "")
+    headers = f"<br>Also headed: {', '.join(spec.aliases)}" if spec.aliases else ""
+    return f"| `{spec.name}` | {meaning}{headers} | {accepted} | {blank} | {', '.join(users)} |"
+
+
+def _family(title: str, names: tuple[str, ...]) -> list[str]:
+    sheets = [SHEETS[name] for name in names]
+    groups: dict[str, dict[str, list[str]]] = {}
+    specs: dict[tuple[str, str], Input] = {}
+    for sheet in sheets:
+        for spec in sheet.inputs:
+            specs.setdefault((spec.group, spec.name), spec)
+            groups.setdefault(spec.group, {}).setdefault(spec.name, []).append(sheet.name)
+    lines = [f"## {title}", ""]
+    for group, members in groups.items():
+        lines += [
+            f"### {group}",
+            "",
+            "| Name | Meaning | Accepted | If blank | Sheets |",
+            "|---|---|---|---|---|",
+        ]
+        lines += [
+            _input_row(specs[group, n], ["all"] if len(u) == len(sheets) else u) for n, u in members.items()
+        ]
+        lines.append("")
+    return lines
+
+
+def inputs_page() -> str:
+    lines = [_INTRODUCTION, *_family("One panel", PANEL_FAMILY), *_family("A building", BUILDING_FAMILY)]
+    lines += [
+        "## Title block and page",
+        "",
+        "| Name | Meaning | Accepted | If blank | Sheets |",
+        "|---|---|---|---|---|",
+    ]
+    lines += [*(_input_row(spec, ["all"]) for spec in TITLE_BLOCK), "", "## Results", ""]
+    for sheet in SHEETS.values():
+        lines += [f"### {sheet.name}", "", "| Name | Meaning | Kind |", "|---|---|---|"]
+        lines += [*(f"| `{r.name}` | {r.meaning} | {kind_of(r.kind).noun} |" for r in sheet.results), ""]
+    return "\n".join(lines)
+
+
+def main(names: list[str]) -> None:
+    for name in names or SHEETS:
+        path = ROOT / "templates" / f"{name}.ipynb"
+        notebook = nbformat.read(path, 4)
+        cell = next(cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", ()))
+        cell.source = parameters_cell(SHEETS[name])
+        # Folded away, since the form below it is the place to type.
+        cell.metadata["jupyter"] = {"source_hidden": True}
+        path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    if not names:
+        (ROOT / "docs/inputs.md").write_text(inputs_page(), encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
