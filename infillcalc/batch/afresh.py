@@ -1,0 +1,35 @@
+"""The form's Export button: documents from a clean run of the saved notebook on the form's values."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from .. import export
+from ..calc.errors import UserError
+from .execution import NotebookError, execute
+from .file_names import stems
+from .kernel import Kernel
+from .results_folder import replace_files
+from .template import Template
+from .workers import work_through
+
+_SECONDS = 300
+
+
+def export_afresh(notebook: Path, typed: Mapping[str, Any], formats: Iterable[str]) -> list[Path]:
+    """Write the documents beside the notebook, which is left as it is. Earlier ones go to `superseded/`."""
+    template = Template.read(notebook)
+    documents: dict[str, bytes] = {}
+
+    def make(parameters: Mapping[str, Any], kernel: Kernel) -> None:
+        executed = execute(template, parameters, kernel, _SECONDS)
+        documents.update(export.render(executed, formats, folder=notebook.parent))
+
+    # A parameter that is no input of the sheet keeps the value that the engineer gave it.
+    unfilled = {name: None for opened in template.opens for name in opened.inputs}
+    try:
+        work_through([unfilled | dict(typed)], make, 1)
+    except NotebookError as error:
+        raise UserError(f"{notebook.name} could not be run afresh: {error}") from None
+    stem = stems([(str(typed["id"]), notebook.stem)])[0] if typed.get("id") else notebook.stem
+    return replace_files(notebook.parent, {f"{stem}.{name}": content for name, content in documents.items()})

@@ -1,0 +1,92 @@
+"""A cell as the text that an input parses: with its column's unit, and one meaning for its decimal mark."""
+
+import re
+from collections.abc import Iterable
+
+from ..calc.errors import InputError
+from ..calc.inputs import Input, quoted, split_list
+from ..calc.parsing import by_decimal_mark, has_unit, split_digits, tidy
+from .grid import Cell
+
+_NOTHING = re.compile(r"-+|n/a|n\.?a\.?", re.I)
+_NO_AMOUNT = re.compile(r"none|nil", re.I)
+
+
+class CellFault(Exception):
+    """Why a cell cannot be read, as the end of a sentence."""
+
+
+class CellReader:
+    """Reads the cells of one file, whose numbers together show whether `1,250` is a thousand or about one."""
+
+    def __init__(self, numbers: Iterable[str], delimiter: str) -> None:
+        self._marks = {mark for text in set(numbers) for entry in split_list(text) for mark in _proves(entry)}
+        # Semicolons and tabs are what spreadsheets use where the comma marks decimals.
+        self._favours_point = delimiter in ("", ",")
+
+    def read(self, cell: Cell, name: str, spec: Input | None, unit: str) -> str | None:
+        """None if the cell says that there is no value."""
+        if cell.fault:
+            raise CellFault(cell.fault)
+        if cell.is_date and spec and name != "date":
+            raise CellFault(f"holds a date or time ({cell.text}): format it as text or a number and retype it")
+        if spec and spec.kind is str:
+            return cell.text
+        if cell.merged == "across":
+            raise CellFault("is merged with the cell beside it: give each column its own value")
+        if cell.number:
+            # A workbook's number has no doubtful mark, and a point is what the parser takes first.
+            return _with_unit(cell.number, unit) if spec is None or spec.quantity else cell.number
+        text = tidy(cell.text)
+        if _NOTHING.fullmatch(text):
+            return None
+        if spec and not spec.quantity:
+            return cell.text
+        if spec is None:
+            return self._settled(text, None, unit) if unit or _is_bare_number(text) else cell.text
+        if _NO_AMOUNT.fullmatch(text):
+            return None
+        entries = split_list(cell.text) if spec.each else [cell.text]
+        return "; ".join(self._settled(entry, spec, unit) for entry in entries)
+
+    def _settled(self, entry: str, spec: Input | None, unit: str) -> str:
+        digits, rest = split_digits(tidy(entry))
+        numbers = by_decimal_mark(digits)
+        if len(set(numbers.values())) < 2:
+            return _with_unit(entry, unit)
+        texts = {mark: _with_unit(f"{number:.15g}{rest}", unit) for mark, number in numbers.items()}
+        if self._favours_point and "." in digits and "," not in self._marks:
+            return _with_unit(entry, unit)
+        # One stray comma in a comma-separated file is too little to turn 1.250 into a thousand.
+        if len(self._marks) == 1 and not (self._favours_point and "." in digits):
+            return texts[min(self._marks)]
+        plausible = [text for text in texts.values() if _is_accepted(text, spec)]
+        if len(plausible) > 1:
+            raise CellFault(
+                f"has {quoted(entry)}, which is ambiguous, as its {'comma' if ',' in digits else 'point'} "
+                f"could mark decimals or thousands: write {min(numbers.values()):.4f} or {max(numbers.values()):.0f}"
+            )
+        return plausible[0] if plausible else _with_unit(entry, unit)
+
+
+def _proves(entry: str) -> list[str]:
+    """The decimal mark that a number must have been written with, if only one will do."""
+    marks = list(by_decimal_mark(split_digits(tidy(entry))[0]))
+    return marks if len(marks) == 1 else []
+
+
+def _is_bare_number(text: str) -> bool:
+    return not split_digits(text)[1]
+
+
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text} {unit}" if unit and not has_unit(text) else text
+
+
+def _is_accepted(text: str, spec: Input | None) -> bool:
+    try:
+        if spec:
+            spec.parse(text)
+    except InputError:
+        return False
+    return True

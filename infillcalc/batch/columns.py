@@ -1,0 +1,135 @@
+"""Finding a schedule's header and its row of units, and what each column holds."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..calc.errors import UserError
+from ..calc.inputs import listed, quoted, squeezed
+from ..calc.parsing import is_unit, split_digits, tidy
+from ..calc.sheet import PRESENTATION
+from ..calc.unit_table import spelling
+from .grid import HEADER_WITHIN, Cell, Grid, Line, column_letter
+from .headers import Meaning, Vocabulary, stated_unit
+
+
+class Column(NamedTuple):
+    position: int
+    header: str
+    meaning: Meaning
+
+    @property
+    def label(self) -> str:
+        return f"column {column_letter(self.position)}" + (f" ({self.header[:60]})" if self.header else "")
+
+
+class Layout(NamedTuple):
+    header: Line
+    columns: dict[int, Column]
+    body: list[Line]
+
+
+def header_score(line: Line, vocabulary: Vocabulary) -> int:
+    """How many inputs the line names. A title row names the project and the date, so those do not count."""
+    names = {vocabulary.meaning(cell.text).name for cell in line.cells.values() if not cell.number}
+    return len(names - {""} - (PRESENTATION - {"id"}))
+
+
+def find_header(grid: Grid, vocabulary: Vocabulary) -> Line:
+    if not grid.lines:
+        raise UserError(f"{grid.name} is empty.")
+    start = grid.lines[:HEADER_WITHIN]
+    scores = [header_score(line, vocabulary) for line in start]
+    if max(scores) < 3 and sum(map(bool, scores)) > 3:
+        raise UserError(
+            f"{grid.name} names its inputs down a column: give each input a column, and each panel a row."
+        )
+    if not max(scores):
+        raise UserError(
+            f"{grid.name} has no header: one of its first {HEADER_WITHIN} rows must name the inputs, such as "
+            "id and h_inf (mm), with a comma, semicolon or tab between them."
+        )
+    # The first of several tables has the header, even if a later one has a column or two more.
+    return next(line for line, score in zip(start, scores, strict=True) if score > 0.7 * max(scores))
+
+
+def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:
+    header = find_header(grid, vocabulary)
+    body = [line for line in grid.lines if line.number > header.number]
+    columns = {}
+    for position in sorted({position for line in (header, *body) for position in line.cells}):
+        text = " ".join(header.cells.get(position, Cell("")).text.split())
+        meaning = vocabulary.meaning(text)
+        columns[position] = Column(position, text, meaning if any(meaning) else vocabulary.near_miss(text))
+    headings = [header]
+    if body and _gives_units(body[0], header, columns, vocabulary):
+        headings.append(body.pop(0))
+        for position, cell in headings[1].cells.items():
+            if position in _measured(columns, vocabulary) and cell != header.cells.get(position):
+                columns[position] = _with_unit(columns[position], stated_unit(cell.text), vocabulary)
+    body = [line for line in body if not any(_is_same(line, heading) for heading in headings)]
+    _refuse_second_table(grid.name, body, header, columns, vocabulary)
+    return Layout(header, _without_duplicates(columns), body)
+
+
+def _measured(columns: dict[int, Column], vocabulary: Vocabulary) -> set[int]:
+    specs = {p: vocabulary.inputs[c.meaning.name] for p, c in columns.items() if c.meaning.name}
+    return {position for position, spec in specs.items() if spec is None or spec.quantity}
+
+
+def _gives_units(line: Line, header: Line, columns: dict[int, Column], vocabulary: Vocabulary) -> bool:
+    cells = [line.cells.get(position) for position in _measured(columns, vocabulary)]
+    units = [stated_unit(cell.text) for cell in cells if cell and cell not in header.cells.values()]
+    return any(map(is_unit, units)) and not any(split_digits(unit)[0] and not is_unit(unit) for unit in units)
+
+
+def _with_unit(column: Column, unit: str, vocabulary: Vocabulary) -> Column:
+    name, above = column.meaning.name, column.meaning.unit
+    if not unit or (vocabulary.inputs[name] is None and not is_unit(unit)):
+        return column
+    if above and spelling(above) != spelling(unit):
+        fault = f"has {quoted(above)} in its header but {quoted(unit)} under it: give one unit."
+        return column._replace(meaning=Meaning(guess=name, fault=fault))
+    return column._replace(meaning=Meaning(name, unit))
+
+
+def _is_same(line: Line, heading: Line) -> bool:
+    return line.cells.keys() == heading.cells.keys() and all(
+        tidy(cell.text) == tidy(heading.cells[position].text) for position, cell in line.cells.items()
+    )
+
+
+def _refuse_second_table(
+    name: str, body: Sequence[Line], header: Line, columns: dict[int, Column], vocabulary: Vocabulary
+) -> None:
+    """The rows under a different header would be read in the first one's order and units."""
+    measured = _measured(columns, vocabulary)
+    for line in body[:-1]:
+        texts = [cell.text for position, cell in line.cells.items() if position in measured]
+        if any(text[:1].isdigit() and not is_unit(text) for text in texts):
+            continue
+        units = sum(is_unit(stated_unit(text)) for text in texts)
+        if units > 1 or header_score(line, vocabulary) > 2:
+            raise UserError(
+                f"{name}, row {line.number}: this starts a second table, with other headers or units than row "
+                f"{header.number}. Give each table its own file or worksheet."
+            )
+
+
+def _without_duplicates(columns: dict[int, Column]) -> dict[int, Column]:
+    by_name: dict[str, list[Column]] = {}
+    for column in columns.values():
+        by_name.setdefault(column.meaning.name, []).append(column)
+    settled = dict(columns)
+    for name, rivals in by_name.items():
+        first, *repeats = sorted(rivals, key=lambda column: squeezed(column.header) != squeezed(name))
+        for column in repeats if name else ():
+            # Beside a column called id, one called Mark or Ref is only more description.
+            harmless = name in PRESENTATION and squeezed(first.header) == name != squeezed(column.header)
+            fault = f"gives {name}, and so does {first.label}: keep one of these duplicates."
+            meaning = Meaning() if harmless else Meaning(guess=name, fault=fault, stops_every_row=True)
+            settled[column.position] = column._replace(meaning=meaning)
+    return settled
+
+
+def described(columns: Sequence[Column]) -> str:
+    return listed([quoted(column.header) if column.header else column.label for column in columns])

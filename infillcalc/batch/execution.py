@@ -1,0 +1,75 @@
+"""One notebook through papermill, and the records that it leaves."""
+
+import re
+import threading
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import papermill
+from nbclient.exceptions import CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
+
+from ..calc.errors import UserError
+from .kernel import Kernel
+from .template import Template
+
+
+class NotebookError(UserError):
+    """A notebook that stopped. `notebook` holds the traceback, if the fault was in its code."""
+
+    def __init__(self, message: str, notebook: NotebookNode | None = None) -> None:
+        super().__init__(message)
+        self.notebook = notebook
+
+
+def execute(template: Template, parameters: Mapping[str, Any], kernel: Kernel, seconds: float) -> NotebookNode:
+    """The template, executed with these parameters."""
+    kernel.prepare(template.path.parent)
+    watchdog = threading.Timer(min(seconds, threading.TIMEOUT_MAX), kernel.kill)
+    watchdog.daemon = True
+    watchdog.start()
+    is_reusable = False
+    try:
+        # With nodes in place of paths, papermill writes nothing and finds no braces to fill in.
+        papermill.execute_notebook(
+            template.notebook, None, dict(parameters), "infillcalc", language="python", kernel=kernel
+        )
+        # An engineer's own code could leave anything behind in a module, so its kernel is used once.
+        is_reusable = template.is_ours
+    except papermill.PapermillExecutionError:
+        pass  # reported from the notebook itself, below
+    except (DeadKernelError, CellTimeoutError):
+        if watchdog.finished.wait(0.1):
+            raise NotebookError(
+                f"it was stopped after {seconds:g} s: raise --timeout if it needs longer."
+            ) from None
+        raise NotebookError("its kernel died before it had finished.") from None
+    finally:
+        watchdog.cancel()
+        if not is_reusable:
+            kernel.stop()
+    notebook = kernel.executed
+    assert notebook is not None
+    notebook.metadata.papermill.input_path = template.path.name
+    _raise_if_stopped(notebook)
+    return notebook
+
+
+def _raise_if_stopped(notebook: NotebookNode) -> None:
+    for cell in notebook.cells:
+        if cell.metadata.get("papermill", {}).get("exception"):
+            errors = [output for output in cell.outputs if output.output_type == "error"]
+            name, text = (errors[-1].ename, errors[-1].evalue) if errors else ("an error", "")
+            text = " ".join(re.sub(r"\x1b\[[\d;]*m", "", text).split())
+            if name in ("InputError", "UserError"):
+                raise NotebookError(text)
+            cause = f"{name}: {text[:300].rstrip('.')}" if text else name
+            raise NotebookError(f"code cell {cell.execution_count} stopped with {cause}.", notebook)
+
+
+def records_in(notebook: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
+    """What each sheet that the notebook opened gave."""
+    for cell in notebook["cells"]:
+        for output in cell.get("outputs", ()):
+            if record := output.get("metadata", {}).get("infillcalc", {}).get("record"):
+                yield dict(record)

@@ -1,0 +1,165 @@
+"""Which input a column's header names, in what unit, or which it nearly names."""
+
+import difflib
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+
+from ..calc.inputs import Input, listed, nearest, quoted, squeezed
+from ..calc.parsing import is_unit, tidy
+from ..calc.sheet import PRESENTATION
+
+# A header that has one of these words is about an input, however like its name: "f_m source".
+_COMMENTARY = re.compile(
+    r"notes?|comments?|remarks?|description|source|reference|photos?|drawing|status|location|condition"
+)
+# A header made only of these words says where a panel is.
+_PLACE = re.compile(
+    r"level|floor|store?y|grid|line|bay|position|room|zone|block|building|site|side|unit|wall|frame|elevation"
+    r"|orientation|direction|type|class|name|number|no|col|column|beam|[xy]"
+)
+_GREEK = str.maketrans({"ρ": "rho", "μ": "mu", "α": "alpha", "β": "beta", "λ": "lambda", "φ": "phi"})
+_BRACKETED = re.compile(r"(.+?) ?[(\[{]([^()\[\]{}]*)[)\]}]")
+_NO_UNIT = re.compile(r"-*|ft ?[-&,/+] ?in|optional|required|text|y(es)? ?(/|or) ?no?|no\.?|n/a|units?", re.I)
+_SYMBOL = re.compile(r"[A-Za-z]{1,3}_\w+")
+
+
+class Meaning(NamedTuple):
+    """What a header says. With no `name`, `guess` is the input that it nearly names."""
+
+    name: str = ""
+    unit: str = ""
+    guess: str = ""
+    fault: str = ""
+    """Why a value under it cannot be accepted, as a sentence that "this column" starts."""
+    stops_every_row: bool = False
+    """Otherwise a fault stops only the rows with a value in this column."""
+
+
+class Vocabulary:
+    """The inputs that a schedule may give. Earlier groups win a header that several could claim.
+
+    A notebook's own parameter has a name and no declaration.
+    """
+
+    def __init__(self, *groups: Mapping[str, Input | None]) -> None:
+        self.inputs = {name: spec for group in reversed(groups) for name, spec in group.items()}
+        self._tiers = [
+            _index(spellings(name, spec) for name, spec in group.items())
+            for group in groups
+            for spellings in (_own_name, _other_names)
+        ]
+        self._spellings = {key: names[0][1] for tier in reversed(self._tiers) for key, names in tier.items()}
+        self.meaning = cache(self._meaning)
+
+    def _meaning(self, header: str) -> Meaning:
+        """The input that a header names outright, if any."""
+        for label, unit in _readings(header):
+            names = self._named(label)
+            if len(names) > 1:
+                return Meaning(guess=names[0], fault=f"could be {listed(names, 'or')}: use the exact name.")
+            if names and (found := self._with_unit(names[0], unit)):
+                return found
+        return Meaning()
+
+    def _named(self, label: str) -> list[str]:
+        if label in self.inputs:
+            return [label]
+        for tier in self._tiers:
+            if entries := tier.get(_key(label)):
+                same_case = [name for spelt, name in entries if _letters(spelt) == _letters(label)]
+                return list(dict.fromkeys(same_case or [name for _, name in entries]))
+        return []
+
+    def _with_unit(self, name: str, unit: str) -> Meaning | None:
+        spec = self.inputs[name]
+        if not (unit := stated_unit(unit)):
+            return Meaning(name)
+        if spec and not spec.quantity:
+            return None if is_unit(unit) or _COMMENTARY.fullmatch(unit.lower()) else Meaning(name)
+        if is_unit(unit) or re.fullmatch(r"[x*]? ?(10 ?\^ ?|1e)-?\d+", unit):
+            return Meaning(name, unit)
+        if _COMMENTARY.fullmatch(unit.lower()):
+            return None
+        # "Thickness (net)" is not the thickness.
+        return Meaning(guess=name, fault=f"has {quoted(unit)} where a unit should be: did you mean {name}?")
+
+    def near_miss(self, header: str) -> Meaning:
+        """The input that an unknown header is nearly the name of, if any."""
+        labels = [label for label, _ in _readings(header)]
+        if not labels or _is_ordinary(header):
+            return Meaning()
+        guess = next(filter(None, map(self._guess, reversed(labels))), "")
+        if not guess or guess in PRESENTATION:
+            return Meaning(guess=guess)
+        return Meaning(guess=guess, fault=f"is not an input: did you mean {guess}?")
+
+    def _guess(self, label: str) -> str:
+        key = _key(label)
+        if len(key) > 2 and (spelling := nearest(key, self._spellings, 0.82)):
+            return self._spellings[spelling]
+        names = {name.lower(): name for name in reversed(self.inputs)}
+        if _SYMBOL.fullmatch(label) and (close := difflib.get_close_matches(label.lower(), names, 1, 0.66)):
+            return names[close[0]]
+        words = "_".join(re.findall(r"[^\W_]+", label.lower()))
+        for lower, name in names.items():
+            extends = "_" in lower and words.startswith(f"{lower}_")
+            if extends or (len(key) > 2 and key in lower.split("_")):
+                return name
+        return ""
+
+
+def stated_unit(text: str) -> str:
+    """The unit in a header's brackets or in a row of units; nothing for a dash or a hint such as yes/no."""
+    unit = re.sub(r"^[(\[{] ?| ?[)\]}]$", "", tidy(text))
+    return "" if _NO_UNIT.fullmatch(unit) else unit
+
+
+def _readings(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to split a header into a label and a unit, the whole header first."""
+    text = tidy(header).strip(" :")
+    if not text or len(text) > 100:
+        return
+    bracketed = _BRACKETED.fullmatch(text)
+    if not (bracketed and is_unit(bracketed[2])) and not text.endswith(("%", '"', "'")):
+        yield text, ""
+    if bracketed:
+        yield bracketed[1], bracketed[2].strip()
+        return
+    for gap in re.finditer(r" in (?=\S)|[ _,/:]+|(?=%)", text):
+        if gap.start() and is_unit(text[gap.end() :]):
+            yield text[: gap.start()], text[gap.end() :]
+
+
+def _is_ordinary(header: str) -> bool:
+    words = re.findall(r"[^\W\d_]+", header.lower())
+    return any(map(_COMMENTARY.fullmatch, words)) or all(map(_PLACE.fullmatch, words))
+
+
+def _key(label: str) -> str:
+    # A star marks a design action: V* is not V.
+    key = squeezed(tidy(label).translate(_GREEK))
+    return f"{key}star" if len(key) == 1 and "*" in label else key
+
+
+def _letters(label: str) -> str:
+    return re.sub(r"[\W_]", "", label)
+
+
+def _own_name(name: str, spec: Input | None) -> tuple[str, Iterable[str]]:
+    return name, [name]
+
+
+def _other_names(name: str, spec: Input | None) -> tuple[str, Iterable[str]]:
+    if spec is None:
+        return name, []
+    return name, [*spec.aliases, spec.meaning, *([spec.symbol] if "*" in spec.symbol else [])]
+
+
+def _index(spellings: Iterable[tuple[str, Iterable[str]]]) -> dict[str, list[tuple[str, str]]]:
+    index: dict[str, list[tuple[str, str]]] = {}
+    for name, labels in spellings:
+        for label in labels:
+            index.setdefault(_key(label), []).append((label, name))
+    return index

@@ -1,0 +1,183 @@
+"""From a file and the command's options to a job for each row and sheet."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..calc.errors import InputError, UserError
+from ..calc.inputs import Input, is_blank, listed, nearest, quoted, squeezed, unknown_name
+from ..calc.sheet import TITLE_BLOCK, Sheet
+from ..files import read_bytes
+from ..sheets import BUILDING_FAMILY, PANEL_FAMILY, PANEL_SHEETS, SHEETS
+from . import input_file
+from .columns import find_header
+from .decoding import decode
+from .grid import Grid, rows_named
+from .headers import Vocabulary
+from .rows import Problem, Row
+from .schedule import read_grid, read_rows
+
+_SHEET_COLUMN = Input("sheet", "Sheet", str, aliases=("sheets",))
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    """What a row can be run through: one of our sheets, or an engineer's own notebook."""
+
+    name: str
+    inputs: Mapping[str, Input | None]
+    family: Mapping[str, Input | None] = field(default_factory=dict)
+    """The inputs of related sheets, which a file may hold as well."""
+    sheet: Sheet | None = None
+    """The sheet that gives its answers without a kernel, if there is one."""
+
+
+@dataclass(eq=False)
+class Job:
+    row: Row
+    calculation: Calculation
+    typed: dict[str, Any]
+    """Only what this calculation takes."""
+    problems: list[Problem]
+
+
+class Plan(NamedTuple):
+    jobs: list[Job]
+    notices: list[str]
+
+
+class _Chosen(NamedTuple):
+    row: Row
+    calculations: Sequence[Calculation]
+
+
+def _calculation(sheet: Sheet) -> Calculation:
+    family = next((names for names in (PANEL_FAMILY, BUILDING_FAMILY) if sheet.name in names), ())
+    inputs = _joined(SHEETS[name].by_name for name in family if name in SHEETS)
+    return Calculation(sheet.name, sheet.by_name, inputs, sheet)
+
+
+def _joined(groups: Iterable[Mapping[str, Input | None]]) -> dict[str, Input | None]:
+    return {name: spec for group in reversed(list(groups)) for name, spec in group.items()}
+
+
+SHIPPED = {name: _calculation(sheet) for name, sheet in SHEETS.items()}
+PANEL = [SHIPPED[name] for name in PANEL_SHEETS]
+
+
+def shipped(names: Iterable[str]) -> list[Calculation]:
+    by_key = {squeezed(name): calculation for name, calculation in SHIPPED.items()}
+    found = []
+    for name in names:
+        if squeezed(name) not in by_key:
+            guess = nearest(name, SHIPPED)
+            advice = f"did you mean {guess}?" if guess else f"give {listed(SHIPPED, 'or')}."
+            raise UserError(f"{quoted(name)} is not a sheet: {advice}")
+        found.append(by_key[squeezed(name)])
+    return list(dict.fromkeys(found))
+
+
+def plan(
+    path: Path, wanted: Sequence[Calculation], overrides: Mapping[str, Any], worksheet: str | None = None
+) -> Plan:
+    """`wanted` and `overrides` come from the command line, and win over the file."""
+    if path.suffix.lower() == ".toml":
+        if worksheet:
+            raise UserError(f"{path.name} is not a workbook, so --worksheet does not apply.")
+        chosen, notices = _from_input_file(path, wanted)
+    else:
+        chosen, notices = _from_schedule(path, wanted, worksheet)
+    for row, _ in chosen:
+        if not is_blank(logo := row.typed.get("logo")):
+            row.typed["logo"] = str(path.absolute().parent / str(logo))
+    jobs = [_job(row, calculation, overrides) for row, calculations in chosen for calculation in calculations]
+    _refuse_duplicate_ids(jobs)
+    return Plan(jobs, notices)
+
+
+def _from_input_file(path: Path, wanted: Sequence[Calculation]) -> tuple[list[_Chosen], list[str]]:
+    data = read_bytes(path)
+    row = Row(0, input_file.load(data, path.name))
+    if not row.typed:
+        raise UserError(f"{path.name} holds no inputs.")
+    is_building = "storey_heights" in row.typed
+    calculations = wanted or _named_in(row) or (shipped(["strategy-a"]) if is_building else PANEL)
+    known = [*_vocabulary(calculations).inputs]
+    row.faults += [Problem(0, "", unknown_name(name, known)) for name in row.typed if name not in known]
+    return [_Chosen(row, calculations)], decode(data, path.name).notices
+
+
+def _from_schedule(
+    path: Path, wanted: Sequence[Calculation], worksheet: str | None
+) -> tuple[list[_Chosen], list[str]]:
+    broad = _vocabulary(wanted or [*PANEL, *SHIPPED.values()])
+    grid = read_grid(path, broad, worksheet)
+    rows, notices = read_rows(grid, _vocabulary(wanted or _named_in_column(grid, broad)))
+    for row in rows:
+        if not row.unreadable and row.typed.keys() <= {"id", "sheet"}:
+            row.faults.append(Problem(row.number, "", "it gives no inputs: fill it in or take it out."))
+        row.typed.setdefault("id", f"row {row.number}")
+    return [_Chosen(row, wanted or _named_in(row) or PANEL) for row in rows], notices
+
+
+def _vocabulary(calculations: Sequence[Calculation]) -> Vocabulary:
+    common: dict[str, Input | None] = {spec.name: spec for spec in (*TITLE_BLOCK, _SHEET_COLUMN)}
+    own = _joined([*(calculation.inputs for calculation in calculations), common])
+    return Vocabulary(own, _joined(calculation.family for calculation in calculations))
+
+
+def _sheet_names(raw: Any) -> list[str]:
+    names = raw if isinstance(raw, list) else re.split(r"[;,\n]", str(raw))
+    return [str(name).strip() for name in names if not is_blank(name)]
+
+
+def _named_in(row: Row) -> list[Calculation]:
+    try:
+        if "sheet" in row.unreadable:
+            raise UserError(row.unreadable["sheet"])
+        return shipped(_sheet_names(row.typed.get("sheet", "")))
+    except UserError as error:
+        row.faults.append(row.problem("sheet", str(error)))
+        return []
+
+
+def _named_in_column(grid: Grid, vocabulary: Vocabulary) -> list[Calculation]:
+    """The sheets that any row asks for, which decide what the headers mean."""
+    header = find_header(grid, vocabulary)
+    at = next((at for at, cell in header.cells.items() if vocabulary.meaning(cell.text).name == "sheet"), -1)
+    texts = {
+        line.cells[at].text if at in line.cells else "" for line in grid.lines if line.number > header.number
+    }
+    named = {c for text in texts for c in _named_in(Row(0, {"sheet": text})) or PANEL}
+    return [calculation for calculation in SHIPPED.values() if calculation in named] or PANEL
+
+
+def _job(row: Row, calculation: Calculation, overrides: Mapping[str, Any]) -> Job:
+    takes = calculation.inputs
+    typed = {name: value for name, value in (row.typed | dict(overrides)).items() if name in takes}
+    unreadable = [name for name in row.unreadable if name in takes and name not in overrides]
+    return Job(row, calculation, typed, [*row.faults, *(row.problem(n, row.unreadable[n]) for n in unreadable)])
+
+
+def _refuse_duplicate_ids(jobs: Sequence[Job]) -> None:
+    """Every row that shares an id is stopped, since nothing says which of them is right."""
+    alike: dict[tuple[str, str], list[Job]] = {}
+    for job in jobs:
+        alike.setdefault((" ".join(str(job.row.typed.get("id")).split()), job.calculation.name), []).append(job)
+    for (id_, _), twins in alike.items():
+        if len(twins) > 1:
+            rows = rows_named(twin.row.number for twin in twins[:10]).lower()
+            cause = f"the id {quoted(id_)} is a duplicate, in {rows}: give each row its own."
+            for twin in twins:
+                twin.problems.append(twin.row.problem("id", cause))
+
+
+def option_value(name: str, raw: str, calculations: Sequence[Calculation]) -> Any:
+    """An option such as --code, checked once here and not again for every row."""
+    specs = [spec for c in calculations or PANEL if (spec := c.inputs.get(name))]
+    try:
+        return specs[0].parse(raw) if specs else raw
+    except InputError as error:
+        raise UserError(f"--{error}") from None

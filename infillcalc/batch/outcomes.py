@@ -1,0 +1,85 @@
+"""What became of each job, and the answers that need no kernel."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..calc.blocks import VERDICTS
+from ..calc.errors import InputError, UserError
+from ..calc.inputs import is_blank
+from ..calc.sheet import error_record
+from .jobs import Job
+from .rows import Problem, sentences
+
+
+@dataclass(eq=False)
+class Outcome:
+    job: Job
+    record: dict[str, Any]
+    """As `check --json` prints it."""
+    problems: list[Problem] = field(default_factory=list)
+    files: Sequence[str] = ()
+
+
+def failed(job: Job, problems: list[Problem]) -> Outcome:
+    typed = job.typed | {"id": job.row.typed.get("id")}
+    return Outcome(job, error_record(job.calculation.name, typed, " ".join(sentences(problems))), problems)
+
+
+def checked(job: Job) -> Outcome:
+    """The job's answers from its sheet, or all that is wrong with it."""
+    assert job.calculation.sheet
+    try:
+        record = job.calculation.sheet.calculate(job.typed).to_dict()
+    except InputError as error:
+        return failed(job, job.problems + _placed(job, error))
+    except UserError as error:
+        return failed(job, [*job.problems, Problem(job.row.number, "", str(error))])
+    except Exception as error:  # a fault of ours in one row must not cost the others
+        cause = f"{job.calculation.name} could not be calculated ({error!r}): please report this."
+        return failed(job, [*job.problems, Problem(job.row.number, "", cause)])
+    return failed(job, job.problems) if job.problems else Outcome(job, record)
+
+
+def problems_before_running(job: Job) -> list[Problem]:
+    """An engineer's own code may supply what a row lacks, so there only what is given can be checked."""
+    if job.calculation.sheet:
+        return checked(job).problems
+    problems = list(job.problems)
+    for name, raw in job.typed.items():
+        try:
+            if (spec := job.calculation.inputs[name]) and not is_blank(raw):
+                spec.parse(raw)
+        except InputError as error:
+            problems += _placed(job, error)
+    return problems
+
+
+def _placed(job: Job, error: InputError) -> list[Problem]:
+    """Each problem with its column. An input is not called missing when its cell is already reported."""
+    row = job.row
+    if row.number and row.faults and row.typed.keys() <= {"id", "sheet"}:
+        return []
+    return [
+        row.problem(name, cause)
+        for name, cause in error.problems.items()
+        if name in job.typed or name not in row.unreadable
+    ]
+
+
+def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:
+    def badness(outcome: Outcome) -> tuple[int, float]:
+        record = outcome.record
+        # A check with no capacity at all has no finite utilisation.
+        utilisation = record["utilisation"]
+        unbounded = math.inf if record["governing"] else 0.0
+        return VERDICTS.index(record["verdict"]), -(unbounded if utilisation is None else utilisation)
+
+    return sorted(outcomes, key=badness)
+
+
+def exit_status(outcomes: Sequence[Outcome], strict: bool) -> int:
+    if any(outcome.problems for outcome in outcomes):
+        return 2
+    return int(strict and any(outcome.record["verdict"] in ("fail", "review") for outcome in outcomes))

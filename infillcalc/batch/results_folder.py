@@ -1,0 +1,151 @@
+"""The folder of results: what is still current, and setting aside what is not.
+
+`.infillcalc/<name>.json` holds the key that a set of files was made from, and a digest of each. Nothing
+is overwritten or deleted: whatever is stale, edited or in the way is moved to `superseded/<time>/`.
+"""
+
+import hashlib
+import itertools
+import json
+import sqlite3
+import threading
+from collections.abc import Iterable, Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from ..calc.errors import UserError
+from ..files import read_bytes, write_whole
+
+FORMAT = 1
+
+
+class _Entry(NamedTuple):
+    key: str
+    files: dict[str, str]
+
+
+class ResultsFolder:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.superseded: Path | None = None
+        """Where this run has moved earlier files, if it has."""
+        self.moved = 0
+        self._books = path / ".infillcalc"
+        self._moving = threading.Lock()
+
+    def __enter__(self) -> Self:
+        try:
+            self._books.mkdir(parents=True, exist_ok=True)
+            # SQLite has the one file lock that works on every system and ends with its process.
+            self._lock = sqlite3.connect(self._books / "lock", timeout=0)
+        except (OSError, sqlite3.Error):
+            raise UserError(
+                f"{self.path} cannot be used as a folder for results: give another --out."
+            ) from None
+        try:
+            self._lock.execute("PRAGMA journal_mode = OFF")
+            self._lock.execute("BEGIN EXCLUSIVE")
+        except sqlite3.Error as error:
+            if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:  # some network drives cannot lock at all
+                self._lock.close()
+                raise UserError(
+                    f"Another run is writing to {self.path}: wait, or give another --out."
+                ) from None
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self._lock.close()
+
+    def keep_only(self, keys: Mapping[str, str]) -> dict[str, list[str]]:
+        """The files of each name that were made from these keys and are untouched. The rest are set aside."""
+        entries = {path: self._read(path) for path in sorted(self._books.glob("*.json"))}
+        kept = {}
+        for path, (key, files) in entries.items():
+            if key and key == keys.get(path.stem) and all(self._digest(n) == d for n, d in files.items()):
+                kept[path.stem] = list(files)
+            else:
+                self.discard(path.stem)
+        return kept
+
+    def discard(self, name: str) -> None:
+        entry = self._books / f"{name}.json"
+        self.set_aside(self._read(entry).files)
+        entry.unlink(missing_ok=True)
+
+    def save(self, name: str, key: str, contents: Mapping[str, bytes]) -> None:
+        """Write a set of files. With an empty key, they are made again by the next run."""
+        self.set_aside(contents)
+        # The entry comes first, so that a run cut short leaves no file that the next one does not know.
+        self.enter(name, key, {file: _digest(content) for file, content in contents.items()})
+        for file, content in contents.items():
+            write_whole(self.path / file, content)
+
+    def enter(self, name: str, key: str, digests: Mapping[str, str]) -> None:
+        entry = {"format": FORMAT, "key": key, "files": digests}
+        write_whole(self._books / f"{name}.json", json.dumps(entry, indent=1).encode())
+
+    def adopt(self, name: str, key: str, files: Iterable[str]) -> list[str]:
+        """Enter those of the files that have been written, and give their names."""
+        digests = {file: digest for file in files if (digest := self._digest(file))}
+        self.enter(name, key, digests)
+        return list(digests)
+
+    def set_aside(self, files: Iterable[str]) -> None:
+        for path in (self.path / file for file in files):
+            if path.exists() or path.is_symlink():
+                with self._moving:
+                    self._move(path)
+
+    def _move(self, path: Path) -> None:
+        try:
+            self.superseded = self.superseded or self._new_superseded_folder()
+            names = (self.superseded / f"{'_' * n}{path.name}" for n in itertools.count())
+            path.rename(next(name for name in names if not name.exists()))
+        except OSError:
+            raise UserError(
+                f"{path} is out of date but cannot be moved to {self.path / 'superseded'}: it may be open in "
+                "another program. Close it and try again."
+            ) from None
+        self.moved += 1
+
+    def _new_superseded_folder(self) -> Path:
+        stamp = f"{datetime.now():%Y-%m-%d_%H-%M-%S}"
+        folders = (self.path / "superseded" / (f"{stamp}_{n}" if n > 1 else stamp) for n in itertools.count(1))
+        folder = next(folder for folder in folders if not folder.exists())
+        folder.mkdir(parents=True)
+        return folder
+
+    def _digest(self, file: str) -> str:
+        path = self.path / file
+        return _digest(read_bytes(path)) if path.is_file() else ""
+
+    def _read(self, path: Path) -> _Entry:
+        """A damaged entry counts as none, so its files are made again."""
+        try:
+            entry = json.loads(path.read_bytes())
+            if entry["format"] > FORMAT:
+                raise UserError(f"{self.path} is from a newer infillcalc: upgrade, or give another --out.")
+            files = dict(entry["files"])
+            if files and all(Path(file).name == file != ".." for file in files):
+                return _Entry(entry["key"], files)
+        except (OSError, ValueError, KeyError, TypeError):
+            pass
+        return _Entry("", {})
+
+
+def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
+    """Write files outside a run, setting aside any others of the same names."""
+    changed = [
+        n
+        for n, content in contents.items()
+        if not ((folder / n).is_file() and read_bytes(folder / n) == content)
+    ]
+    ResultsFolder(folder).set_aside(changed)
+    for name in changed:
+        write_whole(folder / name, contents[name])
+    return [folder / name for name in contents]
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
