@@ -1,6 +1,8 @@
 """ASCE 7-10 and 7-16: parts, vertical distribution and storey irregularity. Read in secondary sources."""
 
-from ..calc.formula import formula
+from collections.abc import Sequence
+
+from ..calc.formula import Formula, formula
 from ..calc.kinds import Distance, Force, Gravities, Ratio, Stiffness, Time
 
 WALL_AMPLIFICATION = 1.0
@@ -40,3 +42,10 @@ def K_soft(K_above: Stiffness) -> Stiffness:
 @formula("Least stiffness against the three storeys above", "ASCE 7, Table 12.3-2", name="K_soft")
 def K_soft_three(K_1: Stiffness, K_2: Stiffness, K_3: Stiffness) -> Stiffness:
     return max(0.7 * K_1, 0.8 * ((K_1 + K_2 + K_3) / 3))
+
+
+def soft_storey_rule(above: Sequence[float]) -> tuple[Formula, dict[str, float]]:
+    """The formula that applies, and its arguments, for the stiffnesses of the storeys above, nearest first."""
+    if len(above) < 3:
+        return K_soft, {"K_above": above[0]}
+    return K_soft_three, dict(zip(K_soft_three.parameters, above, strict=False))

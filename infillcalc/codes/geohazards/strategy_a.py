@@ -18,6 +18,7 @@ from ...calc.kinds import (
     PerLength,
     Pressure,
     Ratio,
+    Rigidity,
     Stiffness,
     Stress,
     Time,
@@ -100,6 +101,11 @@ def V_bed(V_diagonal: Force, V_stress: Force) -> Force:
     return min(V_diagonal, V_stress) / 1.5
 
 
+@formula("Strength of the panel in sliding", "Eq. 7a")
+def V_slide(V_sliding: Force) -> Force:
+    return V_sliding / 1.5
+
+
 @formula("Bearing strength", "Eq. 10a")
 def F_mc(f_m: Stress, h_inf: Length, t_net: Length) -> Force:
     return f_m * (h_inf / 3) * t_net
@@ -145,9 +151,19 @@ def F_x(moment_weight: Force, sum_of_weights: Force, V_b: Force) -> Force:
     return moment_weight / sum_of_weights * V_b
 
 
-@formula("Force allowed: the demand ratio times the strength, with φ = 1", "Eq. 11a")
-def allowed(m: Ratio, strength: Force) -> Force:
-    return m * strength
+@formula("Strut force allowed, with φ = 1", "Section 3.3")
+def P_allowed(m_factor: Ratio, P_cap: Force) -> Force:
+    return m_factor * P_cap
+
+
+@formula("Storey shear allowed, with φ = 1", "Eq. 11a")
+def V_allowed(m_factor: Ratio, V_storey: Force) -> Force:
+    return m_factor * V_storey
+
+
+@formula("Stiffness of the storey, in all the frames")
+def K_storey(V_x: Force, drift: Length) -> Stiffness:
+    return V_x / drift
 
 
 @formula("Strength of a storey's infill, in all the frames", "Eq. 11a")
@@ -158,6 +174,11 @@ def V_storey(n_frames: Ratio, V_frame: Force) -> Force:
 @formula("Balanced ratio of a storey's strength to that of the one above", "Eq. 12a", symbol="rho_bal")
 def balanced_ratio(n: Ratio, i: Ratio) -> Ratio:
     return (n + 1 - i) / (n - i)
+
+
+@formula("Bending stiffness of the more flexible member", "Section 3.2")
+def EI_least(E_bc: Stress, I_bc: Inertia, I_bb: Inertia) -> Rigidity:
+    return E_bc * min(I_bc, I_bb)
 
 
 @formula("Thickness counted in arching", "TMS 402, B.3.6")

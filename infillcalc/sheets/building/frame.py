@@ -204,7 +204,10 @@ class Frame:
 
 
 def _not_converged() -> InputError:
-    sentence = "The frame analysis did not converge on which struts are in compression: check layout, the member sizes and the moduli."
+    sentence = (
+        "The frame analysis did not converge on which struts are in compression: "
+        "check layout, the member sizes and the moduli."
+    )
     return InputError({"layout": sentence})
 
 

@@ -1,0 +1,261 @@
+"""Drawings of a whole building: its elevation, storey shears, drifts and plan."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+
+from ..calc.kinds import Distance, Force, Percent, kind_of
+from ..calc.values import Value, exceeds
+from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, Point, block, chart, labelled, shown, to_scale
+
+Utilisations = Sequence[Sequence[float | None]]
+Corners = list[Point]
+
+
+class Band(NamedTuple):
+    up_to: float
+    name: str
+    fill: str
+    text: str
+
+
+# Each is darker than the last, so that they keep their order in black and white.
+_BANDS = (
+    Band(0.5, "up to 0.5", "#e3f1e6", INK),
+    Band(0.8, "0.5 to 0.8", "#b5d6a7", INK),
+    Band(1.0, "0.8 to 1", "#e39a2d", INK),
+    Band(math.inf, "over 1: fails", "#9c1f18", "white"),
+)
+_TALLEST = 7.6
+_POINTS = 72
+
+
+def elevation(
+    figure: Figure,
+    system: str,
+    *,
+    heights: Sequence[float],
+    bays: Sequence[float],
+    depths: Sequence[Point],
+    openings: Sequence[Sequence[float]],
+    utilisations: Utilisations,
+    failing: Sequence[int],
+) -> None:
+    """`depths` are each storey's column and beam; `failing` are the indices of storeys that fail as a whole."""
+    xs, ys = _lines(bays), _lines(heights)
+    scale = min((WIDTH - 1.9) / xs[-1], _TALLEST / ys[-1], 0.62 / min(heights))
+    axes = _sheet(figure, xs[-1], ys[-1], scale, below=0.8, above=0.3)
+    size = min(8.0, 0.3 * _POINTS * scale * min(bays), 0.55 * _POINTS * scale * min(heights))
+    members, panels, fills, holes = [], [], [], []
+    for i, (column, beam) in enumerate(depths):
+        bottom, top = ys[i] + (depths[i - 1][1] / 2 if i else 0), ys[i + 1] - beam / 2
+        members.append(_box(-column / 2, top, xs[-1] + column / 2, top + beam))
+        members += [_box(x - column / 2, bottom, x + column / 2, top) for x in xs]
+        for j, (left, right) in enumerate(pairwise(xs)):
+            clear, used = (left + column / 2, bottom, right - column / 2, top), utilisations[i][j]
+            if used is not None or openings[i][j]:
+                panels.append(_box(*clear))
+                fills.append("#f1f1f1" if used is None else _band(used).fill)
+            if openings[i][j]:
+                holes.append(_opening(*clear, openings[i][j]))
+            if used is not None:
+                _write_utilisation(
+                    axes, ((left + right) / 2, (bottom + top) / 2), used, size, bool(openings[i][j])
+                )
+    for shapes, fill in ((panels, fills), (holes, "white"), (members, FRAME)):
+        axes.add_collection(
+            PolyCollection(shapes, facecolors=fill, edgecolors=GREY, linewidths=0.4), autolim=False
+        )
+    _annotate(axes, system, xs, ys, max(column for column, _ in depths) / 2, scale, size, failing)
+    _key(figure)
+
+
+def side_by_side(
+    figure: Figure,
+    system: str,
+    *,
+    heights: Sequence[float],
+    bays: Sequence[float],
+    cases: Mapping[str, Utilisations],
+) -> None:
+    xs, ys = _lines(bays), _lines(heights)
+    pitch = WIDTH / len(cases)
+    scale = min((pitch - 0.25) / xs[-1], 3.5 / ys[-1])
+    width = xs[-1] + (len(cases) - 1) * pitch / scale
+    axes = _sheet(figure, width, ys[-1], scale, below=0.35, above=0.3)
+    cells, fills = [], []
+    for place, (title, utilisations) in enumerate(cases.items()):
+        shift = place * pitch / scale
+        axes.text(shift + xs[-1] / 2, ys[-1] + 0.08 / scale, title, ha="center", va="bottom")
+        for (bottom, top), row in zip(pairwise(ys), utilisations, strict=True):
+            cells += [_box(shift + left, bottom, shift + right, top) for left, right in pairwise(xs)]
+            fills += ["white" if used is None else _band(used).fill for used in row]
+    axes.add_collection(PolyCollection(cells, facecolors=fills, edgecolors=GREY, linewidths=0.7), autolim=False)
+    diagonals = [cell[::2] for cell, fill in zip(cells, fills, strict=True) if fill != "white"]
+    axes.add_collection(LineCollection(diagonals, colors=INK, linewidths=0.4), autolim=False)
+    _key(figure)
+
+
+def storey_shears(figure: Figure, system: str, *, shears: Sequence[float], allowed: Sequence[float]) -> None:
+    axes = _storey_chart(figure, labelled("Shear on the whole building", Force, system), len(shears))
+    edges = np.arange(len(shears) + 1) + 0.5
+    demands, limits = shown(shears, Force, system), shown(allowed, Force, system)
+    style: dict[str, Any] = {"orientation": "horizontal"}
+    axes.stairs(limits, edges, fill=True, color="#d3e0ee", label="Allowed on the infill", **style)
+    axes.stairs(demands, edges, baseline=None, color=INK, lw=1.6, label="Storey shear", **style)
+    if any(exceeds(shear, limit) for shear, limit in zip(shears, allowed, strict=True)):
+        excess: dict[str, Any] = {"fill": True, "facecolor": "none", "edgecolor": RED, "hatch": "////", "lw": 0}
+        axes.stairs(np.maximum(demands, limits), edges, baseline=limits, label="Shortfall", **excess, **style)
+    _finish(axes, max(*demands, *limits))
+
+
+def drift_profile(figure: Figure, system: str, *, drifts: Mapping[str, Sequence[float]]) -> None:
+    ratios = shown(list(drifts.values()), Percent, system)
+    axes = _storey_chart(figure, labelled("Drift ratio", Percent, system), ratios.shape[1])
+    styles: tuple[dict[str, Any], ...] = (
+        {"color": BLUE, "marker": "o", "ms": 6, "mfc": "white"},
+        {"color": INK, "marker": "x", "ms": 4, "ls": "--", "lw": 1},
+    )
+    for name, row, style in zip(drifts, ratios, styles, strict=True):
+        axes.plot(row, np.arange(1, len(row) + 1), label=name, **style)
+    _finish(axes, ratios.max())
+
+
+def plan(
+    figure: Figure,
+    system: str,
+    *,
+    size: Point,
+    mass: Point,
+    centre: tuple[float | None, float | None],
+    limit: float,
+    lines: Mapping[str, Sequence[Point]],
+) -> None:
+    """`lines` has the position and relative stiffness of each wall line, under the axis that it runs along."""
+    length, depth = size
+    scale = min((WIDTH - 2.2) / length, 2.8 / depth)
+    axes = _sheet(figure, length, depth, scale, below=0.75, above=0.45)
+    block(axes, 0, 0, length, depth, "#f6f7f8", edgecolor=GREY)
+    stiffest, gap = max(k for walls in lines.values() for _, k in walls), 0.08 / scale
+    for along, walls in lines.items():
+        ends = [[(0, at), (length, at)] if along == "x" else [(at, 0), (at, depth)] for at, _ in walls]
+        widths = [1 + 3 * k / stiffest for _, k in walls]
+        axes.add_collection(LineCollection(ends, colors="#8a6a4a", linewidths=widths), autolim=False)
+        for number, ((_, (x, y)), (_, k)) in enumerate(zip(ends, walls, strict=True), 1):
+            if along == "x":
+                axes.text(x + gap, y, f"X{number}, k = {k:g}", va="center")
+            else:
+                axes.text(x, y + gap, f"Y{number}\nk = {k:g}", ha="center", va="bottom")
+    reach = limit * length, limit * depth
+    zone = block(
+        axes, mass[0] - reach[0], mass[1] - reach[1], 2 * reach[0], 2 * reach[1], "none", ls="--", zorder=3
+    )
+    known = [own if own is not None else other for own, other in zip(centre, mass, strict=True)]
+    marks = axes.plot(*mass, "o", ms=9, mfc="white", mec=INK, zorder=4) + axes.plot(
+        *known, "+", ms=13, mew=2, color=RED, zorder=5
+    )
+    axes.text(length / 2, -gap, f"x: 0 to {_distance(length, system)}", ha="center", va="top")
+    axes.text(-gap, depth / 2, f"y: 0 to {_distance(depth, system)}", ha="right", va="center", rotation=90)
+    stiffness = "Centre of stiffness" + " (one direction only)" * (None in centre)
+    figure.legend(
+        [*marks, zone], ["Centre of mass", stiffness, "Limit on eccentricity"], loc="lower center", ncols=3
+    )
+
+
+def _lines(spans: Sequence[float]) -> list[float]:
+    return list(accumulate(spans, initial=0.0))
+
+
+def _box(left: float, bottom: float, right: float, top: float) -> Corners:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _opening(left: float, bottom: float, right: float, top: float, area: float) -> Corners:
+    """Only its area is known, so it is drawn in the middle and in the panel's proportions."""
+    margin = (1 - min(1, math.sqrt(area / ((right - left) * (top - bottom))))) / 2
+    across, up = margin * (right - left), margin * (top - bottom)
+    return _box(left + across, bottom + up, right - across, top - up)
+
+
+def _band(utilisation: float) -> Band:
+    return next((band for band in _BANDS if not exceeds(utilisation, band.up_to)), _BANDS[-1])
+
+
+def _distance(metres: float, system: str) -> str:
+    return Value(metres, kind_of(Distance)).text(system)
+
+
+def _sheet(figure: Figure, width: float, height: float, scale: float, below: float, above: float) -> Axes:
+    """Axes that fill the figure and centre a drawing at `scale` inches to the metre. Margins are in inches."""
+    figure.set_size_inches(WIDTH, height * scale + below + above)
+    side = (WIDTH / scale - width) / 2
+    return to_scale(figure, (-side, width + side), (-below / scale, height + above / scale))
+
+
+def _write_utilisation(axes: Axes, at: Point, used: float, size: float, pierced: bool) -> None:
+    band = _band(used)
+    fails = band is _BANDS[-1]
+    text = "∞" if math.isinf(used) else f"{max(used, 1.01) if fails else used:.{2 if used < 10 else 0}f}"
+    style: dict[str, Any] = {"color": band.text, "weight": "bold" if fails else "normal"}
+    if pierced:
+        style |= {"color": INK, "bbox": {"facecolor": "white", "lw": 0, "pad": 0.5}}
+    axes.text(*at, text, ha="center", va="center_baseline", size=size, **style)
+
+
+def _annotate(
+    axes: Axes,
+    system: str,
+    xs: Sequence[float],
+    ys: Sequence[float],
+    overhang: float,
+    scale: float,
+    size: float,
+    failing: Sequence[int],
+) -> None:
+    """The ground, each bay's length, and each storey's number and height."""
+    gap = overhang + 0.08 / scale
+    axes.plot([-2 * gap, xs[-1] + 2 * gap], [0, 0], color=INK, lw=1.5)
+    upright = min(np.diff(xs)) * scale < 0.52
+    for left, right in pairwise(xs):
+        text = _distance(right - left, system)
+        axes.text(
+            (left + right) / 2, -0.07 / scale, text, ha="center", va="top", size=size, rotation=90 * upright
+        )
+    for i, (bottom, top) in enumerate(pairwise(ys)):
+        style: dict[str, Any] = {"color": RED, "weight": "bold"} if i in failing else {}
+        name = (
+            f"Storey {i + 1}" + "\nfails" * (i in failing)
+            if (top - bottom) * scale > 0.5
+            else f"Storey {i + 1}" + " fails" * (i in failing)
+        )
+        axes.text(-gap, (bottom + top) / 2, name, ha="right", va="center", size=size, **style)
+        axes.text(xs[-1] + gap, (bottom + top) / 2, _distance(top - bottom, system), va="center", size=size)
+
+
+def _key(figure: Figure) -> None:
+    patches = [Patch(facecolor=band.fill, edgecolor=GREY, lw=0.4) for band in _BANDS]
+    figure.legend(
+        patches, [band.name for band in _BANDS], loc="lower center", ncols=len(_BANDS), borderaxespad=0.2
+    )
+
+
+def _storey_chart(figure: Figure, title: str, storeys: int) -> Axes:
+    height = min(4.5, 1.9 + 0.12 * storeys)
+    figure.set_size_inches(WIDTH, height)
+    axes = chart(figure, title, "Storey", (0.09, 0.45 / height, 0.87, 1 - 0.75 / height))
+    axes.set_ylim(0.5, storeys + 0.5)
+    axes.set_yticks(range(1, storeys + 1, 1 + storeys // 24))
+    axes.grid(False, axis="y")
+    return axes
+
+
+def _finish(axes: Axes, greatest: float) -> None:
+    axes.set_xlim(0, 1.08 * greatest)
+    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3, borderaxespad=0.2)

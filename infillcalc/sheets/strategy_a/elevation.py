@@ -1,0 +1,39 @@
+"""The drawing of the frame, with each panel's utilisation."""
+
+from ...calc.working import Calc
+from ..building.description import PIERCED, counted
+from .assessment import Case
+
+
+def utilisations(case: Case) -> list[list[float | None]]:
+    """For each bay of each storey: the greatest of a panel's strengths, and of any limit that it misses."""
+    grid: list[list[float | None]] = [[None] * len(row) for row in case.grid]
+    for found in case.findings:
+        if found.bay is not None and (found.criterion.role == "strength" or not found.passes):
+            grid[found.storey][found.bay] = max(grid[found.storey][found.bay] or 0, found.utilisation)
+    return grid
+
+
+def show_elevation(calc: Calc, case: Case) -> None:
+    building = case.building
+    frames = int(building.n_frames)
+    calc.say(
+        f"{counted(len(building.storeys), 'storey').capitalize()}, {calc.text(building.height)} high, and "
+        f"{counted(len(building.bays), 'bay')}, {calc.text(building.width)} wide. "
+        + (
+            f"The load is shared by {frames} frames like this one."
+            if frames > 1
+            else "One frame takes all the load."
+        )
+    )
+    failing = {f.storey for f in case.findings if f.bay is None and not f.passes}
+    calc.draw(
+        "building.elevation",
+        "One frame, to scale. Each panel shows its greatest utilisation, in plane, out of plane or combined.",
+        heights=[storey.h_storey for storey in building.storeys],
+        bays=building.bays,
+        depths=[(storey.d_col, storey.d_beam) for storey in building.storeys],
+        openings=[[s.A_op if mark == PIERCED else 0 for mark in s.layout] for s in building.storeys],
+        utilisations=utilisations(case),
+        failing=sorted(failing),
+    )

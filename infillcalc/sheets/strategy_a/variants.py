@@ -1,0 +1,88 @@
+"""The same building bare, and with every third or fourth panel taken out by its occupants."""
+
+from collections.abc import Sequence
+from itertools import count
+
+from ...calc.inputs import listed
+from ...calc.kinds import Force, Length, Percent, Time
+from ...calc.values import Value
+from ...calc.working import Calc
+from ..building.description import OPEN, Building, value
+from ..building.struts import rigidities
+from .analysis import drift_ratios
+from .assessment import INTERACTION, SHEAR, SOFT, STRUT, WEAK, Assessor, Case, worst
+from .design import infill_findings
+from .elevation import utilisations
+from .in_plane import usage
+
+_EVERY = {4: "fourth", 3: "third"}
+
+
+def show_variants(calc: Calc, assessor: Assessor, building: Building) -> None:
+    calc.say(
+        "Panels are counted from the left along each storey, going up. Each place at which the count could "
+        "start is tried, and the worst is shown. Every case takes the same load, and none changes the "
+        "verdict."
+    )
+    thinned = {word: _worst_removal(assessor, building, every) for every, word in _EVERY.items()}
+    cases = {"As given": assessor.quick(building)}
+    cases |= {f"Every {word} out": case for word, case in thinned.items()}
+    cases["Bare frame"] = assessor.quick(
+        building.with_layout([OPEN * len(building.bays)] * len(building.storeys))
+    )
+    columns = [_column(calc, assessor, case) for case in cases.values()]
+    calc.table(["", *cases], [[title, *(column[title] for column in columns)] for title in columns[0]])
+    if _passes(cases["As given"]) and (
+        failing := [word for word, case in thinned.items() if not _passes(case)]
+    ):
+        calc.flag(
+            "note",
+            f"The infill would fail with every {listed(failing, 'or')} panel removed. Mark the panels as "
+            "structural on the drawings, or add to them.",
+        )
+    calc.draw(
+        "building.side_by_side",
+        "The panels left in each case, shaded by utilisation as in the elevation.",
+        heights=[storey.h_storey for storey in building.storeys],
+        bays=building.bays,
+        cases={title: utilisations(case) for title, case in cases.items()},
+    )
+
+
+def without_every(layout: Sequence[str], every: int, first: int) -> list[str]:
+    """The layout without the panel at index `first`, and each `every`th after it."""
+    panels = count()
+    return [
+        "".join(OPEN if mark == OPEN or next(panels) % every == first else mark for mark in row)
+        for row in layout
+    ]
+
+
+def _worst_removal(assessor: Assessor, building: Building, every: int) -> Case:
+    layouts = (without_every(building.layout, every, first) for first in reversed(range(every)))
+    cases = (assessor.quick(building.with_layout(layout)) for layout in layouts)
+    return max(cases, key=lambda case: round(worst(infill_findings(case)).utilisation, 7))
+
+
+def _passes(case: Case) -> bool:
+    return all(finding.passes for finding in infill_findings(case))
+
+
+def _column(calc: Calc, assessor: Assessor, case: Case) -> dict[str, Value | int | str | None]:
+    sway, infilled = case.sway, bool(case.panels)
+    infill = min(response.infill_shears[0] for response in sway) * case.building.n_frames
+    column: dict[str, Value | int | str | None] = {
+        "Struts in one frame": len(case.panels),
+        "First period of the model": value(assessor.frame.modes(rigidities(case.grid), 1).periods[0], Time),
+        "Displacement of the roof": value(sway.displacements[-1], Length),
+        "Greatest drift ratio": value(max(drift_ratios(case.building, sway.drifts)), Percent),
+        "Columns' share of the base shear": value(1 - infill / assessor.demand.V_b, Percent),
+        "Greatest strut force": value(sway.strut_forces.max(), Force) if infilled else None,
+    }
+    for criterion in (STRUT, SHEAR, WEAK, SOFT, INTERACTION[calc["interaction"]]):
+        findings = case.of(criterion)
+        column[f"Utilisation: {criterion.name.lower()}"] = (
+            usage(worst(findings)) if infilled and findings else None
+        )
+    column["The infill"] = ("passes" if _passes(case) else "**fails**") if infilled else None
+    return column
