@@ -1,17 +1,15 @@
 """The command line. Each command imports what it needs, so that `check` and `--help` start quickly."""
 
-import codecs
-import io
 import os
 import signal
 import sys
-import unicodedata
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from .batch.streams import tolerate_any_text
 from .calc.errors import UserError
 from .version import __version__
 
@@ -21,15 +19,11 @@ if TYPE_CHECKING:
 _BAD_INPUT = 2
 _FORMAT_NAMES = {"pdf": "pdf", "docx": "docx", "word": "docx", "html": "html"}
 _PATH = click.Path(path_type=Path, readable=False)
-_PLAIN_MARKS = str.maketrans({"×": "x", "·": ".", "′": "'", "−": "-", "⁻": "^-", "≤": "<=", "≥": ">="})
 
 
 class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
-        codecs.register_error("infillcalc", _nearest_ascii)
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="infillcalc")
+        tolerate_any_text()
         return super().main(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -41,17 +35,6 @@ class _Commands(click.Group):
         except KeyboardInterrupt as interrupt:
             click.echo("Stopped. What was finished is whole: run the command again for the rest.", err=True)
             ctx.exit(128 + (interrupt.args[0] if interrupt.args else signal.SIGINT))
-
-
-def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:
-    """For a console that lacks a character: `mm⁴` becomes `mm^4`, and `ā` becomes `a`."""
-    assert isinstance(error, UnicodeEncodeError)
-    text = error.object[error.start : error.end]
-    if text[0] in "⁰¹²³⁴⁵⁶⁷⁸⁹" and error.object[error.start - 1 : error.start] not in "⁻⁰¹²³⁴⁵⁶⁷⁸⁹":
-        text = f"^{text}"
-    text = text.translate(_PLAIN_MARKS)
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return letters.encode("ascii", "backslashreplace").decode(), error.end
 
 
 def _formats(ctx: click.Context, option: click.Parameter, texts: Sequence[str]) -> list[str]:
@@ -99,7 +82,9 @@ def _jobs(
 ) -> list["Job"]:
     from .batch import console, jobs
 
-    overrides = {name: jobs.option_value(name, raw, wanted) for name, raw in options.items() if raw is not None}
+    overrides = {name: raw for name, raw in options.items() if raw is not None}
+    for name, raw in overrides.items():
+        jobs.check_option(name, raw, wanted)
     plan = jobs.plan(file, wanted, overrides | ({"explore": True} if explore else {}), worksheet)
     console.tell(plan.notices)
     return plan.jobs
@@ -146,20 +131,21 @@ def run(
     from .batch import console
     from .batch.jobs import shipped
     from .batch.outcomes import exit_status
-    from .batch.results_folder import ResultsFolder
+    from .batch.results_folder import ResultsFolder, has_results
     from .batch.run import Run
     from .batch.template import Template
-    from .batch.workers import cores
+    from .batch.workers import cores, stopping_as_ctrl_c_does
 
-    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
-        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
-            signal.signal(getattr(signal, name), _interrupt)
-    wanted, own = shipped(sheets), Template.read(template) if template else None
-    if own and wanted and wanted != own.opens:
-        raise UserError(f"{own.path.name} decides which sheet is calculated, so leave out --sheet.")
-    to_run = _jobs(file, [own.calculation] if own else wanted, **options)
+    try:
+        wanted, own = shipped(sheets), Template.read(template) if template else None
+        if own and wanted and wanted != own.opens:
+            raise UserError(f"{own.path.name} decides which sheet is calculated, so leave out --sheet.")
+        to_run = _jobs(file, [own.calculation] if own else wanted, **options)
+    except UserError as error:
+        stale = f"\nNothing was run: what is in {out} is from an earlier run." * has_results(out)
+        raise UserError(f"{error}{stale}") from None
     console.tell(own.notices(job.typed for job in to_run) if own else ())
-    with ResultsFolder(out) as folder:
+    with stopping_as_ctrl_c_does(), ResultsFolder(out) as folder:
         batch = Run(file, to_run, folder, formats, own)
         with console.progress(batch.steps) as advance:
             outcomes = batch.complete(jobs or cores(), timeout, advance)
@@ -168,10 +154,6 @@ def run(
     console.print_problems(outcomes)
     console.tell(batch.problems)
     sys.exit(_BAD_INPUT if batch.problems else exit_status(outcomes, strict))
-
-
-def _interrupt(number: int, frame: object) -> NoReturn:
-    raise KeyboardInterrupt(number)
 
 
 @main.command()

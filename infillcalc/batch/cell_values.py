@@ -1,7 +1,8 @@
 """A cell as the text that an input parses: with its column's unit, and one meaning for its decimal mark."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import cache
 
 from ..calc.errors import InputError
 from ..calc.inputs import Input, quoted, split_list
@@ -19,12 +20,20 @@ class CellFault(Exception):
 class CellReader:
     """Reads the cells of one file, whose numbers together show whether `1,250` is a thousand or about one."""
 
-    def __init__(self, numbers: Iterable[str], delimiter: str) -> None:
-        self._marks = {mark for text in set(numbers) for entry in split_list(text) for mark in _proves(entry)}
+    def __init__(self, numbers: Iterable[tuple[str, Input | None, str]], delimiter: str) -> None:
+        """`numbers` has the text, input and column's unit of each cell that should hold a number."""
+        entries = [(entry, spec, unit) for text, spec, unit in set(numbers) for entry in split_list(text)]
+        written = (list(by_decimal_mark(split_digits(tidy(entry))[0])) for entry, _, _ in entries)
+        plausible = (_plausible(_readings(entry, unit), spec) for entry, spec, unit in entries)
+        self._proved = {marks[0] for marks in written if len(marks) == 1}
+        """From numbers that can be read only one way: 8,5."""
+        self._implied = {marks[0] for marks in plausible if len(marks) == 1}
+        """From numbers that make sense only one way: a height of 3,000 mm."""
         # Semicolons and tabs are what spreadsheets use where the comma marks decimals.
         self._favours_point = delimiter in ("", ",")
+        self.read = cache(self._read)
 
-    def read(self, cell: Cell, name: str, spec: Input | None, unit: str) -> str | None:
+    def _read(self, cell: Cell, name: str, spec: Input | None, unit: str) -> str | None:
         """None if the cell says that there is no value."""
         if cell.fault:
             raise CellFault(cell.fault)
@@ -50,29 +59,36 @@ class CellReader:
         return "; ".join(self._settled(entry, spec, unit) for entry in entries)
 
     def _settled(self, entry: str, spec: Input | None, unit: str) -> str:
-        digits, rest = split_digits(tidy(entry))
-        numbers = by_decimal_mark(digits)
-        if len(set(numbers.values())) < 2:
+        readings = _readings(entry, unit)
+        digits = split_digits(tidy(entry))[0]
+        usual_point = self._favours_point and "." in digits
+        if not readings or (usual_point and "," not in self._proved):
             return _with_unit(entry, unit)
-        texts = {mark: _with_unit(f"{number:.15g}{rest}", unit) for mark, number in numbers.items()}
-        if self._favours_point and "." in digits and "," not in self._marks:
-            return _with_unit(entry, unit)
+        marks = self._proved or self._implied
         # One stray comma in a comma-separated file is too little to turn 1.250 into a thousand.
-        if len(self._marks) == 1 and not (self._favours_point and "." in digits):
-            return texts[min(self._marks)]
-        plausible = [text for text in texts.values() if _is_accepted(text, spec)]
+        if len(marks) == 1 and (not usual_point or self._implied == marks):
+            return readings[min(marks)]
+        plausible = _plausible(readings, spec)
         if len(plausible) > 1:
+            small, large = sorted(by_decimal_mark(digits).values(), key=abs)
             raise CellFault(
                 f"has {quoted(entry)}, which is ambiguous, as its {'comma' if ',' in digits else 'point'} "
-                f"could mark decimals or thousands: write {min(numbers.values()):.4f} or {max(numbers.values()):.0f}"
+                f"could mark decimals or thousands: write {small:.4f} or {large:.0f}"
             )
-        return plausible[0] if plausible else _with_unit(entry, unit)
+        return readings[plausible[0]] if plausible else _with_unit(entry, unit)
 
 
-def _proves(entry: str) -> list[str]:
-    """The decimal mark that a number must have been written with, if only one will do."""
-    marks = list(by_decimal_mark(split_digits(tidy(entry))[0]))
-    return marks if len(marks) == 1 else []
+def _readings(entry: str, unit: str) -> dict[str, str]:
+    """The entry rewritten for each decimal mark, if that changes its value."""
+    digits, rest = split_digits(tidy(entry))
+    numbers = by_decimal_mark(digits)
+    if len(set(numbers.values())) < 2:
+        return {}
+    return {mark: _with_unit(f"{number:.15g}{rest}", unit) for mark, number in numbers.items()}
+
+
+def _plausible(readings: Mapping[str, str], spec: Input | None) -> list[str]:
+    return [mark for mark, text in readings.items() if _is_accepted(text, spec)]
 
 
 def _is_bare_number(text: str) -> bool:

@@ -49,7 +49,9 @@ def find_header(grid: Grid, vocabulary: Vocabulary) -> Line:
             "id and h_inf (mm), with a comma, semicolon or tab between them."
         )
     # The first of several tables has the header, even if a later one has a column or two more.
-    return next(line for line, score in zip(start, scores, strict=True) if score > 0.7 * max(scores))
+    at = next(index for index, score in enumerate(scores) if score > 0.7 * max(scores))
+    has_symbols_under_words = max(scores[at + 1 : at + 2], default=0) >= scores[at]
+    return start[at + has_symbols_under_words]
 
 
 def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:

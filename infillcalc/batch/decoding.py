@@ -25,18 +25,28 @@ class Decoded(NamedTuple):
 def decode(data: bytes, name: str) -> Decoded:
     """The text with plain line ends, and a notice if its encoding had to be assumed."""
     encoding = _encoding(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeError:
-        text = "\0"
-    if "\0" in text.rstrip("\0") or text == "\0":
-        raise UserError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252: save it again as UTF-8.")
-    text = re.sub(r"\r+\n?", _line_ends, text.replace("\ufeff", "").rstrip("\0\x1a"))
+    text = data.decode(encoding, "replace").replace("\ufeff", "").rstrip("\0\x1a")
+    text = re.sub(r"\r+\n?", _line_ends, text)
+    if (stray := _first_stray(data, encoding, text)) >= 0:
+        line = text.count("\n", 0, stray) + 1
+        raise UserError(
+            f"{name}, line {line}: this is not text in UTF-8, UTF-16 or Windows-1252. Retype any odd character "
+            "there, and save the file as UTF-8."
+        )
     if encoding != "cp1252":
         return Decoded(text, [])
     word = re.findall(r"[^\s,;\"]*[^\x00-\x7f][^\s,;\"]*", text[:100_000])[:1]
     example = f', which gives "{word[0][:40]}"' if word else ""
     return Decoded(text, [f"{name} was read as Windows-1252{example}. If that is wrong, save it as UTF-8."])
+
+
+def _first_stray(data: bytes, encoding: str, text: str) -> int:
+    """Where the first null or undecodable byte is in the text, or -1."""
+    try:
+        data.decode(encoding)
+    except UnicodeError:
+        return text.find("\ufffd")
+    return text.find("\0")
 
 
 def _line_ends(run: re.Match[str]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import papermill
@@ -65,11 +65,3 @@ def _raise_if_stopped(notebook: NotebookNode) -> None:
                 raise NotebookError(text)
             cause = f"{name}: {text[:300].rstrip('.')}" if text else name
             raise NotebookError(f"code cell {cell.execution_count} stopped with {cause}.", notebook)
-
-
-def records_in(notebook: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
-    """What each sheet that the notebook opened gave."""
-    for cell in notebook["cells"]:
-        for output in cell.get("outputs", ()):
-            if record := output.get("metadata", {}).get("infillcalc", {}).get("record"):
-                yield dict(record)

@@ -19,7 +19,7 @@ def load(data: bytes, name: str) -> dict[str, Any]:
     """The file's keys and values. Decimals and dates come back as text, so `job = 1.10` stays 1.10."""
     if len(data) > LARGEST_FILE:
         raise UserError(f"{name} is over the limit of 1 MB for an input file.")
-    text = decode(data, name).text
+    text = re.sub("[\u00a0\u2009\u202f]", " ", decode(data, name).text)  # as pasted from a document
     try:
         table = tomllib.loads(text, parse_float=lambda digits: digits.replace("_", ""))
     except (ValueError, RecursionError) as error:
@@ -58,10 +58,8 @@ def _explained(error: str, text: str, name: str) -> str:
 def _advice(cause: str, line: str) -> str:
     if "overwrite" in cause:
         return "this input is given twice, so take one out"
-    if re.search("[“”‘’]", line):
+    if re.search(r"[=\[,] *[“”‘’]|[”’]$", line):
         return 'use straight quotes, as in h_inf = "3 m"'
-    if re.search(r"[^\S \t]", line):
-        return "it has a non-breaking space, so type its spaces again"
     if "\\" in line:
         return "put a path with backslashes in single quotes"
     if re.fullmatch(r"[\w-]+\s*=\s*", line):

@@ -174,10 +174,15 @@ def _refuse_duplicate_ids(jobs: Sequence[Job]) -> None:
                 twin.problems.append(twin.row.problem("id", cause))
 
 
-def option_value(name: str, raw: str, calculations: Sequence[Calculation]) -> Any:
-    """An option such as --code, checked once here and not again for every row."""
-    specs = [spec for c in calculations or PANEL if (spec := c.inputs.get(name))]
-    try:
-        return specs[0].parse(raw) if specs else raw
-    except InputError as error:
-        raise UserError(f"--{error}") from None
+def check_option(name: str, raw: str, calculations: Sequence[Calculation]) -> None:
+    """Refuse a wrong --code or --units once, and not again for every row."""
+    errors = []
+    for spec in filter(None, (c.inputs.get(name) for c in calculations or SHIPPED.values())):
+        try:
+            spec.parse(raw)
+        except InputError as error:
+            errors.append(error)
+        else:
+            return
+    if errors:
+        raise UserError(f"--{errors[0]}".replace(" = ", " ", 1))

@@ -1,7 +1,8 @@
-"""What became of each job, and the answers that need no kernel."""
+"""What became of each job: from its sheet directly, or from its executed notebook."""
 
 import math
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -66,6 +67,34 @@ def _placed(job: Job, error: InputError) -> list[Problem]:
         for name, cause in error.problems.items()
         if name in job.typed or name not in row.unreadable
     ]
+
+
+def executed(job: Job, notebook: Any, files: Sequence[str], problems: list[Problem]) -> list[Outcome]:
+    """One for each sheet that the notebook opened. A plain notebook has run, but has checked nothing."""
+    plain = error_record(job.calculation.name, job.typed, "") | {"verdict": "unchecked"}
+    del plain["error"]
+    outcomes = []
+    for record in list(_records_in(notebook)) or [plain]:
+        own = problems + (stopped_by(job, record["error"]) if "error" in record else [])
+        record["id"] = record["id"] or plain["id"]
+        outcomes.append(Outcome(job, record | ({"error": " ".join(sentences(own))} if own else {}), own, files))
+    return outcomes
+
+
+def stopped_by(job: Job, message: str) -> list[Problem]:
+    """A notebook's message, with the column of each input that a sentence of it starts with."""
+    if message[:1].islower() and not re.match(r"\w+ [=(]", message):
+        return [Problem(job.row.number, "", f"{job.calculation.name}: {message}")]
+    parts = re.split(r"(?<=[.?]) (?=\w+ [=(])", message)
+    return [job.row.problem(part.partition(" ")[0], part) for part in parts]
+
+
+def _records_in(notebook: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
+    """What each sheet that the notebook opened gave."""
+    for cell in notebook["cells"]:
+        for output in cell.get("outputs", ()):
+            if record := output.get("metadata", {}).get("infillcalc", {}).get("record"):
+                yield dict(record)
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:

@@ -40,4 +40,4 @@ def _units(sheet: str, system: str) -> dict[str, Unit]:
 
 def reasons(record: Mapping[str, Any]) -> list[str]:
     """The flags that set the verdict."""
-    return [flag.partition(": ")[2] for flag in record["flags"] if flag.startswith(("fail: ", "review: "))]
+    return [flag for flag in record["flags"] if flag.startswith(("fail: ", "review: "))]

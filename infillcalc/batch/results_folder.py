@@ -9,7 +9,7 @@ import itertools
 import json
 import sqlite3
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple, Self
@@ -18,6 +18,7 @@ from ..calc.errors import UserError
 from ..files import read_bytes, write_whole
 
 FORMAT = 1
+_BOOKS = ".infillcalc"
 
 
 class _Entry(NamedTuple):
@@ -31,7 +32,7 @@ class ResultsFolder:
         self.superseded: Path | None = None
         """Where this run has moved earlier files, if it has."""
         self.moved = 0
-        self._books = path / ".infillcalc"
+        self._books = path / _BOOKS
         self._moving = threading.Lock()
 
     def __enter__(self) -> Self:
@@ -74,22 +75,25 @@ class ResultsFolder:
         entry.unlink(missing_ok=True)
 
     def save(self, name: str, key: str, contents: Mapping[str, bytes]) -> None:
-        """Write a set of files. With an empty key, they are made again by the next run."""
-        self.set_aside(contents)
-        # The entry comes first, so that a run cut short leaves no file that the next one does not know.
-        self.enter(name, key, {file: _digest(content) for file, content in contents.items()})
+        self.reserve(name, list(contents))
         for file, content in contents.items():
             write_whole(self.path / file, content)
+        self.adopt(name, key, contents)
 
-    def enter(self, name: str, key: str, digests: Mapping[str, str]) -> None:
-        entry = {"format": FORMAT, "key": key, "files": digests}
-        write_whole(self._books / f"{name}.json", json.dumps(entry, indent=1).encode())
+    def reserve(self, name: str, files: Sequence[str]) -> None:
+        """Clear the way for files, and note them first, so that a run cut short leaves none unknown."""
+        self.set_aside(files)
+        self._enter(name, "", dict.fromkeys(files, ""))
 
     def adopt(self, name: str, key: str, files: Iterable[str]) -> list[str]:
-        """Enter those of the files that have been written, and give their names."""
+        """Enter and name those of the files that were written. With an empty key, the next run redoes them."""
         digests = {file: digest for file in files if (digest := self._digest(file))}
-        self.enter(name, key, digests)
+        self._enter(name, key, digests)
         return list(digests)
+
+    def _enter(self, name: str, key: str, digests: Mapping[str, str]) -> None:
+        entry = {"format": FORMAT, "key": key, "files": digests}
+        write_whole(self._books / f"{name}.json", json.dumps(entry, indent=1).encode())
 
     def set_aside(self, files: Iterable[str]) -> None:
         for path in (self.path / file for file in files):
@@ -132,6 +136,10 @@ class ResultsFolder:
         except (OSError, ValueError, KeyError, TypeError):
             pass
         return _Entry("", {})
+
+
+def has_results(folder: Path) -> bool:
+    return any((folder / _BOOKS).glob("*.json"))
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:

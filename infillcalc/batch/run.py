@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -14,17 +13,16 @@ import nbformat
 
 from .. import export
 from ..calc.errors import UserError
-from ..calc.sheet import error_record
-from ..files import read_bytes
+from ..files import read_bytes, write_whole
 from ..version import __version__
 from . import summary
-from .execution import NotebookError, execute, records_in
+from .execution import NotebookError, execute
 from .file_names import stems
 from .jobs import Job
 from .kernel import Kernel
-from .outcomes import Outcome, failed, problems_before_running
+from .outcomes import Outcome, executed, failed, problems_before_running, stopped_by
 from .results_folder import ResultsFolder
-from .rows import Problem, sentences
+from .rows import Problem
 from .template import Template, shipped_template
 from .workers import work_through
 
@@ -41,7 +39,15 @@ class _Task:
     key: str = ""
     """What its files are made from; empty for a job with bad input."""
     outcomes: list[Outcome] = field(default_factory=list)
-    is_current: bool = False
+
+    def summarised(self) -> list[Any]:
+        """All that its line in a summary depends on."""
+        row = self.job.row
+        return [self.key, self.stem, row.number, row.carried, [outcome.record for outcome in self.outcomes]]
+
+    @property
+    def file(self) -> str:
+        return f"{self.stem}.ipynb"
 
 
 class Run:
@@ -64,36 +70,32 @@ class Run:
             self._task(position, job, template or shipped_template(job.calculation.name), stem)
             for position, (job, stem) in enumerate(zip(jobs, names, strict=True))
         ]
-        self._key = _digest(
-            source.name,
-            [
-                (t.key, t.stem, t.job.row.number, t.job.row.carried, [o.record for o in t.outcomes])
-                for t in self._tasks
-            ],
-        )
-        keys = {task.stem: task.key for task in self._tasks} | {_SUMMARY: self._key, _PACKAGE: self._key}
-        self._kept = folder.keep_only(keys)
-        for task in self._tasks:
-            task.is_current = task.stem in self._kept
-        self.unchanged = sum(task.is_current for task in self._tasks)
-        self.to_do = sum(bool(task.key) for task in self._tasks) - self.unchanged
-        if self.to_do:
-            for name in (_SUMMARY, _PACKAGE):
-                self._kept.pop(name, None)
-                folder.discard(name)
+        self._key = _digest(source.name, [task.summarised() for task in self._tasks])
+        self._kept = self._keep_what_is_current()
+        self.unchanged = sum(task.stem in self._kept for task in self._tasks)
         self._binds = "pdf" in formats and len(jobs) > 1 and _PACKAGE not in self._kept
+
+    def _keep_what_is_current(self) -> dict[str, list[str]]:
+        keys = {task.stem: task.key for task in self._tasks if task.key}
+        kept = self._folder.keep_only(keys | {_SUMMARY: self._key, _PACKAGE: self._key})
+        if not keys.keys() <= kept.keys():
+            for name in (_SUMMARY, _PACKAGE):
+                kept.pop(name, None)
+                self._folder.discard(name)
+        return kept
 
     @property
     def steps(self) -> int:
-        return self.to_do + (self.unchanged if self._binds else 0)
+        """An unchanged sheet still takes a moment if the package is to be bound again."""
+        return sum(bool(task.key) for task in self._tasks) - (0 if self._binds else self.unchanged)
 
     def complete(self, workers: int, timeout: float, advance: Callable[[], None]) -> list[Outcome]:
         def do(task: _Task, kernel: Kernel) -> None:
-            if task.is_current:
+            if task.stem in self._kept:
                 self._reuse(task)
             else:
                 self._make(task, kernel, timeout)
-            if self._binds or not task.is_current:
+            if self._binds or task.stem not in self._kept:
                 advance()
 
         with ExitStack() as stack:
@@ -124,31 +126,31 @@ class Run:
         return task
 
     def _make(self, task: _Task, kernel: Kernel, timeout: float) -> None:
-        file = f"{task.stem}.ipynb"
         try:
-            try:
-                notebook = execute(task.template, task.template.parameters(task.job.typed), kernel, timeout)
-            except NotebookError as error:
-                if error.notebook:
-                    self._folder.save(task.stem, "", {file: _as_bytes(error.notebook)})
+            notebook = self._execute(task, kernel, timeout)
+            documents = {name: self._folder.path / f"{task.stem}.{name}" for name in self._formats}
+            files = [*(path.name for path in documents.values()), task.file]
+            self._folder.reserve(task.stem, files)
+            write_whole(self._folder.path / task.file, _as_bytes(notebook))
+            problems = self._export(task, notebook, documents)
+            written = self._folder.adopt(task.stem, "" if problems else task.key, files)
+            task.outcomes = executed(task.job, notebook, written, problems)
+        except UserError as error:
+            task.outcomes = [failed(task.job, stopped_by(task.job, str(error)))]
+
+    def _execute(self, task: _Task, kernel: Kernel, timeout: float) -> Any:
+        try:
+            return execute(task.template, task.template.parameters(task.job.typed), kernel, timeout)
+        except NotebookError as error:
+            if error.notebook is None:
                 raise
-            self._folder.save(task.stem, "", {file: _as_bytes(notebook)})
-        except UserError as error:
-            task.outcomes = [failed(task.job, _placed(task.job, str(error)))]
-            return
-        documents = {format_: f"{task.stem}.{format_}" for format_ in self._formats}
-        try:
-            self._folder.set_aside(documents.values())
-            problems = self._export(task, notebook, {f: self._folder.path / n for f, n in documents.items()})
-            files = self._folder.adopt(task.stem, "" if problems else task.key, [*documents.values(), file])
-        except UserError as error:
-            problems, files = _placed(task.job, str(error)), [file]
-        task.outcomes = _outcomes(task.job, notebook, files, problems)
+            self._folder.save(task.stem, "", {task.file: _as_bytes(error.notebook)})
+            raise UserError(f"{error} Its notebook in the results has the traceback.") from None
 
     def _reuse(self, task: _Task) -> None:
-        notebook = nbformat.v4.reads(read_bytes(self._folder.path / f"{task.stem}.ipynb").decode())
+        notebook = nbformat.v4.reads(read_bytes(self._folder.path / task.file).decode())
         problems = self._export(task, notebook, {}) if self._package else []
-        task.outcomes = _outcomes(task.job, notebook, self._kept[task.stem], problems)
+        task.outcomes = executed(task.job, notebook, self._kept[task.stem], problems)
 
     def _export(self, task: _Task, notebook: Any, targets: dict[str, Path]) -> list[Problem]:
         try:
@@ -173,29 +175,9 @@ class Run:
             for outcome in task.outcomes:
                 if outcome.problems:
                     self._package.add_error(task.position, failed(task.job, outcome.problems).record)
-        self._folder.set_aside(["package.pdf"])
+        self._folder.reserve(_PACKAGE, ["package.pdf"])
         self._package.write(self._folder.path / "package.pdf")
         self._folder.adopt(_PACKAGE, key, ["package.pdf"])
-
-
-def _outcomes(job: Job, notebook: Any, files: Sequence[str], problems: list[Problem]) -> list[Outcome]:
-    """One for each sheet that the notebook opened. A plain notebook has run, but has checked nothing."""
-    plain = error_record(job.calculation.name, job.typed, "") | {"verdict": "unchecked"}
-    del plain["error"]
-    outcomes = []
-    for record in list(records_in(notebook)) or [plain]:
-        own = problems + (_placed(job, record["error"]) if "error" in record else [])
-        record["id"] = record["id"] or plain["id"]
-        outcomes.append(Outcome(job, record | ({"error": " ".join(sentences(own))} if own else {}), own, files))
-    return outcomes
-
-
-def _placed(job: Job, message: str) -> list[Problem]:
-    """A notebook's message, with the column of each input that a sentence of it starts with."""
-    if message[:1].islower() and not re.match(r"\w+ [=(]", message):
-        return [Problem(job.row.number, "", f"{job.calculation.name}: {message}")]
-    parts = re.split(r"(?<=[.?]) (?=\w+ [=(])", message)
-    return [job.row.problem(part.partition(" ")[0], part) for part in parts]
 
 
 def _as_bytes(notebook: Any) -> bytes:

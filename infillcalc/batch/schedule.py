@@ -1,12 +1,13 @@
 """A schedule's lines as rows of typed inputs."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
 from ..calc.errors import UserError
-from ..calc.inputs import quoted
+from ..calc.inputs import Input, quoted
 from ..calc.sheet import PRESENTATION
 from ..files import read_bytes
 from .cell_values import CellFault, CellReader
@@ -18,6 +19,7 @@ from .rows import Problem, Row
 
 _ZIP = b"PK\x03\x04"
 _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_TOTAL = re.compile(r"(sub-?|grand )?totals?:?|sum:?|average:?", re.I)
 
 
 def read_grid(path: Path, vocabulary: Vocabulary, worksheet: str | None = None) -> Grid:
@@ -49,7 +51,7 @@ def read_rows(grid: Grid, vocabulary: Vocabulary) -> tuple[list[Row], list[str]]
     reader = _RowReader(grid, layout, vocabulary)
     notices = [*grid.notices, *_column_notices(grid, layout), *_row_notices(grid, layout, vocabulary)]
     if captions:
-        notices.append(f"{rows_named(captions)}: passed over, as text with no inputs.")
+        notices.append(f"{rows_named(captions)}: passed over as a heading, note or total.")
     return [reader.read(line) for line in body], notices
 
 
@@ -65,13 +67,12 @@ class _RowReader:
         self._usual_width = Counter(line.width for line in layout.body).most_common(1)[0][0]
         self._cells = CellReader(self._numbers(layout), grid.delimiter)
 
-    def _numbers(self, layout: Layout) -> Iterator[str]:
+    def _numbers(self, layout: Layout) -> Iterator[tuple[str, Input | None, str]]:
         for column in layout.columns.values():
-            name = column.meaning.name
-            spec = self._specs.get(name)
-            if spec.quantity if spec else column.meaning.unit:
+            spec, unit = self._specs.get(column.meaning.name), column.meaning.unit
+            if spec.quantity if spec else unit:
                 cells = (line.cells.get(column.position) for line in layout.body)
-                yield from (cell.text for cell in cells if cell and not cell.number)
+                yield from ((cell.text, spec, unit) for cell in cells if cell and not cell.number)
 
     def read(self, line: Line) -> Row:
         row = Row(line.number, columns=self._labels)
@@ -109,7 +110,7 @@ def _distinct_headers(columns: Sequence[Column]) -> dict[int, str]:
 
 
 def _captions(layout: Layout) -> set[int]:
-    """Rows such as "Level 2" or a footnote. A lone id like the others is a panel that was not filled in."""
+    """Rows such as "Level 2", a total or a footnote. A lone id like the others is an unfilled panel."""
     names = {position: column.meaning.name for position, column in layout.columns.items()}
     inputs = {p for p, column in layout.columns.items() if column.meaning.fault} | {
         position for position, name in names.items() if name and name not in PRESENTATION
@@ -119,8 +120,9 @@ def _captions(layout: Layout) -> set[int]:
     most_words = max((len(line.cells[id_at].text.split()) for line in full if id_at in line.cells), default=1)
 
     def is_caption(line: Line) -> bool:
-        first = next(iter(line.cells.values())).text
-        if _is_banner(line) or (len(line.cells) == 1 and first.startswith("# ")):
+        first, *others = (cell.text for cell in line.cells.values())
+        is_total = _TOTAL.fullmatch(first) and not any(text[0].isalpha() for text in others)
+        if is_total or _is_banner(line) or (first.startswith("# ") and not others):
             return True
         if not inputs.isdisjoint(line.cells):
             return False

@@ -7,7 +7,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import Any, TypeVar
 
 from jupyter_core.utils import ensure_event_loop
@@ -15,6 +15,7 @@ from jupyter_core.utils import ensure_event_loop
 from .kernel import Kernel
 
 Task = TypeVar("Task")
+_STOPS = [number for number in signal.Signals if number.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
 
 
 def cores() -> int:
@@ -37,7 +38,7 @@ def work_through(tasks: Sequence[Task], do: Callable[[Task, Kernel], None], work
             for worker in finished:
                 worker.result()
     finally:
-        with _undisturbed():
+        with _handling_stops(signal.SIG_IGN):  # a second Ctrl-C must not cut the clearing up short
             for kernel in kernels:
                 kernel.cancel()
             pool.shutdown()
@@ -58,14 +59,23 @@ def _work(waiting: "queue.SimpleQueue[Task]", do: Callable[[Task, Kernel], None]
         loop.close()
 
 
+def stopping_as_ctrl_c_does() -> AbstractContextManager[None]:
+    """Being terminated, or losing the terminal, also raises KeyboardInterrupt, with the signal's number."""
+
+    def interrupt(number: int, frame: object) -> None:
+        raise KeyboardInterrupt(number)
+
+    return _handling_stops(interrupt)
+
+
 @contextmanager
-def _undisturbed() -> Iterator[None]:
-    """A second Ctrl-C must not cut the clearing up short."""
+def _handling_stops(handler: Any) -> Iterator[None]:
     is_main = threading.current_thread() is threading.main_thread()
-    numbers = (signal.SIGINT, signal.SIGTERM) if is_main else ()
-    handlers: dict[int, Any] = {number: signal.signal(number, signal.SIG_IGN) for number in numbers}
+    # A signal that is being ignored, as under nohup, stays ignored.
+    numbers = [number for number in _STOPS if is_main and signal.getsignal(number) != signal.SIG_IGN]
+    before = {number: signal.signal(number, handler) for number in numbers}
     try:
         yield
     finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
+        for number, earlier in before.items():
+            signal.signal(number, earlier)
