@@ -149,6 +149,6 @@ def M_member(M_frame: Moment) -> Moment:
     return 1.1 * M_frame
 
 
-@formula("Width of the isolation joint that the drift needs", "B.2.1")
-def gap_drift(design_drift: Percent, h_inf: Length, compressibility: Percent) -> Length:
-    return design_drift * h_inf / compressibility
+@formula("Width of the isolation joint that the drift needs", "TMS 402, B.2.1", symbol="g_drift")
+def gap_drift(drift: Percent, height: Length, compressibility: Percent) -> Length:
+    return drift * height / compressibility

@@ -5,14 +5,31 @@ from functools import cache
 from ..calc.errors import UserError
 from ..calc.inputs import listed, quoted
 from ..calc.sheet import Sheet
-from . import frame_demands, in_plane, out_of_plane
+from . import (
+    compare,
+    frame_demands,
+    in_plane,
+    out_of_plane,
+    strategy_a,
+    strategy_b,
+    strategy_c,
+    strategy_choice,
+    strategy_d,
+)
+from .explore.sections import with_next_questions
 
 SHEETS = {
     sheet.name: sheet
     for sheet in (
-        out_of_plane.SHEET,
-        in_plane.SHEET,
-        frame_demands.SHEET,
+        with_next_questions(out_of_plane.SHEET),
+        with_next_questions(in_plane.SHEET),
+        with_next_questions(frame_demands.SHEET),
+        compare.SHEET,
+        strategy_a.SHEET,
+        strategy_b.SHEET,
+        strategy_c.SHEET,
+        strategy_d.SHEET,
+        strategy_choice.SHEET,
     )
 }
 PANEL_SHEETS = ("out-of-plane", "in-plane", "frame-demands")

@@ -6,6 +6,7 @@ from ...calc.formula import formula
 from ...calc.kinds import Angle, Distance, Force, Gravities, Length, Moment, Percent, Ratio
 
 PHI = 0.9
+R_RANGE = (4, 6)
 
 
 @formula("Rotation of the beams on the compression side", "Eq. 1b")
@@ -33,7 +34,7 @@ def delta_st2(roof_drift: Percent, h_storey: Distance, theta: Angle) -> Length:
     return roof_drift * h_storey * cos(theta)
 
 
-@formula("Overturning moment of one floor's force", "Eq. 9b", symbol="M_i")
+@formula("Overturning moment of one floor's force", "Eq. 9b", symbol="M_x")
 def M_floor(F_x: Force, h_x: Distance) -> Moment:
     return F_x * h_x
 
@@ -58,9 +59,14 @@ def V_n_bm(M_n_bm: Moment, L_bm: Distance) -> Force:
     return 2 * M_n_bm / L_bm
 
 
+@formula("Vertical component of a strut's strength", "Eq. 14b", symbol="F_v")
+def F_vertical(F_u_inf: Force, theta: Angle) -> Force:
+    return F_u_inf * sin(theta)
+
+
 @formula("Resistance from the infill on the uplift side", "Eq. 14b")
-def M_n_inf(n_inf: Ratio, F_u_inf: Force, theta: Angle, B_ot: Distance) -> Moment:
-    return n_inf * F_u_inf * sin(theta) * B_ot
+def M_n_inf(F_total: Force, B_ot: Distance) -> Moment:
+    return F_total * B_ot
 
 
 @formula("Beam strength needed, with no adjacent infill", "Eq. 13b", name="M_bm_free")
@@ -112,7 +118,7 @@ def Gamma(excitation: Force, modal_weight: Force) -> Ratio:
     return excitation / modal_weight
 
 
-@formula("Elastic modal force at a floor, on one spine", "Eq. 17b", symbol="f_i_n")
+@formula("Elastic modal force at a floor, on one spine", "Eq. 17b", symbol="f_1")
 def f_modal(Gamma: Ratio, w_x: Force, shape: Ratio, S_an: Gravities, n_spines: Ratio) -> Force:
     return Gamma * w_x * shape * S_an / n_spines
 
@@ -133,18 +139,23 @@ def V_pr(M_pr: Moment, L_bm: Distance, V_grav: Force) -> Force:
 
 
 @formula("Probable resistance from the beams on the uplift side", "Eq. 22b")
-def M_bm1_pr(m_bm: Ratio, M_pr: Moment, V_pr: Force, B_ot: Distance) -> Moment:
-    return m_bm * M_pr + m_bm * V_pr * B_ot
+def M_bm1_pr(n_bm1: Ratio, M_pr: Moment, V_pr: Force, B_ot: Distance) -> Moment:
+    return n_bm1 * M_pr + n_bm1 * V_pr * B_ot
 
 
 @formula("Probable resistance from the beams on the compression side", "Eq. 23b")
-def M_bm2_pr(n_bm: Ratio, m_bm: Ratio, M_pr: Moment) -> Moment:
-    return (n_bm - m_bm) * M_pr
+def M_bm2_pr(n_bm2: Ratio, M_pr: Moment) -> Moment:
+    return n_bm2 * M_pr
+
+
+@formula("Expected axial strength of a strut", "Eq. 24b")
+def P_exp(overstrength: Ratio, P_cap: Force) -> Force:
+    return overstrength * P_cap
 
 
 @formula("Probable resistance from the infill on the uplift side", "Eq. 24b")
-def M_st1_pr(n_st1: Ratio, P_exp: Force, theta: Angle, B_ot: Distance) -> Moment:
-    return n_st1 * P_exp * sin(theta) * B_ot
+def M_st1_pr(overstrength: Ratio, F_total: Force, B_ot: Distance) -> Moment:
+    return overstrength * F_total * B_ot
 
 
 @formula("Probable overturning resistance", "Eq. 20b")
@@ -157,7 +168,12 @@ def first_mode_scale(M_ot_pr: Moment, M_elastic: Moment) -> Ratio:
     return M_ot_pr / M_elastic
 
 
-@formula("Design storey shear from three modes", "Eq. 27b", symbol="F_i")
+@formula("Scaled first-mode force at a floor", "Eq. 25b", symbol=r"f^{\mathrm{s}}_{\mathrm{1}}")
+def f_scaled(first_mode_scale: Ratio, f_modal: Force) -> Force:
+    return first_mode_scale * f_modal
+
+
+@formula("Design storey shear", "Eq. 27b", symbol="F")
 def V_combined(F_1: Force, F_2: Force, F_3: Force) -> Force:
     return (F_1**2 + F_2**2 + F_3**2) ** 0.5
 
@@ -167,14 +183,24 @@ def M_u_bm(phi: Ratio, M_bm_req: Moment, M_u_grav: Moment) -> Moment:
     return max(phi * M_bm_req, M_u_grav)
 
 
-@formula("Expected gravity load on the spine from one floor", "Eq. 29b")
-def P_floor(P_D: Force, P_L: Force, n: Ratio) -> Force:
-    return (1.05 * P_D + 0.25 * P_L) / n
+@formula("Least nominal strength of the adjacent beams", "Eq. 28b", symbol="M_n_bm")
+def M_bm_least(M_u_bm: Moment, phi: Ratio) -> Moment:
+    return M_u_bm / phi
+
+
+@formula("Design strength of the adjacent beams", symbol=r"\phi M_{\mathrm{n,bm}}")
+def M_bm_cap(phi: Ratio, M_n_bm: Moment) -> Moment:
+    return phi * M_n_bm
+
+
+@formula("Expected gravity load on the spine from one floor", "Eq. 29b", symbol="P_grav")
+def P_floor(P_D: Force, P_L: Force) -> Force:
+    return 1.05 * P_D + 0.25 * P_L
 
 
 @formula("Axial force that one storey adds to a spine column", "Eq. 29b", symbol=r"\Delta P_{\mathrm{u,col}}")
-def P_added(P_floor: Force, beams: Ratio, V_pr: Force, P_exp: Force, theta: Angle) -> Force:
-    return P_floor + beams * V_pr + P_exp * sin(theta)
+def P_added(P_floor: Force, beams: Ratio, V_pr: Force, overstrength: Ratio, F_vertical: Force) -> Force:
+    return P_floor + beams * V_pr + overstrength * F_vertical
 
 
 @formula("Design shear of a column beside a strut", "Eq. 30b")
@@ -190,3 +216,8 @@ def V_rocking(M_E_col: Moment, h_inf: Length) -> Force:
 @formula("Axial force in a neighbouring column from a strut", "Eq. 32b")
 def P_u_next(P_exp: Force, theta: Angle) -> Force:
     return 0.25 * P_exp * sin(theta)
+
+
+@formula("Force in the spine's strut", "Section 4.3", symbol="P_u_inf")
+def P_spine(V: Force, theta: Angle) -> Force:
+    return V / cos(theta)

@@ -3,10 +3,24 @@
 from math import cos, sin, sqrt
 
 from ...calc.formula import formula
-from ...calc.kinds import Angle, Area, Force, Inertia, Length, PerLength, Ratio, Stiffness, Stress
+from ...calc.kinds import (
+    Angle,
+    Area,
+    Distance,
+    Force,
+    Inertia,
+    Length,
+    Moment,
+    PerLength,
+    Ratio,
+    Stiffness,
+    Stress,
+)
 
 LARGEST_ECCENTRICITY = 0.25
 STOREYS_STUDIED = 4
+FALLBACK = (0.9, 1.1)
+"""Shares of the upper bound between which FEMA P-807 would put the strength when the window is empty."""
 
 
 @formula("Greatest ground-storey strength that spares the storey above", "Eq. 1c")
@@ -14,10 +28,25 @@ def V_max(n: Ratio, V_upper: Force) -> Force:
     return n / (n - 1) * V_upper
 
 
-@formula("Stiffness of the skinned panel relative to the column", "Eqs. 2c to 4c")
+@formula("Ground-storey strength at which storey i reaches its own", "Eqs. 1c, 12a", symbol="V_max_i")
+def V_balanced(n: Ratio, i: Ratio, V_i: Force) -> Force:
+    return n / (n + 1 - i) * V_i
+
+
+@formula("Least strength to add", "Section 5.2")
+def V_add_min(V_min: Force, V_existing: Force) -> Force:
+    return max(V_min - V_existing, 0)
+
+
+@formula("Most strength that may be added", "Section 5.2")
+def V_add_max(V_max: Force, V_existing: Force) -> Force:
+    return V_max - V_existing
+
+
+@formula("Stiffness of the reinforced panel relative to the column", "Eqs. 2c to 4c")
 def lambda_1(
     E_m: Stress,
-    t: Length,
+    t_net: Length,
     E_skin: Stress,
     t_skin: Length,
     theta: Angle,
@@ -25,17 +54,29 @@ def lambda_1(
     I_bc: Inertia,
     h_inf: Length,
 ) -> PerLength:
-    return ((E_m * t + E_skin * t_skin) * sin(2 * theta) / (4 * E_bc * I_bc * h_inf)) ** 0.25
+    return ((E_m * t_net + E_skin * t_skin) * sin(2 * theta) / (4 * E_bc * I_bc * h_inf)) ** 0.25
 
 
 @formula("Axial stiffness of each of the two struts", "Eqs. 2c to 4c")
-def k_each(w_strut: Length, E_m: Stress, t: Length, E_skin: Stress, t_skin: Length, r_inf: Length) -> Stiffness:
-    return w_strut * (E_m * t + E_skin * t_skin) / (2 * r_inf)
+def k_each(
+    w_strut: Length, E_m: Stress, t_net: Length, E_skin: Stress, t_skin: Length, r_inf: Length
+) -> Stiffness:
+    return w_strut * (E_m * t_net + E_skin * t_skin) / (2 * r_inf)
 
 
-@formula("Strength of the compression strut", "Eq. 5c", empirical="us")
-def N_comp(A_n: Area, f_s: Stress, A_c: Area, f_c_skin: Stress, theta: Angle) -> Force:
-    return (A_n * f_s + 3.3 * A_c * sqrt(f_c_skin)) / cos(theta)
+@formula("Area of the concrete in plan", "Eq. 5c")
+def A_c(t_skin: Length, L_inf: Length) -> Area:
+    return t_skin * L_inf
+
+
+@formula("Shear strength of the concrete", "Eq. 5c", empirical="us")
+def V_c(A_c: Area, f_c_skin: Stress) -> Force:
+    return 3.3 * A_c * sqrt(f_c_skin)
+
+
+@formula("Strength of the compression strut", "Eq. 5c")
+def N_comp(A_n: Area, f_s: Stress, V_c: Force, theta: Angle) -> Force:
+    return (A_n * f_s + V_c) / cos(theta)
 
 
 @formula("Strength of the tension strut", "Eq. 6c")
@@ -48,11 +89,16 @@ def V_panel(N_comp: Force, N_tens: Force, theta: Angle) -> Force:
     return (N_comp + N_tens) * cos(theta)
 
 
-@formula("Lateral strength of all the reinforced panels", "Section 5.2")
-def V_panels(n_panels: Ratio, V_panel: Force) -> Force:
-    return n_panels * V_panel
+@formula("Lateral strength of the reinforced panels in all the frames", "Section 5.2")
+def V_panels(n_frames: Ratio, V_row: Force) -> Force:
+    return n_frames * V_row
 
 
 @formula("Nominal strength needed along the load path", "Section 5.3")
 def V_path(V_new: Force, phi_path: Ratio) -> Force:
     return V_new / phi_path
+
+
+@formula("Overturning moment that the added elements put on their foundations", "Section 5.3")
+def M_base(V_new: Force, h_storey: Distance) -> Moment:
+    return V_new * h_storey

@@ -19,12 +19,21 @@ WELL_INFILLED = 0.5
 MANY_OPENINGS = 0.5
 
 _GROUP = "What the description does not show"
-JUDGEMENTS = (
+_CONDITIONS = (
     Input("poor_concrete", "Local concrete work is poor", bool, default=False, group=_GROUP),
     Input("poor_masonry", "The masonry is very poor or weak", bool, default=False, group=_GROUP),
     Input("light_floors", "The floors or roof are of light framing", bool, default=False, group=_GROUP),
 )
-"""A sheet without these inputs is rated as if each were no."""
+JUDGEMENTS = (
+    Input(
+        "hazard",
+        "Seismic hazard, for choosing a strategy",
+        ("low", "moderate", "high"),
+        if_blank="from the short-period acceleration",
+        group=_GROUP,
+    ),
+    *_CONDITIONS,
+)
 
 
 class Rating(IntEnum):
@@ -53,7 +62,7 @@ class Rated(NamedTuple):
 
 
 def _hazard(calc: Calc, shape: Regularity) -> dict[str, bool]:
-    zone = calc.get("seismicity") or shape.seismicity
+    zone = calc.get("hazard") or shape.seismicity
     return {
         "mild hazard": zone != "high",
         "marked hazard": zone != "low",
@@ -103,7 +112,7 @@ def _layout(shape: Regularity) -> dict[str, bool]:
 
 def traits(calc: Calc, shape: Regularity) -> dict[str, bool]:
     """Whether the building has each of `choice.TRAITS`."""
-    judged = {spec.name.replace("_", " "): bool(calc.get(spec.name)) for spec in JUDGEMENTS}
+    judged = {spec.name.replace("_", " "): bool(calc.get(spec.name)) for spec in _CONDITIONS}
     return _hazard(calc, shape) | _size(shape) | _layout(shape) | judged
 
 
@@ -118,7 +127,7 @@ def rate(present: Collection[str]) -> list[Rated]:
 def favoured(calc: Calc, building: Building, grid: Grid) -> list[str]:
     """The titles of the strategies other than A that are rated more appropriate, if any. Prints nothing.
 
-    The sheet must have `inputs.BUILDING` and `inputs.PLAN`, and should have `JUDGEMENTS`.
+    The sheet must have `inputs.BUILDING`, `inputs.PLAN` and `JUDGEMENTS`.
     """
     found = traits(calc, regularity(calc, building, grid))
     ratings = rate([trait for trait, holds in found.items() if holds])

@@ -1,0 +1,54 @@
+"""What the spine's rocking does to the beams and struts beside it (1b to 8b)."""
+
+from ...calc.kinds import Distance
+from ...calc.values import Symbol, Value
+from ...calc.working import Calc
+from ...codes.geohazards import strategy_b as guide
+from ..building.struts import Strut
+from .spine import Spine, spans
+
+
+def show_deformation(calc: Calc, spine: Spine) -> None:
+    calc.say("The guide only cites a method for the roof drift (Ma and others, 2011), so it is an input.")
+    calc.reading(
+        "The spine turns as a rigid body, so every storey has the roof's drift ratio. The width in equations "
+        "4b to 6b is taken as B′ot."
+    )
+    calc.heading("Beams")
+    calc.step(guide.uplift)
+    shortest = Symbol("L_short", "Shortest clear span of an adjacent beam", "L_bm1")
+    calc.step(guide.theta_bm1, L_bm=calc.state(shortest, min(spans(spine.sides)), Distance))
+    calc.step(guide.theta_bm2)
+    for name, limit, demand, clause in (
+        ("Roof drift", "drift_limit", "roof_drift", "Section 4.3"),
+        ("Rotation of the adjacent beams", "rotation_limit", "theta_bm1", "Eq. 6b"),
+    ):
+        if calc.has(limit):
+            calc.check(name, calc[demand], calc[limit], clause, "limit")
+        else:
+            calc.flag("note", f"{name} is not checked, as the guide sets no limit. Give {limit} to check it.")
+    _struts(calc, spine)
+
+
+def _page(calc: Calc, strut: Strut) -> Calc:
+    return calc.branch(h_storey=strut.panel.h_storey, theta=strut.theta)
+
+
+def _struts(calc: Calc, spine: Spine) -> None:
+    rows = [
+        [strut for strut in row if strut] for row in zip(*(side.struts for side in spine.sides), strict=True)
+    ]
+    if not any(rows):
+        return
+    calc.heading("Struts")
+    calc.say("The working is for the strut that shortens most; the table gives the most in each storey.")
+    worst = max((strut for row in rows for strut in row), key=lambda s: _page(calc, s).value(guide.delta_st1))
+    columns: list[list[Value | None]] = []
+    for formula in (guide.delta_st1, guide.delta_st2):
+        _page(calc, worst).step(formula)
+        columns.append([max((_page(calc, s).value(formula) for s in row), default=None) for row in rows])
+        calc[formula.result.name] = columns[-1]
+    calc.table(
+        ["Storey", r"Uplift side, $\delta_\mathrm{st1}$", r"Compression side, $\delta_\mathrm{st2}$"],
+        [[number, *pair] for number, pair in enumerate(zip(*columns, strict=True), 1)][::-1],
+    )

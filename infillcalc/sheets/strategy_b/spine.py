@@ -1,0 +1,130 @@
+"""Where the spine stands, what it is made of, and what frames into it."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...calc.kinds import Distance, Force, Stress
+from ...calc.values import Symbol, Value, exceeds
+from ...calc.working import Calc
+from ...codes.geohazards import strategy_b as guide
+from ..building.description import SOLID, Building, Storey, counted, numbered, per_storey, value
+from ..building.struts import Grid, Strut, Struts, panel_of
+
+_LONGEST_LEVER = 1.5
+
+
+class Side(NamedTuple):
+    """A bay next to the spine. Lists run from the bottom up."""
+
+    name: str
+    spans: list[Value]
+    """Clear spans of the beams."""
+    struts: list[Strut | None]
+    lifts: list[Value]
+    """The vertical component of each strut's strength; zero where there is none."""
+    beyond: list[Strut | None]
+    """The struts on the far side of this bay's outer column."""
+
+    @property
+    def reliable_lift(self) -> float:
+        """A pierced panel's strength is only an upper bound, so it is not counted on."""
+        pairs = zip(self.struts, self.lifts, strict=True)
+        return math.fsum(lift for strut, lift in pairs if strut and not strut.panel.A_op)
+
+
+class Spine(NamedTuple):
+    building: Building
+    """With the spine's bay infilled from top to bottom."""
+    grid: Grid
+    bay: int
+    """Counted from 0."""
+    struts: list[Strut]
+    sides: list[Side]
+    dead: list[Value]
+    live: list[Value]
+
+
+def read_spine(calc: Calc, building: Building) -> Spine:
+    """Prints nothing. Keeps `n_spines`."""
+    bay = calc["spine_bay"] - 1
+    if bay >= len(building.bays):
+        calc.refuse("spine_bay", f"is not in a frame of {counted(len(building.bays), 'bay')}")
+    if len(building.bays) == 1:
+        calc.refuse("bays", "leaves no beam to hold the spine down: give two bays or more")
+    if calc.get("n_spines") is None:
+        calc["n_spines"] = int(building.n_frames)
+    building = _infilled(calc, building, bay)
+    worker = Struts(calc)
+    own = [worker.of(panel_of(storey, building.bays[bay])) for storey in _spine_storeys(calc, building)]
+    grid = [[*row[:bay], strut, *row[bay + 1 :]] for row, strut in zip(worker.grid(building), own, strict=True)]
+    sides = [_side(calc, building, grid, bay, step) for step in (-1, 1) if 0 <= bay + step < len(building.bays)]
+    loads = (per_storey(calc, name, shared=False) for name in ("spine_dead", "spine_live"))
+    return Spine(building, grid, bay, [strut for strut in own if strut], sides, *loads)
+
+
+def _infilled(calc: Calc, building: Building, bay: int) -> Building:
+    if changed := [storey.number for storey in building.storeys if storey.layout[bay] != SOLID]:
+        calc.flag(
+            "note",
+            f"The layout has no solid panel in the spine's bay in {numbered('storey', changed)}. The spine "
+            "is taken as solid from its footing to the roof, and must be built so.",
+        )
+    return building.with_layout([row[:bay] + SOLID + row[bay + 1 :] for row in building.layout])
+
+
+def _spine_storeys(calc: Calc, building: Building) -> list[Storey]:
+    storeys = list(building.storeys)
+    if thicknesses := per_storey(calc, "t_spine"):
+        storeys = [s._replace(t_inf=t, t_net=t) for s, t in zip(storeys, thicknesses, strict=True)]
+    if strengths := per_storey(calc, "f_m_spine"):
+        calc.reading("The spine's masonry has the same ratio of modulus to strength as the other panels.")
+        storeys = [
+            s._replace(f_m=f_m, E_m=value(s.E_m * f_m / s.f_m, Stress, "E_m"))
+            for s, f_m in zip(storeys, strengths, strict=True)
+        ]
+    return storeys
+
+
+def _side(calc: Calc, building: Building, grid: Grid, bay: int, step: int) -> Side:
+    near, far = bay + step, bay + 2 * step
+    struts = [row[near] for row in grid]
+    return Side(
+        "left" if step < 0 else "right",
+        [value(building.bays[near] - storey.d_col, Distance, "L_bm") for storey in building.storeys],
+        struts,
+        [
+            calc.value(guide.F_vertical, F_u_inf=s.P_cap, theta=s.theta) if s else value(0, Force, "F_v")
+            for s in struts
+        ],
+        [row[far] if 0 <= far < len(row) else None for row in grid],
+    )
+
+
+def spans(sides: Sequence[Side]) -> list[Value]:
+    return [span for side in sides for span in side.spans]
+
+
+def show_spine(calc: Calc, spine: Spine) -> None:
+    """Print and keep the spine's width and its loads, `L_spine`, `P_D` and `P_L`."""
+    width = calc.state(
+        Symbol("L_spine", "Width of the spine, between column centres"),
+        spine.building.bays[spine.bay],
+        Distance,
+    )
+    dead = calc.state(
+        Symbol("P_D", "Dead load on one spine: the sum of the floors"), math.fsum(spine.dead), Force
+    )
+    calc.state(Symbol("P_L", "Live load on one spine: the sum of the floors"), math.fsum(spine.live), Force)
+    if exceeds(calc["B_ot"], width):
+        calc.flag(
+            "review" if exceeds(calc["B_ot"], _LONGEST_LEVER * width) else "note",
+            "B_ot is more than the width of the spine, so the footing must reach well beyond its columns.",
+        )
+    if exceeds(calc["n_spines"] * dead, math.fsum(storey.w_x for storey in spine.building.storeys)):
+        calc.flag(
+            "review",
+            "The spines carry more dead load than the building weighs. Check that spine_dead is the load "
+            "on one spine from each floor alone.",
+        )
+    calc.reading("The spines resist all the lateral load, in equal shares: the first approach of section 4.3.")

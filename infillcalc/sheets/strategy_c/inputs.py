@@ -1,0 +1,52 @@
+"""The inputs of Strategy C: the building, and what is added to its ground storey."""
+
+from functools import partial
+
+from ...calc.inputs import Input
+from ...calc.kinds import Area, Distance, Force, Length, Ratio, Stress
+from ..building.description import MOST_BAYS
+from ..building.inputs import FRAME, GEOMETRY, INFILL, PLAN
+
+_storeys = partial(Input, group="Storey strengths")
+_added = partial(Input, group="Added elements")
+_panels = partial(Input, group="Reinforced panels")
+
+_FORCE = (Force, "1 kN", "1000000 kN")
+
+# fmt: off
+INPUTS = (
+    *GEOMETRY,
+    *FRAME,
+    *INFILL,
+    _storeys("V_min", "Least ground-storey strength, from your own analysis of its drift", *_FORCE,
+             required=True),
+    _storeys("V_bare", "Expected lateral strength of all the bare frames together", *_FORCE, required=True,
+             each="storey"),
+    _storeys("V_upper", "Expected strength of the second storey, from your own analysis", *_FORCE,
+             symbol="V_2", if_blank="its frames plus its infill"),
+
+    _added("V_added", "Expected strength of all added walls, braces and dampers", *_FORCE, or_zero=True,
+           default="0 kN"),
+    _added("phi_path", "Strength reduction factor for the load path", Ratio, 0.4, 1, default=0.75,
+           symbol="phi"),
+    _added("V_path_cap", "Nominal strength of the weakest link in their load path, in total", *_FORCE),
+
+    _panels("reinforced_bays", "Ground-storey bays of each frame that get a reinforced panel", int, 1,
+            MOST_BAYS, each="panel", symbol="j"),
+    _panels("f_s", "Expected shear strength of its masonry", Stress, "0.02 MPa", "3 MPa", symbol="f_s_inf"),
+    _panels("t_skin", "Thickness of concrete on both faces together", Length, "10 mm", "500 mm", or_zero=True,
+            symbol="t_c"),
+    _panels("f_c_skin", "Expected strength of that concrete", Stress, "5 MPa", "100 MPa", symbol="f_c"),
+    _panels("E_skin", "Modulus of that concrete", Stress, "5 GPa", "60 GPa", symbol="E_c",
+            if_blank="by ACI 318"),
+    _panels("A_mesh", "Area of the horizontal bars at one level, in all layers", Area, "2 mm^2", "2000 mm^2",
+            symbol="A_s"),
+    _panels("s_mesh", "Spacing of those bars", Length, "25 mm", "1.5 m", symbol="s"),
+    _panels("f_ys", "Expected strength of those bars", Stress, "150 MPa", "1000 MPa"),
+
+    *(spec for spec in PLAN if spec.name != "eccentricity_limit"),
+    *(Input(f"strength_centre_{axis}", f"Centre of strength of each upper storey, {axis}", Distance, "0 m",
+            "500 m", each="upper storey", symbol=f"{axis}_S", not_above=f"plan_{axis}", group=PLAN[0].group)
+      for axis in "xy"),
+)
+# fmt: on

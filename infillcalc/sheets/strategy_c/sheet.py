@@ -1,0 +1,109 @@
+"""The order of the Strategy C calculation, and what it reports."""
+
+from collections.abc import Sequence
+
+from ...calc.kinds import Force, Length, Moment, Percent, Stiffness
+from ...calc.sheet import Result, Sheet
+from ...calc.values import Symbol
+from ...calc.working import Calc
+from ...codes.geohazards import GUIDE
+from ...codes.geohazards import strategy_c as guide
+from ..building.description import OPEN, Building, read_building
+from ..building.strut_tables import show_storey_strengths, show_struts
+from ..building.struts import Struts
+from .inputs import INPUTS
+from .panels import reinforced_bays, show_panels
+from .torsion import show_torsion
+from .window import show_storeys, show_window
+
+
+def work(calc: Calc) -> None:
+    building = read_building(calc)
+    _check_height(calc, len(building.storeys))
+    bays = reinforced_bays(calc, building)
+    building = _cleared(building, bays)
+    grid = Struts(calc).grid(building)
+    calc.section("building", "The building")
+    caption = "One frame to scale." + " Each reinforced panel is shown with its two struts." * bool(bays)
+    calc.draw("strategy_c.elevation", caption, building=building, bays=bays)
+    calc.section("struts", "Ordinary panels")
+    show_struts(calc, building, grid)
+    calc.section("storeys", "Storey strengths")
+    strengths = show_storeys(calc, show_storey_strengths(calc, building, grid, 1))
+    calc.section("panels", "Reinforced panels")
+    doubtful = show_panels(calc, building, bays) if bays else 0.0
+    calc.section("window", "The window of strength")
+    show_window(calc, strengths, doubtful)
+    calc.section("torsion", "Torsion in the upper storeys")
+    show_torsion(calc, len(strengths) - 1)
+    calc.section("load_path", "Load path")
+    _load_path(calc, building)
+
+
+def _check_height(calc: Calc, storeys: int) -> None:
+    if storeys == 1:
+        calc.refuse("storey_heights", "leaves no storey to tune the ground storey against: give two or more")
+    if storeys > guide.STOREYS_STUDIED:
+        calc.flag(
+            "review",
+            f"The building has {storeys} storeys. The method comes from studies of up to four, and needs a "
+            "sway mechanism with no significant overturning.",
+        )
+
+
+def _cleared(building: Building, bays: Sequence[int]) -> Building:
+    """The building without any ordinary panel that a reinforced one replaces."""
+    ground, *upper = building.layout
+    return building.with_layout(["".join(OPEN if j in bays else mark for j, mark in enumerate(ground)), *upper])
+
+
+def _load_path(calc: Calc, building: Building) -> None:
+    if not calc["V_new"]:
+        calc.say("Nothing is added to the ground storey. Give `reinforced_bays` or `V_added`.")
+        return
+    calc.state(Symbol("V_new", "Expected strength of all that is added"), calc["V_new"], Force, "Section 5.3")
+    needed = calc.step(guide.V_path)
+    calc.step(guide.M_base, h_storey=building.storeys[0].h_storey)
+    calc.say("These are totals. Each element's connections and footing take its own share of them.")
+    if calc.has("V_path_cap"):
+        calc.check("Load path", needed, calc["V_path_cap"], "Section 5.3")
+    else:
+        calc.flag(
+            "note",
+            f"The load path to the added elements needs a nominal strength of {calc.text(needed)}. Give "
+            "V_path_cap to check it.",
+        )
+
+
+SHEET = Sheet(
+    "strategy-c",
+    "Strategy C: a strong, ductile ground storey",
+    INPUTS,
+    work,
+    basis=f"{GUIDE}, chapter 5",
+    excludes=(
+        "The least ground-storey strength, and the strength of the bare frames and of added walls, braces and "
+        "dampers, which are inputs.",
+        "The other direction of the building, which needs a sheet of its own.",
+        "Torsion in the ground storey itself, for which the guide gives no limit.",
+        "Ductile detailing of the added elements and the ground storey's columns; the foundations.",
+        "Face load on the panels, and its interaction with in-plane load: see the strategy-a sheet.",
+    ),
+    results=(
+        Result("V_existing", Force, "Strength of the ground storey without the added elements"),
+        Result("V_upper", Force, "Strength of the second storey"),
+        Result("V_max", Force, "Upper bound of the window; it is empty if this is below V_min"),
+        Result("V_add_min", Force, "Least strength to add; null if the window is empty"),
+        Result("V_add_max", Force, "Most strength that may be added; null if there is no room"),
+        Result("V_ground", Force, "Strength of the ground storey with the added elements"),
+        Result("w_strut", Length, "Strut width of each reinforced panel, in the order of reinforced_bays"),
+        Result("k_each", Stiffness, "Axial stiffness of each of its two struts"),
+        Result("N_comp", Force, "Strength of its compression strut"),
+        Result("N_tens", Force, "Strength of its tension strut"),
+        Result("V_panel", Force, "Its lateral strength"),
+        Result("e_x", Percent, "Greatest eccentricity of an upper storey in x, over the plan dimension"),
+        Result("e_y", Percent, "The same in y"),
+        Result("V_path", Force, "Nominal strength needed along the load path, in total"),
+        Result("M_base", Moment, "Overturning moment of the added elements on their foundations, in total"),
+    ),
+)

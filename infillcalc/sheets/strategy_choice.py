@@ -1,0 +1,176 @@
+"""The choice sheet: how well each of the GeoHazards guide's strategies suits a building."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ..calc.inputs import listed
+from ..calc.kinds import Distance, Force, Percent, Ratio
+from ..calc.sheet import Result, Sheet
+from ..calc.values import Symbol
+from ..calc.working import Calc
+from ..codes.geohazards import GUIDE, choice
+from .building import inputs, suitability
+from .building.demand import short_period_acceleration
+from .building.description import Building, read_building, value
+from .building.plan import work_plan
+from .building.regularity import Regularity, regularity
+from .building.struts import Struts
+from .building.suitability import Rated, Rating
+from .strategy_a.inputs import INPUTS as STRATEGY_A
+
+_RULES = {
+    "mild hazard": "Short-period acceleration under 0.5 g, unless `hazard` is given",
+    "marked hazard": "0.167 g or more, likewise",
+    "high hazard": "0.5 g or more, likewise",
+    "high performance": "`performance` is IO",
+    "squat": "Four storeys or fewer, and not slender",
+    "slender": "Height over twice the width of the frame",
+    "regular": "No weak storey, and no eccentricity over the limit",
+    "small and regular": "Regular, with one or two storeys",
+    "irregular infill": "A weak upper storey, or eccentricity over the limit",
+    "severe irregularity": "A storey under 65 % of the next, or eccentricity over 25 %",
+    "upper torsion": "Eccentricity over 25 %",
+    "infilled ground": "Not weak, with a strut in half of its bays or more",
+    "sound ground": "80 % of the next storey or more, and 65 % of the upper mean",
+    "open ground": "Under 65 % of the next storey, or of the upper mean",
+    "open upper": "Upper mean under 65 % of the ground storey",
+    "weak upper": "Under 80 % of the storey above it",
+    "many openings": "Half of the panels or more",
+    **{trait: f"`{trait.replace(' ', '_')}`" for trait in ("poor concrete", "poor masonry", "light floors")},
+}
+_READINGS = (
+    "Table 3 gives words, not numbers. The limits in the table of traits are ours: the hazard zones are FEMA "
+    "356's, 80 % and 65 % are the weak-storey limits of chapter 3, and 25 % is from section 5.2.",
+    "The worst entry that applies sets a rating. A strategy that nothing favours is rated less appropriate.",
+    "Torsion in the upper storeys rules out Strategy C, as section 5.2 says, and light floors rule out shear "
+    "walls.",
+    "Storeys are compared by the strength of their infill alone, with each strut as in Strategy A.",
+)
+
+
+def _show_hazard_and_size(calc: Calc, building: Building, shape: Regularity) -> None:
+    calc.heading("Hazard and size")
+    if calc.get("hazard") is None:
+        S_DS = short_period_acceleration(calc)
+        calc["hazard"] = shape.seismicity
+        calc.say(f"A short-period acceleration of {calc.text(S_DS)} g is a **{shape.seismicity}** hazard.")
+    else:
+        calc.say(f"The hazard is given as **{calc['hazard']}**.")
+    calc.state(Symbol("h_n", "Height of the building"), building.height, Distance)
+    calc.state(Symbol("width", "Width of the frame", "L"), building.width, Distance)
+    slenderness = Symbol("slenderness", "Height over width", r"h_{\mathrm{n}}/L")
+    calc.state(slenderness, shape.slenderness, Ratio)
+
+
+def _show_storeys(calc: Calc, building: Building, shape: Regularity) -> None:
+    calc.heading("Infill in each storey")
+    calc["V_storey"] = strengths = shape.strengths
+    ratios = [value(own / above, Percent) if above else None for own, above in pairwise(strengths)]
+    rows = zip(building.storeys, shape.infill_shares, strengths, [*ratios, None], strict=True)
+    calc.table(
+        ["Storey", "Bays with a strut", "Strength of the infill", "Share of the storey above"],
+        [[storey.number, *row] for storey, *row in rows][::-1],
+    )
+    calc.say("The strengths are for all the frames. The Strategy A sheet shows their working.")
+    if not any(strengths):
+        calc.flag("review", "No panel acts as a strut: this is a bare frame, which the guide does not cover.")
+
+
+def _show_torsion(calc: Calc, shape: Regularity) -> None:
+    calc["eccentricity"] = shape.eccentricity
+    given = [walls.along for walls in work_plan(calc)]
+    if given:
+        calc.reading("The plan of wall lines stands for every storey.")
+    if missing := [f"walls_{axis}" for axis in "xy" if axis not in given]:
+        calc.flag(
+            "note",
+            f"Without {listed(missing)}, the plan is assumed to be free of torsion"
+            f"{' in that direction' if given else ''}. Torsion can rule out Strategies A and C.",
+        )
+
+
+def _sentence(text: str) -> str:
+    return text[0].upper() + text[1:]
+
+
+def _reasons(rated: Rated, found: Sequence[str]) -> str:
+    sections = (choice.FROM_THE_TEXT.get((rated.key, trait)) for trait in found)
+    return "; ".join(
+        choice.TRAITS[trait] + (f" (section {section})" if section else "")
+        for trait, section in zip(found, sections, strict=True)
+    )
+
+
+def _show_ratings(calc: Calc, ratings: Sequence[Rated]) -> None:
+    rows = []
+    for rated in ratings:
+        title, more, less, never = rated.row
+        calc[f"rating_{rated.key}"] = int(rated.rating)
+        columns = [_reasons(rated, more), _reasons(rated, (*never, *less))]
+        words = _sentence(rated.rating.words)
+        bold = f"**{words}**" if rated.rating is Rating.MORE else words
+        rows.append([title, bold, *(_sentence(text) if text else None for text in columns)])
+        why = _reasons(rated, never or less or more) or "nothing in Table 3 favours it"
+        calc.flag("note", f"{title} is {rated.rating.words}: {why}.")
+    calc.table(["Strategy", "Rating", "For", "Against"], rows)
+    for rating in reversed(Rating):
+        if titles := [rated.row.title for rated in ratings if rated.rating is rating]:
+            calc.headline(f"**{_sentence(rating.words)}:** {listed(titles)}.")
+
+
+def work(calc: Calc) -> None:
+    building = read_building(calc)
+    shape = regularity(calc, building, Struts(calc).grid(building))
+    calc.section("ratings", "Ratings")  # opened now, so that it is printed first
+    calc.section("building", "The building")
+    _show_hazard_and_size(calc, building, shape)
+    _show_storeys(calc, building, shape)
+    _show_torsion(calc, shape)
+    caption = "One frame to scale, and the strength of each storey's infill in all the frames."
+    calc.draw("strategy_choice.storeys", caption, building=building, strengths=shape.strengths)
+    calc.section("traits", "Traits")
+    found = suitability.traits(calc, shape)
+    calc.table(
+        ["Trait", "Taken to mean", "Holds"],
+        [
+            [_sentence(text), _RULES.get(trait), "**yes**" if found[trait] else "no"]
+            for trait, text in choice.TRAITS.items()
+        ],
+    )
+    calc.section("ratings", "Ratings")
+    _show_ratings(calc, suitability.rate([trait for trait, holds in found.items() if holds]))
+    for reading in _READINGS:
+        calc.reading(reading)
+
+
+_UNUSED = ("I_e", "k_exponent")
+_PERFORMANCE = next(spec for spec in STRATEGY_A if spec.name == "performance")
+
+SHEET = Sheet(
+    "strategy-choice",
+    "Choosing a design strategy",
+    (
+        *(spec for spec in inputs.BUILDING if spec.name not in _UNUSED),
+        replace(_PERFORMANCE, meaning="Performance level", group=suitability.JUDGEMENTS[0].group),
+        *suitability.JUDGEMENTS,
+        *inputs.PLAN,
+    ),
+    work,
+    basis=f"{GUIDE}, Table 3 and chapter 7",
+    excludes=(
+        "Any check of strength: a rating says where to start, not that a design will work.",
+        "The other direction of the building, which needs a sheet of its own.",
+        "Cost, local skills, and what the building authority will accept.",
+        "The design of confined masonry and shear walls, for which the guide gives no method.",
+    ),
+    results=(
+        *(
+            Result(f"rating_{key}", int, f"{row.title}: 2 more, 1 less, 0 not appropriate")
+            for key, row in choice.TABLE_3.items()
+        ),
+        Result("slenderness", Ratio, "Height over the width of the frame"),
+        Result("V_storey", Force, "Strength of each storey's infill, in all the frames"),
+        Result("eccentricity", Percent, "The greater eccentricity, as a share of the plan dimension"),
+    ),
+)

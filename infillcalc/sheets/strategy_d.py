@@ -1,0 +1,216 @@
+"""Strategy D of the GeoHazards guide, and TMS 402's non-participating infill: a panel clear of its frame."""
+
+from ..calc.inputs import Input
+from ..calc.kinds import AreaPerWidth, Force, Length, Percent, Pressure, Ratio, kind_of
+from ..calc.sheet import Result, Sheet
+from ..calc.values import Symbol, Value, exceeds
+from ..calc.working import Calc
+from ..codes import mechanics, tms_402
+from ..codes.geohazards import GUIDE
+from ..codes.geohazards import strategy_d as guide
+from .panel import demand, drawing, flexure, masonry
+from .panel.inputs import FACE_DEMAND, pick
+
+_CLAUSE = "Section 6.2"
+_JOINTS = "Isolation joints"
+_SUPPORT = "Connectors"
+
+
+def _is_cantilever(calc: Calc) -> bool:
+    return bool(calc["span"] == "vertical" and calc["partial_height"])
+
+
+def _gaps(calc: Calc) -> None:
+    if not calc.has("h_col"):
+        calc.flag(
+            "note",
+            "The drift is taken over the panel's own height. Give h_col to take it over the whole storey, as "
+            "stiff beams and joints require.",
+        )
+    for_drift = calc.step(tms_402.gap_drift, height=calc.get("h_col") or calc["h_inf"])
+    least = calc.state(Symbol("g_min", "Least width of any joint"), guide.LEAST_GAP, Length, _CLAUSE)
+    side = Symbol("gap_side_req", "Width needed at each side", "g_side_req")
+    needs = {"side": calc.greatest(side, [for_drift, least], _CLAUSE)}
+    calc.reading("gap_side is the joint at each end of the panel, since the frame sways both ways.")
+    if calc["partial_height"]:
+        calc.say("The panel stops short of the beam, so it has no top joint.")
+    else:
+        sag = [calc.step(guide.gap_sag)] if calc["beam_sag"] else []
+        top = Symbol("gap_top_req", "Width needed at the top", "g_top_req")
+        needs["top"] = calc.greatest(top, [for_drift, *sag, least], _CLAUSE)
+        calc.reading(
+            "The guide sizes the top joint for the drift, like the side joints. The beam's deflection is a "
+            "separate limit on it, and is not added."
+        )
+    widths = " and ".join(f"{calc.text(need)} at the {place}" for place, need in needs.items())
+    calc.headline(f"The joints need {widths}.")
+    checks = [
+        calc.check(f"Gap at the {at}", need, calc[f"gap_{at}"], _CLAUSE, "limit") for at, need in needs.items()
+    ]
+    if not all(check.passes for check in checks):
+        calc.flag(
+            "fail",
+            "The panel is not isolated, and the frame will bear on it. Widen the joints, or design it as a "
+            "participating infill with the in-plane and frame-demands sheets.",
+        )
+
+
+def _flexure(calc: Calc, pressure: Value | None) -> None:
+    support = "a cantilever" if _is_cantilever(calc) else f"spanning {calc['span']}ly"
+    calc.say(f"The strength reduction factor is $\\phi$ = {calc.text(calc['phi_flexure'])}.")
+    capacity = calc.step(guide.q_cap, q_n=flexure.strength(calc))
+    calc.headline(
+        f"Design strength: {calc.text(capacity)}, with φ = {calc.text(calc['phi_flexure'])}.",
+        f"flexure, {support}",
+    )
+    calc.reading(
+        "The guide asks for a reinforced panel and gives no method. It is a one-way strip with a stress block "
+        "of 0.85 f′m, no arching and no help from its own weight. The factor phi_flexure is not the guide's: "
+        "its default, 0.9, is the usual one for reinforced masonry in flexure."
+    )
+    if pressure is None:
+        return
+    calc.check("Out-of-plane flexure", pressure, capacity, _CLAUSE)
+    calc.heading("Steel needed")
+    moment = calc.step(
+        guide.m_cantilever if _is_cantilever(calc) else guide.m_simple, span=flexure.span_of(calc)
+    )
+    if exceeds(moment, calc["phi_flexure"] * _balanced_moment(calc)):
+        calc.say("No steel that yields can carry this moment: thicken the panel or shorten its span.")
+    else:
+        calc.step(guide.A_s_req)
+
+
+def _balanced_moment(calc: Calc) -> Value:
+    """The strength of the strip with the most steel that still yields."""
+    steel = Value(0.85 * calc["f_m"] * calc["a_max"] / calc["f_y"], kind_of(AreaPerWidth))
+    return calc.value(mechanics.m_n, A_s=steel, a_block=calc["a_max"])
+
+
+def _spacing_limit(calc: Calc) -> float:
+    if not exceeds(calc["s_conn"], guide.CONNECTOR_SPACING) or exceeds(
+        calc["s_conn"], tms_402.CONNECTOR_SPACING
+    ):
+        return guide.CONNECTOR_SPACING
+    calc.reading("The guide limits the spacing to 1200 mm or 48 in. This spacing meets only the second.")
+    return tms_402.CONNECTOR_SPACING
+
+
+def _connectors(calc: Calc, pressure: Value | None) -> None:
+    if _is_cantilever(calc):
+        calc.say("A cantilever has no connectors. Its bars and the beam below must carry the design moment.")
+        calc.flag(
+            "note", "The anchorage of the cantilever's bars, and torsion in the beam below, are not checked."
+        )
+        return
+    calc.require("s_conn", why="for a panel that spans between connectors")
+    edges = "top and bottom" if calc["span"] == "vertical" else "two sides"
+    calc.say(f"The panel is held at its {edges}. The connectors must let it slide in its own plane.")
+    limit = calc.state(Symbol("s_max", "Greatest spacing"), _spacing_limit(calc), Length, _CLAUSE)
+    calc.check("Connector spacing", calc["s_conn"], limit, _CLAUSE, "limit")
+    if pressure is None:
+        return
+    force = calc.step(mechanics.F_conn, span=flexure.span_of(calc))
+    if calc.has("F_conn_cap"):
+        calc.check("Connector force", force, calc["F_conn_cap"], _CLAUSE)
+    else:
+        calc.flag("note", f"Each connector must carry {calc.text(force)}. Give F_conn_cap to check it.")
+
+
+def work(calc: Calc) -> None:
+    if calc.get("t_outer"):
+        calc.refuse("t_outer", "makes this a cavity wall: check each leaf as a panel of its own")
+    (leaf,) = masonry.leaves(calc)
+    calc.section("drawing", "Drawing")
+    calc.section("gaps", "Isolation joints")
+    _gaps(calc)
+    calc.section("demand", "Out-of-plane demand")
+    demand.coefficient(calc)
+    pressure = demand.pressure(calc, leaf.t)
+    calc.section("flexure", "Flexure")
+    _flexure(calc, pressure)
+    calc.section("connectors", "Connectors")
+    _connectors(calc, pressure)
+    calc.section("drawing", "Drawing")
+    calc.draw(
+        "strategy_d.isolated",
+        drawing.caption(calc, "Elevation with the joints, the span and the connectors"),
+        outline=drawing.outline(calc),
+        vertical=calc["span"] == "vertical",
+        spacing=None if _is_cantilever(calc) else calc["s_conn"],
+    )
+
+
+SHEET = Sheet(
+    "strategy-d",
+    "Strategy D: infill separated from the frame",
+    (
+        *pick("masonry f_m h_inf L_inf t_inf t_net"),
+        *pick("A_op partial_height t_outer", group="Panel"),
+        *pick("gap_top gap_side", group=_JOINTS),
+        Input(
+            "drift",
+            "Design storey drift, including inelastic deformation",
+            Percent,
+            "0.01 %",
+            "10 %",
+            required=True,
+            symbol="delta",
+            group=_JOINTS,
+            aliases=("storey drift", "story drift"),
+        ),
+        Input(
+            "compressibility",
+            "Share of a joint's width that can close: 100 % if it is empty",
+            Percent,
+            "5 %",
+            "100 %",
+            required=True,
+            symbol="c",
+            group=_JOINTS,
+        ),
+        Input(
+            "beam_sag",
+            "Deflection of the beam above, after the panel is built",
+            Length,
+            "0 mm",
+            "200 mm",
+            default="0 mm",
+            symbol="Delta_b",
+            group=_JOINTS,
+        ),
+        *pick("h_col", codes=(), required=False, group=_JOINTS),
+        *pick("span d_s", codes=()),
+        *pick("A_s f_y", codes=(), required=True),
+        Input(
+            "phi_flexure",
+            "Strength reduction factor for flexure",
+            Ratio,
+            0.3,
+            1,
+            default=0.9,
+            symbol="phi",
+            group="Reinforcement",
+        ),
+        *pick("s_conn F_conn_cap", codes=(), group=_SUPPORT),
+        *pick(FACE_DEMAND, codes=()),
+        *pick("d_col d_beam", group="For the drawing"),
+    ),
+    work,
+    basis=f"{GUIDE}, chapter 6; and TMS 402-11 B.2, as set out in CMHA TEK 14-23",
+    excludes=(
+        "The frame, which is designed as a bare frame. The panel still stiffens the beam that it stands on, "
+        "which can move the hinges.",
+        "Unreinforced panels, two-way spans, shear, deflection, and a code's least steel and bar spacing.",
+        "The panel's own in-plane inertia, and the anchorage of the connectors.",
+        "Fire, weather and sound at the joints. Mortar or plaster across a joint defeats it.",
+    ),
+    results=(
+        Result("gap_side_req", Length, "Width of joint needed at each side"),
+        Result("gap_top_req", Length, "Width of joint needed at the top"),
+        Result("q_demand", Pressure, "Out-of-plane demand"),
+        Result("q_cap", Pressure, "Flexural capacity, after the strength reduction factor"),
+        Result("A_s_req", AreaPerWidth, "Steel that would just carry the demand, in m² for each metre"),
+        Result("F_conn", Force, "Force on one connector"),
+    ),
+)
