@@ -1,0 +1,49 @@
+"""What a notebook comes down to, whichever format it is then written in."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..calc.markdown import Printed
+from ..version import __version__
+from .pictures import Picture
+
+LABELS = {
+    "project": "Project",
+    "job": "Job",
+    "id": "Element",
+    "title": "Calculation",
+    "by": "By",
+    "checked": "Checked",
+    "date": "Date",
+    "revision": "Revision",
+}
+"""The fields of the title block."""
+
+
+@dataclass
+class Document:
+    """`blocks` are the printed blocks of a sheet, and four more: cell, html, printout and figure."""
+
+    fields: dict[str, str]
+    blocks: list[Printed]
+    paper: str = "a4"
+    logo: Picture | None = None
+    versions: Sequence[str] = ()
+    bases: Sequence[str] = ()
+    fingerprints: Sequence[str] = ()
+    records: Sequence[Mapping[str, Any]] = ()
+    folders: Sequence[Path] = field(default=(), repr=False)
+    """Where an image with a relative path may be."""
+
+    @property
+    def name(self) -> str:
+        return ": ".join(filter(None, (self.fields["id"], self.fields["title"])))
+
+    @property
+    def footer(self) -> str:
+        parts = [f"infillcalc {', '.join(self.versions or [__version__])}", "; ".join(self.bases)]
+        if self.fingerprints:
+            parts.append(f"Input fingerprint {', '.join(self.fingerprints)}")
+        return "  ·  ".join(filter(None, parts))

@@ -1,0 +1,48 @@
+"""One notebook in any of the formats."""
+
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+
+from ..calc.errors import UserError
+from ..calc.inputs import listed
+from ..files import write_whole
+from .document import Document
+from .pdf import pdf
+from .reading import Notebook, read
+from .web import web_page
+
+
+def _word(document: Document) -> bytes:
+    from .word import word  # python-docx is slow to import, and most runs want only a PDF
+
+    return word(document)
+
+
+_WRITERS: dict[str, Callable[[Document], bytes]] = {"pdf": pdf, "docx": _word, "html": web_page}
+FORMATS = tuple(_WRITERS)
+
+
+def _made(document: Document, formats: Iterable[str]) -> dict[str, bytes]:
+    wanted = list(formats)
+    for name in wanted:
+        if name not in FORMATS:
+            raise UserError(f"There is no format {name!r}: the formats are {listed(FORMATS)}.")
+    return {name: _WRITERS[name](document) for name in wanted}
+
+
+def write(document: Document, targets: Mapping[str, Path]) -> None:
+    for name, content in _made(document, targets).items():
+        write_whole(targets[name], content)
+
+
+def render(notebook: Notebook, formats: Iterable[str], *, folder: Path | None = None) -> dict[str, bytes]:
+    """The notebook's document in each format.
+
+    A relative logo or image is looked for in `folder`, then beside the notebook's file.
+    """
+    return _made(read(notebook, folder), formats)
+
+
+def export(notebook: Notebook, targets: Mapping[str, Path], *, folder: Path | None = None) -> None:
+    """Write a document for each format in `targets`. None is written unless all could be made."""
+    write(read(notebook, folder), targets)

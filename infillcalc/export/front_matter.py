@@ -1,0 +1,159 @@
+"""The pages that a package adds to its calculations: cover, contents, summary and assumptions."""
+
+import itertools
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..calc.blocks import VERDICTS
+from ..calc.inputs import listed
+from ..calc.markdown import Printed, escape
+from ..calc.values import number_text
+from .document import LABELS, Document
+from .pandoc import printable
+from .pdf import pad, pdf
+from .typesetter import typeset
+
+_MOST_NAMED = 8
+
+
+class Entry(NamedTuple):
+    """A calculation, of whose blocks only the assumptions are kept; or a row that has none."""
+
+    records: Sequence[Mapping[str, Any]]
+    document: Document | None = None
+    part: Path | None = None
+    pages: int = 0
+
+    @property
+    def element(self) -> str:
+        typed = self.document.fields["id"] if self.document else self.records[0]["id"]
+        return printable(" ".join((typed or "").split())) or "(no id)"
+
+
+def first_pages(entries: Sequence[Entry]) -> list[int]:
+    """The page that each entry starts on, then the page after the last. Front matter is numbered apart."""
+    return list(itertools.accumulate((entry.pages for entry in entries), initial=1))
+
+
+def _distinct(texts: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(texts))
+
+
+def _shared(entries: Sequence[Entry], title: str) -> Document:
+    """The title block of the package itself. It names a checker only if every sheet does."""
+    documents = [entry.document for entry in entries if entry.document]
+
+    def field(key: str) -> str:
+        values = _distinct(document.fields[key] for document in documents)
+        return "".join(values) if len(values) < 2 else "See sheets"
+
+    return replace(
+        documents[0] if documents else Document({}, []),
+        fields={key: field(key) for key in LABELS} | {"id": "", "title": title},
+        blocks=[],
+        versions=_distinct(version for document in documents for version in document.versions),
+        bases=(),
+        fingerprints=(),
+    )
+
+
+def _worst_first(record: Mapping[str, Any]) -> tuple[int, float]:
+    # A governing check without a utilisation is a demand on no capacity at all.
+    utilisation = record["utilisation"]
+    if utilisation is None:
+        utilisation = math.inf if record["governing"] else 0.0
+    return VERDICTS.index(record["verdict"]), -utilisation
+
+
+def _summary_row(
+    record: Mapping[str, Any], entry: Entry, page: int, titles: Mapping[str, str]
+) -> dict[str, Any]:
+    utilisation = -_worst_first(record)[1]
+    shown = number_text(utilisation) if record["governing"] else ""
+    reasons = [flag.partition(": ")[2] for flag in record["flags"] if flag.startswith(("fail: ", "review: "))]
+    return {
+        "element": entry.element,
+        "calculation": titles.get(record["sheet"], record["sheet"]),
+        "verdict": record["verdict"],
+        "utilisation": "> 1.000"
+        if shown == "1.000" and utilisation > 1 and record["verdict"] == "fail"
+        else shown,
+        "governing": record["governing"] or "",
+        "remark": printable(record.get("error") or " ".join(reasons)),
+        "page": page if entry.document else None,
+    }
+
+
+def _summary(entries: Sequence[Entry]) -> list[dict[str, Any]]:
+    titles = {
+        e.records[0]["sheet"]: e.document.fields["title"] for e in entries if e.document and len(e.records) == 1
+    }
+    rows = [
+        (_worst_first(record), _summary_row(record, entry, page, titles))
+        for entry, page in zip(entries, first_pages(entries), strict=False)
+        for record in entry.records
+    ]
+    return [row for _, row in sorted(rows, key=lambda ranked: ranked[0])]
+
+
+def elements(entries: Sequence[Entry]) -> list[tuple[str, list[tuple[str, int]]]]:
+    """Each element in turn, with the title and first page of each of its calculations."""
+    placed = [
+        (entry.element, (entry.document.fields["title"] or "Calculation", page))
+        for entry, page in zip(entries, first_pages(entries), strict=False)
+        if entry.document
+    ]
+    runs = itertools.groupby(placed, lambda each: each[0])
+    return [(element, [calculation for _, calculation in run]) for element, run in runs]
+
+
+def front(entries: Sequence[Entry], source: str) -> bytes:
+    summary = _summary(entries)
+    tally = Counter(row["verdict"] for row in summary)
+    documents = [entry.document for entry in entries if entry.document]
+    data = {
+        "source": printable(source),
+        "bases": _distinct(basis for document in documents for basis in document.bases),
+        "tally": [(verdict, tally[verdict]) for verdict in VERDICTS if tally[verdict]],
+        "contents": elements(entries),
+        "summary": summary,
+        "assumptions": first_pages(entries)[-1] if any(document.blocks for document in documents) else None,
+    }
+    return typeset("front", pad(_shared(entries, "Calculation package")) | data)
+
+
+def _scope(users: Sequence[Document], documents: Sequence[Document]) -> str:
+    """The calculations that an assumption belongs to, in words."""
+    if len(users) == len(documents):
+        return "All calculations"
+    for key in (
+        lambda each: each.fields["title"],
+        lambda each: f"{each.fields['title']} ({listed(each.bases)})",
+    ):
+        kinds = _distinct(map(key, users))
+        if sum(key(document) in kinds for document in documents) == len(users):
+            return "; ".join(kinds)
+    ids = _distinct(user.fields["id"] for user in users)
+    which = listed(ids) if len(ids) <= _MOST_NAMED and all(ids) else f"{len(ids)} of the elements"
+    return f"{'; '.join(_distinct(user.fields['title'] for user in users))}: {which}"
+
+
+def assumptions(entries: Sequence[Entry]) -> bytes | None:
+    """Each reading of a source and each exclusion once, under the calculations that it belongs to."""
+    documents = [entry.document for entry in entries if entry.document]
+    users: dict[str, dict[str, list[Document]]] = defaultdict(lambda: defaultdict(list))
+    for document in documents:
+        for title, item in dict.fromkeys((b["title"], item) for b in document.blocks for item in b["items"]):
+            users[title][item].append(document)
+    blocks: list[Printed] = [{"type": "heading", "text": "Assumptions", "level": 1}]
+    for title, items in users.items():
+        scopes = defaultdict(list)
+        for item, used_by in items.items():
+            scopes[_scope(used_by, documents)].append(item)
+        blocks.append({"type": "heading", "text": title, "level": 2})
+        blocks += [{"type": "basis", "title": escape(scope), "items": each} for scope, each in scopes.items()]
+    return pdf(replace(_shared(entries, "Assumptions"), blocks=blocks)) if users else None

@@ -1,0 +1,144 @@
+"""From an executed notebook to a `Document`, or a sentence on why it cannot be one."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..calc.errors import UserError
+from ..calc.markdown import Printed
+from ..files import read_bytes
+from . import pictures
+from .document import LABELS, Document
+from .outputs import blocks_of, ours
+
+Notebook = Path | Mapping[str, Any]
+"""An executed notebook: its file, or a `NotebookNode`."""
+Cell = Mapping[str, Any]
+
+_FORMAT = 1
+_RUN_AGAIN = "choose Restart Kernel and Run All Cells, save it, and export it again."
+_KEYS = {
+    "text": ("text",),
+    "title": ("text",),
+    "heading": ("text", "level"),
+    "step": ("meaning", "clause", "symbol", "lines", "note"),
+    "table": ("header", "rows", "right"),
+    "verdict": ("verdict", "lines"),
+    "basis": ("title", "items"),
+}
+
+
+def read(notebook: Notebook, folder: Path | None = None) -> Document:
+    path = notebook if isinstance(notebook, Path) else None
+    name = path.name if path else "The notebook"
+    folders = [*filter(None, (folder, path and path.parent))] or [Path()]
+    content = _parsed(notebook) if isinstance(notebook, Path) else notebook
+    try:
+        cells = _cells(content, name)
+        _require_run([(n, cell) for n, cell in enumerate(cells, 1) if _is_exported(cell)], name)
+        records = _records(cells, name)
+        blocks = [block for cell in cells if _is_exported(cell) for block in _blocks(cell)]
+        if not blocks:
+            raise UserError(f"{name} has no text and no results, so there is nothing to export.")
+        title = _first_heading(blocks) or (path.stem if path else "")
+        return _document(blocks, records, title, list(dict.fromkeys(f.absolute() for f in folders)))
+    except (KeyError, TypeError, AttributeError, UnicodeError):
+        raise UserError(f"{name} is damaged: its cells are not as Jupyter saves them.") from None
+
+
+def _parsed(path: Path) -> Any:
+    content = read_bytes(path)
+    try:
+        return json.loads(content)
+    except UnicodeDecodeError:
+        cause = "it is not UTF-8 text"
+    except json.JSONDecodeError as error:
+        cause = f"it is not valid JSON at line {error.lineno}" if content.strip() else "it is empty"
+    raise UserError(f"{path.name} is not a Jupyter notebook: {cause}.")
+
+
+def _cells(content: Any, name: str) -> Sequence[Cell]:
+    if isinstance(content, Mapping) and "worksheets" in content:
+        raise UserError(f"{name} is in an old notebook format: open it in JupyterLab and save it again.")
+    if not (isinstance(content, Mapping) and isinstance(content.get("cells"), list)):
+        raise UserError(f"{name} is not a Jupyter notebook: it has no cells.")
+    return list(content["cells"])
+
+
+def _is_exported(cell: Cell) -> bool:
+    return "no-export" not in cell.get("metadata", {}).get("tags", ())
+
+
+def _require_run(cells: Sequence[tuple[int, Cell]], name: str) -> None:
+    code = [(n, cell) for n, cell in cells if cell["cell_type"] == "code" and "".join(cell["source"]).strip()]
+    for number, cell in code:
+        for output in cell["outputs"]:
+            if output["output_type"] == "error":
+                cause = f"{output['ename']}: {output['evalue']}".strip().partition("\n")[0].rstrip(".: ")
+                raise UserError(
+                    f"{name} stopped at an error in cell {number} ({cause}): mend it and run it again."
+                )
+    idle = [number for number, cell in code if cell.get("execution_count") is None and not cell["outputs"]]
+    if code and len(idle) == len(code):
+        raise UserError(f"{name} has not been run: {_RUN_AGAIN}")
+    # Some tools strip the counts and keep the outputs; a cell with neither may then have run.
+    if idle and any(cell.get("execution_count") for _, cell in code):
+        raise UserError(f"{name} has been run only in part (cell {idle[0]} has not): {_RUN_AGAIN}")
+
+
+def _records(cells: Iterable[Cell], name: str) -> list[Mapping[str, Any]]:
+    stored = [found for cell in cells for output in cell.get("outputs", ()) if (found := ours(output))]
+    if any(found["format"] > _FORMAT for found in stored):
+        raise UserError(f"{name} was run with a newer infillcalc: upgrade this one, or run the notebook again.")
+    records = [found for found in stored if "record" in found]
+    for found in records:
+        if found["record"]["verdict"] == "error":
+            raise UserError(f"{name} has bad input, so it holds no calculation: {found['record']['error']}")
+    if {found["fingerprint"] for found in stored} - {found["fingerprint"] for found in records}:
+        raise UserError(f"{name} mixes results from different inputs: {_RUN_AGAIN}")
+    for block in (block for found in stored for block in found.get("blocks", ())):
+        if missing := set(_KEYS[block["type"]]) - set(block):
+            raise KeyError(missing)
+    return records
+
+
+def _blocks(cell: Cell) -> list[Printed]:
+    if cell["cell_type"] == "markdown" and (source := "".join(cell["source"])).strip():
+        return [{"type": "cell", "text": source, "attachments": cell.get("attachments", {})}]
+    return [block for output in cell.get("outputs", ()) for block in blocks_of(output)]
+
+
+def _first_heading(blocks: Sequence[Printed]) -> str:
+    heading = re.match(r"\s*# +(.+)", blocks[0]["text"]) if blocks[0]["type"] == "cell" else None
+    return re.sub(r"[*`$]", "", heading[1]).strip() if heading else ""
+
+
+def _document(
+    blocks: list[Printed], records: Sequence[Mapping[str, Any]], title: str, folders: Sequence[Path]
+) -> Document:
+    def distinct(key: str) -> list[str]:
+        given = (found["document"].get(key) for found in records)
+        return list(dict.fromkeys(" ".join(str(text).split()) for text in given if text))
+
+    fields = {key: ", ".join(distinct(key)) for key in LABELS}
+    if len(distinct("title")) != 1:
+        fields["title"] = title or fields["title"]
+    # The title block says the same, unless there are several elements to tell apart.
+    blocks = [block for block in blocks if block["type"] != "title" or len(distinct("id")) > 1]
+    captioned = [block for block in blocks if block.get("caption")]
+    for number, block in enumerate(captioned, 1):
+        block["caption"] = f"Figure {number}. {block['caption']}"
+    logos = [found["document"]["logo"] for found in records if found["document"].get("logo")]
+    return Document(
+        fields,
+        blocks,
+        paper="letter" if [*distinct("paper"), *distinct("units"), ""][0] in ("letter", "us") else "a4",
+        logo=pictures.logo(logos[0], folders) if logos else None,
+        versions=distinct("version"),
+        bases=distinct("basis"),
+        fingerprints=list(dict.fromkeys(found["fingerprint"] for found in records)),
+        records=[found["record"] for found in records],
+        folders=folders,
+    )

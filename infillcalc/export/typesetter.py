@@ -1,0 +1,55 @@
+"""Running Typst on one of our pages. What goes on the page reaches it as data, never as source."""
+
+import json
+import re
+import threading
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, Literal
+
+import typst
+
+from ..calc.errors import UserError
+from .pictures import SVG, Picture
+
+_PAGES = Path(__file__).with_name("typst")
+_DOTS_PER_INCH = 220
+# Latin, Greek, Cyrillic, punctuation and mathematics are in the fonts that we always have.
+_NEEDS_SYSTEM_FONT = re.compile("[\u0530-\u1cff\u2c00-\U0001d3ff\U0001d800-\U0010ffff]")
+_local = threading.local()
+
+
+@cache
+def _fonts(with_system: bool) -> typst.Fonts:
+    matplotlib = find_spec("matplotlib")  # found, not imported, which takes half a second
+    assert matplotlib and matplotlib.origin
+    folder = Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf"
+    return typst.Fonts(with_system, True, [folder])
+
+
+def _compiler(page: str, with_system: bool) -> "typst.Compiler":
+    """A compiler keeps its work from one document to the next, but serves only one thread."""
+    compilers: dict[tuple[str, bool], typst.Compiler] = vars(_local).setdefault("compilers", {})
+    if (page, with_system) not in compilers:
+        compilers[page, with_system] = typst.Compiler(_PAGES / f"{page}.typ", _PAGES, _fonts(with_system))
+    return compilers[page, with_system]
+
+
+def typeset(page: str, data: Any, kind: Literal["pdf", "png"] = "pdf") -> bytes:
+    text = json.dumps(data, ensure_ascii=False)
+    compiler = _compiler(page, bool(_NEEDS_SYSTEM_FONT.search(text)))
+    try:
+        made = compiler.compile(format=kind, ppi=_DOTS_PER_INCH, sys_inputs={"data": text}, pdf_tags=False)
+    except typst.TypstError as error:
+        raise UserError(f"A formula or picture in the notebook cannot be typeset: {error.message}.") from None
+    assert isinstance(made, bytes)
+    return made
+
+
+def rasterised(picture: Picture) -> Picture:
+    """A drawing as a PNG fine enough to print, for a format whose readers draw SVG unreliably."""
+    if picture.mime != SVG:
+        return picture
+    content = typeset("picture", {"svg": picture.svg, "width": picture.width}, "png")
+    return picture._replace(content=content, mime="image/png")

@@ -1,0 +1,67 @@
+// Typst clips an equation that is too wide without a word, so each is measured, then broken or shrunk.
+
+#let least-shrink = 0.85
+#let sequence = [].func()
+#let align-point = $&$.body.func()
+
+#let shown(maths) = box(math.equation(math.display(maths)), inset: (y: 1pt))
+
+// An inline equation overhangs its line unless the line is told to hold it.
+#let whole(body) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  body
+}
+
+#let shrunk(body, width) = {
+  let natural = measure(body).width
+  if natural <= width { body } else { box(scale(width / natural * 100%, reflow: true, box(width: natural, body))) }
+}
+
+#let atoms(maths) = if maths.func() == sequence { maths.children.map(atoms).flatten() } else { (maths,) }
+#let is-sign(atom, signs) = atom.has("text") and atom.text in signs
+
+// Runs of an equation that may each start a line. A bracket too wide for any line is opened up.
+#let pieces(maths, width) = {
+  let runs = ((),)
+  for atom in atoms(maths) {
+    if atom.func() == math.lr and measure(shown(atom)).width > 0.9 * width {
+      let (first, ..rest) = pieces(atom.body, width)
+      runs.last().push(first)
+      runs += rest.map(run => (run,))
+    } else if is-sign(atom, ("=", "+", "−", "⋅", "×", "≤", "≥")) {
+      runs.push((math.class("normal", sym.zws), atom))
+    } else {
+      runs.last().push(atom)
+      if is-sign(atom, (",",)) { runs.push(()) }
+    }
+  }
+  runs.filter(run => run != ()).map(run => run.join())
+}
+
+#let fitted(maths, width) = {
+  let line = shown(maths)
+  if measure(line).width * least-shrink <= width { return shrunk(line, width) }
+  set par(leading: 0.4em)
+  pieces(maths, width).map(piece => shrunk(shown(piece), width)).join(h(0pt, weak: true) + sym.zws)
+}
+
+// A step: on one line if that fits, otherwise a line for each stage.
+#let staged(symbol, stages, width) = whole(context {
+  let line = shown((symbol, ..stages).join($=$.body))
+  if measure(line).width <= width { return line }
+  let indent = measure(shown(symbol)).width
+  let equals(stage) = math.class("normal", sym.zws) + $=$.body + stage
+  set par(spacing: 0.45em, hanging-indent: indent + 1em)
+  for (index, stage) in stages.enumerate() {
+    par(if index == 0 { shown(symbol) } else { h(indent) } + fitted(equals(stage), width - indent - 1.01em.to-absolute()))
+  }
+})
+
+// An engineer's own displayed equation, which may have rows and alignment points.
+#let displayed(equation, width) = context {
+  if measure(equation).width <= width { return equation }
+  let rows = atoms(equation.body).filter(atom => atom.func() != align-point).split(linebreak())
+  set par(hanging-indent: 2em)
+  set align(left)
+  whole(for row in rows.filter(row => row != ()) { par(fitted(row.join(), width - 2.01em.to-absolute())) })
+}

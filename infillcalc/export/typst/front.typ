@@ -1,0 +1,101 @@
+// The cover, contents and summary of a package. binding.py points each `page:` link at its page.
+
+#import "pad.typ": *
+
+#let package = json(bytes(sys.inputs.data))
+#let to-page(number, body) = if number == none { body } else { link("page:" + str(number), body) }
+#let caption(words) = text(7pt, grey, font: sans, upper(words))
+#let counted(number, noun) = [#number #noun#if number != 1 [s]]
+
+#let badge(word, size) = {
+  let style = verdict-styles.at(word)
+  let border = (paint: style.colour, thickness: 0.7pt, dash: style.dash)
+  box(fill: if style.solid { style.colour }, stroke: border, inset: (x: 0.4 * size), outset: (y: 0.3 * size), {
+    verdict-word(word, size)
+  })
+}
+
+#let cover = page(paper: if package.paper == "a4" { "a4" } else { "us-letter" }, margin: 25mm, {
+  let fields = package.fields
+  if package.logo != none { box(width: 60mm, height: 24mm, align(left, image(bytes(package.logo), format: "svg"))) }
+  v(1fr)
+  text(24pt, accent, font: sans, weight: "bold")[Calculation package]
+  if fields.project != "" { block(above: 9mm, text(font: sans, squeezed(fields.project, 160mm, 30mm, 17pt))) }
+  block(spacing: 8mm, line(length: 100%, stroke: 1.2pt + accent))
+  let facts = (
+    ..("job", "date", "revision").map(key => (package.labels.at(key), fields.at(key))),
+    ("Schedule", package.source),
+  ).filter(((_, value)) => value != "")
+  grid(
+    columns: (28mm, 1fr),
+    row-gutter: 4.5mm,
+    ..facts.map(((name, value)) => (caption(name), squeezed(value, 130mm, 12mm, 11pt))).flatten(),
+    ..if package.bases != () { (caption("Basis"), text(11pt, package.bases.join(parbreak()))) },
+    caption("Verdicts"),
+    grid(
+      columns: 2, column-gutter: 4mm, row-gutter: 3.5mm, align: horizon,
+      ..package.tally.map(((word, count)) => (badge(word, 8pt), text(11pt, counted(count, "calculation")))).flatten(),
+    ),
+  )
+  v(1.6fr)
+  set text(font: sans)
+  grid(
+    columns: (1fr, 1.3fr, 0.7fr), rows: 15mm, inset: 2mm, stroke: hairline,
+    ..for (key, name) in (("by", "Calculated by"), ("checked", "Checked by")) {
+      let who = block(above: 2mm, squeezed(fields.at(key), 49mm, 7mm, 10pt))
+      (caption(name) + who, caption("Signature"), caption("Date"))
+    },
+  )
+  text(7pt, grey)[#package.footer. Every result needs review and approval by a qualified engineer.]
+})
+
+#let entry(title, number) = block(spacing: 0.55em)[#title #box(width: 1fr, line(length: 100%, stroke: hairline)) #number]
+
+#let contents = {
+  heading[Contents]
+  link(<summary>, entry(strong[Summary], context numbering("i", locate(<summary>).page())))
+  for (element, calculations) in package.contents {
+    block(breakable: calculations.len() > 9, spacing: 0.9em, grid(
+      columns: (32mm, 1fr),
+      column-gutter: 2mm,
+      to-page(calculations.first().last(), strong(breakable(element))),
+      for (title, number) in calculations { to-page(number, entry(title, number)) },
+    ))
+  }
+  if package.assumptions != none { to-page(package.assumptions, entry(strong[Assumptions], package.assumptions)) }
+}
+
+#let summary-row(row) = (
+  to-page(row.page, strong(breakable(row.element))),
+  row.calculation,
+  badge(row.verdict, 6.2pt),
+  row.utilisation,
+  (if row.governing != "" { row.governing }, if row.remark != "" { text(8pt, breakable(row.remark)) }).filter(
+    part => part != none,
+  ).join(linebreak()),
+  to-page(row.page, if row.page == none [–] else [#row.page]),
+)
+
+#let summary = {
+  [#heading[Summary] <summary>]
+  [Worst first. Utilisation is demand over capacity for the governing check. A row marked ERROR was not calculated.]
+  set text(9pt)
+  set par(leading: 0.4em)
+  set table.cell(breakable: false)
+  table(
+    columns: (23mm, 43mm, 22mm, 19mm, 1fr, 11mm),
+    align: (left, left, left, right, left, right),
+    inset: (x: 0.45em, y: 0.45em),
+    stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { hairline }),
+    fill: (_, y) => if y == 0 { tint },
+    table.header(..([Element], [Calculation], [Verdict], [Utilisation], [Governing check and flags], [Page]).map(strong)),
+    ..package.summary.map(summary-row).flatten(),
+  )
+}
+
+#show: house-style.with((package.fields.project, "Calculation package").filter(part => part != "").join(": "))
+#cover
+#show: pad-page.with(package, front: true)
+#contents
+#pagebreak(weak: true)
+#summary

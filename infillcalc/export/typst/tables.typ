@@ -1,0 +1,63 @@
+// Tables that always fit: columns give way by wrapping, then the table takes the margin, then it shrinks.
+
+#import "pad.typ": hairline, ink, tint
+
+#let gap = 0.45em
+#let unbreakable-rows = 6
+
+#let widest(cells) = measure(stack(..cells)).width + 0.1pt
+#let longest-word(cells) = widest(cells.map(cell => {
+  show " ": linebreak()
+  cell
+}))
+
+// Shares out `room` as a browser does, between the least and the most that each column can use.
+#let shared(least, most, room) = {
+  let share = calc.clamp((room - least.sum()) / calc.max(most.sum() - least.sum(), 0.1pt), 0, 1)
+  least.zip(most).map(((low, high)) => low + share * (high - low))
+}
+
+#let ruled(header, rows, flush-right, widths) = table(
+  columns: widths,
+  align: flush-right.map(flush => if flush { right } else { left }),
+  inset: (x: gap, y: 0.36em),
+  stroke: (_, y) => (bottom: if y + 1 == header.len() { 0.6pt + ink } else { hairline }),
+  fill: (_, y) => if y < header.len() { tint } else { white },
+  table.header(..header.flatten().map(cell => table.cell(align: bottom, strong(cell)))),
+  ..rows.flatten().map(table.cell.with(breakable: false)),
+)
+
+#let fitted-table(header, rows, flush-right, width: none, margin: 0mm) = {
+  set text(9pt)
+  set par(leading: 0.4em)
+  context {
+    let count = flush-right.len()
+    let column(lines, index) = lines.map(line => line.at(index))
+    let titles = range(count).map(index => column(header, index).map(strong))
+    let cells = range(count).map(index => column(rows, index))
+    let gaps = 2 * gap.to-absolute()
+    let most = range(count).map(index => widest(titles.at(index) + cells.at(index)) + gaps)
+    let (widths, factor) = (most, 1)
+    if most.sum() > width {
+      // A number is never parted from its unit.
+      let least = range(count).map(index => gaps + calc.max(
+        longest-word(titles.at(index)),
+        if flush-right.at(index) { calc.min(widest(cells.at(index)), 30mm) } else { 0pt },
+        longest-word(cells.at(index)),
+      ))
+      let comfortable = least.zip(most).map(((low, high)) => calc.max(low, calc.min(high, 0.15 * high + low)))
+      let room = if comfortable.sum() > width { width + margin } else { width }
+      factor = calc.min(1, room / least.sum())
+      widths = shared(least, most, room).map(each => each * factor)
+    } else if most.sum() > 0.55 * width {
+      widths = most.map(each => each + (width - most.sum()) / count)
+    }
+    set text(9pt * factor)
+    block(
+      above: 0.9em,
+      below: 1.1em,
+      breakable: rows.len() > unbreakable-rows,
+      pad(right: calc.min(0pt, width - widths.sum()), ruled(header, rows, flush-right, widths)),
+    )
+  }
+}
