@@ -117,6 +117,11 @@ class Working:
         return "pass" if any(check.role == "strength" for check in counted) else "unchecked"
 
     @property
+    def in_range(self) -> bool:
+        """Whether the method applies with no reservation."""
+        return all(flag.level == "note" for flag in self.flags)
+
+    @property
     def governing(self) -> Check | None:
         """The most utilised check. A limit that is met says nothing about strength, so it cannot govern."""
         counted = [c for c in self.checks if c.role == "strength" or (c.role == "limit" and not c.passes)]

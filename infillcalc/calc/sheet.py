@@ -29,7 +29,7 @@ TITLE_BLOCK = (
     Input("paper", "Paper size", ("a4", "letter"), group=_TITLE, if_blank="A4, or Letter with US units"),
     Input("logo", "Logo: path of a PNG or JPEG file", str, group=_TITLE),
 )
-PRESENTATION = frozenset({"explore", *(spec.name for spec in TITLE_BLOCK)})
+PRESENTATION = frozenset({"explore", "sweep", *(spec.name for spec in TITLE_BLOCK)})
 """Inputs that change no number."""
 
 Work = Callable[[Calc], None]

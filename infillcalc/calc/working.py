@@ -19,7 +19,7 @@ class Calc:
 
     def __init__(self, inputs: Mapping[str, Input], working: Working) -> None:
         self._inputs = inputs
-        self._given = working.given
+        self.given = working.given
         self._values = working.values
         self._working = working
         self._section = working.sections.setdefault("working", Section("Working"))
@@ -34,7 +34,7 @@ class Calc:
         if name not in self._inputs:
             return None
         self._working.used.add(name)
-        return self._given.get(name, self._inputs[name].default_value)
+        return self.given.get(name, self._inputs[name].default_value)
 
     def __getitem__(self, name: str) -> Any:
         value = self.get(name)
@@ -49,7 +49,7 @@ class Calc:
 
     def has(self, name: str) -> bool:
         """Whether the user gave it or it has been worked out. A default does not count."""
-        return self._values.get(name) is not None or name in self._given
+        return self._values.get(name) is not None or name in self.given
 
     def require(self, *names: str, why: str = "") -> None:
         """Stop with a sentence for each of these inputs that is missing."""
@@ -63,7 +63,7 @@ class Calc:
 
     def refuse(self, name: str, reason: str) -> NoReturn:
         """Stop because an input does not fit the others: `name = value <reason>.`"""
-        raise InputError({name: f"{name} = {self.text(self._given.get(name, self.get(name)))} {reason}."})
+        raise InputError({name: f"{name} = {self.text(self.given.get(name, self.get(name)))} {reason}."})
 
     def text(self, value: Any) -> str:
         """A value in this sheet's units, for use in a sentence."""
@@ -108,7 +108,7 @@ class Calc:
         """A branch whose working, checks and flags are thrown away."""
         other = self.branch(**values)
         other._section = Section("")
-        other._working = Working(self._given, used=self._working.used)
+        other._working = Working(self.given, used=self._working.used)
         return other
 
     # Writing

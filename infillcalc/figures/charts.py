@@ -1,16 +1,24 @@
 """Charts on the sheets for a single panel."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from ..calc.kinds import Force, Percent, Pressure
 from ..calc.values import Value, number_text
-from .style import AMBER, BLUE, GREY, INK, RED, WIDTH, chart, label, labelled, shown
+from .style import AMBER, BLUE, GREEN, GREY, INK, RED, WIDTH, block, chart, label, labelled, shown
 
 _BESIDE_LEGEND = (0.09, 0.17, 0.65, 0.79)
-_LEGEND = {"loc": "center left", "bbox_to_anchor": (1.01, 0.5)}
+_KINDS = {
+    "": (GREY, ""),
+    "probable": (BLUE, ""),
+    "nominal": (AMBER, "////"),
+    "design": (GREEN, "xxxx"),
+    "lower bound": (GREY, "...."),
+}
+_LEGEND: dict[str, Any] = {"loc": "center left", "bbox_to_anchor": (1.01, 0.5)}
 
 
 def slenderness(
@@ -36,7 +44,7 @@ def slenderness(
         axes.plot(ratios, demand, color=RED, lw=1.2, ls="--", label="Demand")
         for band, colour, dashes in zip(reversed(bands), (AMBER, GREY), ("-.", ":"), strict=False):
             axes.plot(ratios, demand * band / 100, color=colour, lw=0.9, ls=dashes, label=f"{band:g} %NBS")
-    text = f"This panel:\nh/t = {number_text(panel[0])}, {panel[1].text(system)}"
+    text = f"This panel:\nh/t = {number_text(panel[0])}\n{panel[1].text(system)}"
     axes.plot(panel[0], here, "o", color=INK, ms=5, label=text, clip_on=False)
     axes.set(xlim=(low, high), ylim=(0, 3 * max(here, needed) or max(capacity) or 1))
     axes.legend(**_LEGEND)
@@ -72,3 +80,25 @@ def backbone(
         label(axes, (float(shown(d, Percent, system)), top), f"d = {d.text(system)}", (0, 7))
     axes.set(xlim=(0, 1.1 * float(shown(max(drifts[-1], drift or 0), Percent, system))), ylim=(0, 1.2 * top))
     axes.legend(**_LEGEND)
+
+
+def comparison(
+    figure: Figure, system: str, *, bars: Mapping[str, Sequence[tuple[str, str, Value | None]]]
+) -> None:
+    """Four bar charts. A bar is a method, the kind of its value (or "") and the value."""
+    figure.set_size_inches(WIDTH, 4.2)
+    for index, (title, entries) in enumerate(bars.items()):
+        axes = figure.add_axes((0.2 + 0.5 * (index % 2), 0.53 - 0.5 * (index // 2), 0.29, 0.41))
+        axes.set_axis_off()
+        known = sorted(
+            ((n, k, v) for n, k, v in entries if v is not None), key=lambda bar: [*_KINDS].index(bar[1])
+        )
+        axes.set(
+            xlim=(0, 1.6 * max((value for *_, value in known), default=0) or 1), ylim=(len(entries) - 0.4, -0.6)
+        )
+        label(axes, (0, -0.6), title if known else f"{title}: none", (0, 7), weight="bold", ha="left")
+        for row, (name, kind, value) in enumerate(known):
+            colour, hatch = _KINDS[kind]
+            block(axes, 0, row - 0.33, value, 0.66, colour, hatch=hatch, edgecolor="white", lw=0)
+            label(axes, (0, row), f"{name}\n{kind}".strip(), (-4, 0), ha="right", size=7.5, linespacing=1)
+            label(axes, (value, row), value.text(system), (3, 0), ha="left", size=7.5)

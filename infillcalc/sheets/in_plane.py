@@ -6,7 +6,6 @@ from ..calc.values import exceeds
 from ..calc.working import Calc
 from ..codes import mechanics
 from ..codes.nz_c7.in_plane import DRIFT_TABLE
-from .explore.sections import next_questions
 from .panel import deformation, drawing, inputs, strength, strengthening, strut, strut_table
 from .panel.masonry import is_tms
 
@@ -66,7 +65,7 @@ def work(calc: Calc) -> None:
 SHEET = Sheet(
     "in-plane",
     "Infill panel: in-plane check",
-    inputs.pick("code V_demand V_fre explore", inputs.PANEL, inputs.COLUMNS, inputs.STRUT),
+    inputs.pick("code V_demand V_fre", inputs.PANEL, inputs.COLUMNS, inputs.STRUT),
     work,
     basis=inputs.BASIS,
     results=(
@@ -86,5 +85,4 @@ SHEET = Sheet(
         "Face load: see the out-of-plane sheet.",
         "The building's analysis, and any soft storey or torsion that the panels cause.",
     ),
-    afterwards=next_questions,
 )

@@ -10,7 +10,6 @@ from ..calc.values import Value, exceeds
 from ..calc.working import Calc
 from ..codes import tms_402
 from ..codes.nz_c7 import out_of_plane as c7
-from .explore.sections import next_questions
 from .panel import arching, demand, drawing, flexure, inputs, masonry, participation, strengthening
 from .panel.masonry import Leaf, is_tms
 
@@ -173,7 +172,7 @@ SHEET = Sheet(
     "out-of-plane",
     "Infill panel: out-of-plane check",
     inputs.pick(
-        "code oop_method span A_s d_s rho_w f_y explore",
+        "code oop_method span A_s d_s rho_w f_y",
         inputs.PANEL,
         inputs.COLUMNS,
         inputs.ARCHING,
@@ -191,5 +190,4 @@ SHEET = Sheet(
         "The restraint that holds the panel in the frame until it arches, and ties between leaves.",
         "Walls that do not arch and have no reinforcement (Part C8 of the New Zealand guidelines).",
     ),
-    afterwards=next_questions,
 )

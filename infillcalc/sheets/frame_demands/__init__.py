@@ -4,7 +4,6 @@ from ...calc.inputs import listed
 from ...calc.kinds import Angle, Force, Length, Moment
 from ...calc.sheet import Result, Sheet
 from ...calc.working import Calc
-from ..explore.sections import next_questions
 from ..panel import inputs, strength, strut
 from ..panel.masonry import is_tms
 from . import c7, tms
@@ -33,7 +32,7 @@ def work(calc: Calc) -> None:
         calc.pass_over(*_TMS_ONLY.split())
         c7.work(calc)
     shears = f"Column shear: {calc.text(calc['V_col'])}. Beam shear: {calc.text(calc['V_beam'])}."
-    calc.headline(f"{shears} The panel's strength is governed by {mode}.")
+    calc.headline(f"{shears} The panel's strength is governed by {mode}.", mode)
     _unchecked(calc)
 
 
@@ -49,7 +48,6 @@ SHEET = Sheet(
             inputs.STRUT,
         ),
         *inputs.pick(_TMS_ONLY, codes=(inputs.TMS,)),
-        *inputs.pick("explore"),
     ],
     work,
     basis=inputs.BASIS,
@@ -74,5 +72,4 @@ SHEET = Sheet(
         "The members' own capacities, which you give, and their joints.",
         "Actions from gravity and from the frame's own sway, unless they are in the analysis actions given.",
     ),
-    afterwards=next_questions,
 )

@@ -178,9 +178,6 @@ _ALL = (
     _analysis("V_beam_frame", "Factored shear in a beam", *_FORCE),
     _analysis("M_beam_frame", "Factored moment in a beam", *_MOMENT),
     _analysis("N_beam_frame", "Factored axial force in a beam", *_FORCE),
-
-    Input("explore", "Show what would make it pass, and what matters most", bool, default=False,
-          group="Next questions"),
 )
 # fmt: on
 
