@@ -107,7 +107,9 @@ def _import_nbformat_quickly() -> None:
 def main() -> None:
     """Hand calculations for frames with masonry infill.
 
-    Start with "infillcalc new my-job", then "infillcalc run my-job/inputs/schedule.csv".
+    \b
+    To start:  infillcalc new my-job
+               infillcalc run my-job/inputs/schedule.csv
     """
 
 

@@ -88,7 +88,7 @@ def _readings(entry: str, unit: str) -> dict[str, str]:
 
 
 def _plausible(readings: Mapping[str, str], spec: Input | None) -> list[str]:
-    return [mark for mark, text in readings.items() if _is_accepted(text, spec)]
+    return [mark for mark, text in readings.items() if is_accepted(text, spec)]
 
 
 def _is_bare_number(text: str) -> bool:
@@ -99,7 +99,7 @@ def _with_unit(text: str, unit: str) -> str:
     return f"{text} {unit}" if unit and not has_unit(text) else text
 
 
-def _is_accepted(text: str, spec: Input | None) -> bool:
+def is_accepted(text: str, spec: Input | None) -> bool:
     try:
         if spec:
             spec.parse(text)

@@ -1,6 +1,6 @@
 """Finding a schedule's header and its row of units, and what each column holds."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..calc.errors import UserError
@@ -8,8 +8,9 @@ from ..calc.inputs import listed, quoted, squeezed
 from ..calc.parsing import is_unit, split_digits, tidy
 from ..calc.sheet import PRESENTATION
 from ..calc.unit_table import spelling
+from .cell_values import is_accepted
 from .grid import HEADER_WITHIN, Cell, Grid, Line, column_letter
-from .headers import Meaning, Vocabulary, stated_unit
+from .headers import Meaning, Vocabulary, is_ordinary, stated_unit
 
 
 class Column(NamedTuple):
@@ -60,8 +61,8 @@ def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:
     columns = {}
     for position in sorted({position for line in (header, *body) for position in line.cells}):
         text = " ".join(header.cells.get(position, Cell("")).text.split())
-        meaning = vocabulary.meaning(text)
-        columns[position] = Column(position, text, meaning if any(meaning) else vocabulary.near_miss(text))
+        cells = (line.cells[position].text for line in body if position in line.cells)
+        columns[position] = Column(position, text, _meaning(text, cells, vocabulary))
     headings = [header]
     if body and _gives_units(body[0], header, columns, vocabulary):
         headings.append(body.pop(0))
@@ -71,6 +72,16 @@ def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:
     body = [line for line in body if not any(_is_same(line, heading) for heading in headings)]
     _refuse_second_table(grid.name, body, header, columns, vocabulary)
     return Layout(header, _without_duplicates(columns), body)
+
+
+def _meaning(header: str, cells: Iterable[str], vocabulary: Vocabulary) -> Meaning:
+    meaning = vocabulary.meaning(header)
+    spec = vocabulary.inputs.get(meaning.name)
+    # A survey's "Wall type" of solid or cavity is not the input wall_type.
+    could_be_chance = spec and isinstance(spec.kind, tuple) and header != spec.name and is_ordinary(header)
+    if could_be_chance and not any(is_accepted(text, spec) for text in cells):
+        return Meaning(guess=meaning.name)
+    return meaning if any(meaning) else vocabulary.near_miss(header)
 
 
 def _measured(columns: dict[int, Column], vocabulary: Vocabulary) -> set[int]:

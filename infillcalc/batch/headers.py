@@ -19,6 +19,14 @@ _PLACE = re.compile(
     r"level|floor|store?y|grid|line|bay|position|room|zone|block|building|site|side|unit|wall|frame|elevation"
     r"|orientation|direction|type|class|name|number|no|col|column|beam|[xy]"
 )
+# Words that are mistaken for misspellings.
+_LOOKALIKES = ("cracked", "weight", "stair")
+# Optional inputs that it would be unsafe to miss, under headers too loose to take as they stand.
+_LOOSELY_NAMED = {
+    "V_demand": r"v|demand|(\w+ ){0,2}shear( force| load)?",
+    "q_demand": r"q|wind( load)?|(\w+ ){0,3}pressure|(oop|out of plane) (demand|load)",
+    "gap_top": r"gaps?",
+}
 _GREEK = str.maketrans({"ρ": "rho", "μ": "mu", "α": "alpha", "β": "beta", "λ": "lambda", "φ": "phi"})
 _BRACKETED = re.compile(r"(.+?) ?[(\[{]([^()\[\]{}]*)[)\]}]")
 _NO_UNIT = re.compile(r"-*|ft ?[-&,/+] ?in|optional|required|text|y(es)? ?(/|or) ?no?|no\.?|n/a|units?", re.I)
@@ -50,7 +58,10 @@ class Vocabulary:
             for group in groups
             for spellings in (_own_name, _other_names)
         ]
-        self._spellings = {key: names[0][1] for tier in reversed(self._tiers) for key, names in tier.items()}
+        # Any short word is close to some short symbol: "Age" to a_g.
+        self._long_spellings = {
+            key: names[0][1] for tier in reversed(self._tiers) for key, names in tier.items() if len(key) > 3
+        }
         self.meaning = cache(self._meaning)
 
     def _meaning(self, header: str) -> Meaning:
@@ -88,7 +99,7 @@ class Vocabulary:
     def near_miss(self, header: str) -> Meaning:
         """The input that an unknown header is nearly the name of, if any."""
         labels = [label for label, _ in _readings(header)]
-        if not labels or _is_ordinary(header):
+        if not labels or is_ordinary(header):
             return Meaning()
         guess = next(filter(None, map(self._guess, reversed(labels))), "")
         if not guess or guess in PRESENTATION:
@@ -96,18 +107,20 @@ class Vocabulary:
         return Meaning(guess=guess, fault=f"is not an input: did you mean {guess}?")
 
     def _guess(self, label: str) -> str:
+        words = " ".join(re.findall(r"[^\W_]+", label.lower()))
+        for name, pattern in _LOOSELY_NAMED.items():
+            if name in self.inputs and re.fullmatch(pattern, words):
+                return name
         key = _key(label)
-        if len(key) > 2 and (spelling := nearest(key, self._spellings, 0.82)):
-            return self._spellings[spelling]
+        if len(key) > 2 and (spelling := nearest(key, self._long_spellings, 0.82)):
+            return self._long_spellings[spelling]
         names = {name.lower(): name for name in reversed(self.inputs)}
         if _SYMBOL.fullmatch(label) and (close := difflib.get_close_matches(label.lower(), names, 1, 0.66)):
             return names[close[0]]
-        words = "_".join(re.findall(r"[^\W_]+", label.lower()))
-        for lower, name in names.items():
-            extends = "_" in lower and words.startswith(f"{lower}_")
-            if extends or (len(key) > 2 and key in lower.split("_")):
-                return name
-        return ""
+        extended = (
+            name for lower, name in names.items() if f"{words} ".startswith(f"{lower.replace('_', ' ')} ")
+        )
+        return next((name for name in extended if "_" in name), "")
 
 
 def stated_unit(text: str) -> str:
@@ -132,9 +145,13 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
             yield text[: gap.start()], text[gap.end() :]
 
 
-def _is_ordinary(header: str) -> bool:
+def is_ordinary(header: str) -> bool:
     words = re.findall(r"[^\W\d_]+", header.lower())
-    return any(map(_COMMENTARY.fullmatch, words)) or all(map(_PLACE.fullmatch, words))
+    return (
+        any(map(_COMMENTARY.fullmatch, words))
+        or all(map(_PLACE.fullmatch, words))
+        or " ".join(words) in _LOOKALIKES
+    )
 
 
 def _key(label: str) -> str:

@@ -10,7 +10,7 @@ from .outcomes import Outcome, worst_first
 from .results import shown_results, unit_system
 
 _FIRST = ("id", "sheet", "code", "verdict", "utilisation", "governing", "mode")
-_LAST = ("flags", "error", "file", "row")
+_LAST = ("error", "flags", "file", "row")
 _FILLS = {"error": "D9B8E6", "fail": "F4B6B6", "review": "FFE699", "pass": "C6E7C6", "unchecked": "E4E4E4"}
 _WIDEST_COLUMN = 50
 _LONGEST_CELL = 32_000
@@ -33,8 +33,8 @@ def summarise(outcomes: Sequence[Outcome]) -> Summary:
         record, row = outcome.record, outcome.job.row
         cells = [record[name] for name in _FIRST] + [results[outcome].get(name) for name in names]
         cells += [
-            " | ".join(record["flags"]),
             record.get("error"),
+            " | ".join(sorted(record["flags"], key=lambda flag: flag.startswith("note"))),
             "; ".join(outcome.files),
             row.number or None,
         ]

@@ -6,6 +6,8 @@ from typing import Any
 
 from openpyxl.styles import Alignment, Font, PatternFill
 
+_CENTRED = Alignment("center")
+
 
 def add_line(page: Any, number: int, values: Iterable[Any]) -> list[Any]:
     """Text stays text, even if it starts with `=` or is edited later."""
@@ -17,10 +19,15 @@ def add_line(page: Any, number: int, values: Iterable[Any]) -> list[Any]:
 
 
 def style_header(page: Any, freeze_at: str) -> None:
-    for cell in page[1]:
+    """Style the first row, and centre each column of numbers so that it stands under its heading."""
+    for cell, *column in page.columns:
+        is_text = any(isinstance(other.value, str) for other in column)
+        if not is_text:
+            for place in (page.column_dimensions[cell.column_letter], *column):
+                place.alignment = _CENTRED
         cell.font = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
         cell.fill = PatternFill("solid", fgColor="1F3A5F")
-        cell.alignment = Alignment(vertical="center", wrap_text=True)
+        cell.alignment = Alignment("left" if is_text else "center", "center", wrap_text=True)
     page.freeze_panes = freeze_at
     page.print_title_rows = "1:1"
     page.page_setup.orientation = "landscape"

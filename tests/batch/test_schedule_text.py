@@ -116,6 +116,9 @@ def test_a_mark_that_nothing_settles_is_refused(read, text):
         ("V_demand_ULS", "V_demand"),
         ("V_demand (tonnes)", "V_demand"),
         ("demand (kN)", "V_demand"),
+        ("Design shear (kN)", "V_demand"),
+        ("q (kPa)", "q_demand"),
+        ("E_n (MPa)", "E_m"),
         ("gapp_side (mm)", "gap_side"),
         ("site_clas", "site_class"),
         ("Hieght (mm)", "h_inf"),
@@ -134,6 +137,7 @@ def test_ordinary_columns_are_carried_and_named(read):
     headers = (
         "Notes|Level|Grid|Grid line|Location|Comments|Floor|Storey|Room no|Side|Unit|Building name|Photo|x|y|"
         "f_m source|Height (notes)|Crack width (mm)|Surveyed by|Plaster|Mortar|Frame type|Ref|Bay|Year built"
+        "|Wall type|Cracked|Method|Age|Tag|Top|Stair|Weight|Shear capacity (kN)"
     )
     headers = headers.split("|")
     planned = read(f"id,f_m (MPa),{','.join(headers)}\nA,8{',1' * len(headers)}\n")
