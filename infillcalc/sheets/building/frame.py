@@ -124,14 +124,14 @@ class Frame:
         return stiffness
 
     def _banded_stiffness(self) -> Array:
-        """PyNite's matrix for the free joints, as the upper band that scipy's solver takes."""
+        """PyNite's matrix for the free joints, as the lower band that scipy's solver takes."""
         nodes, joints = len(self._model.nodes), self._shape[1] + 1
         free = (6 * np.arange(joints, nodes)[:, None] + _IN_PLANE).ravel()
         matrix = self._model.Ke(_CASE, check_stability=False).tocsr()[free][:, free].tocoo()
         band = np.zeros((min(3 * joints + 5, self._free), self._free))
         upper = matrix.row <= matrix.col
         rows, columns = matrix.row[upper], matrix.col[upper]
-        band[rows - columns - 1, columns] = matrix.data[upper]
+        band[columns - rows, rows] = matrix.data[upper]
         return band
 
     def _loads(self, forces: ArrayLike) -> Array:
@@ -147,8 +147,9 @@ class Frame:
         a, b = np.triu_indices(4)
         terms = stiffness[:, None] * self._pull[:, a] * self._pull[:, b]
         rows, columns = self._dofs[:, a], self._dofs[:, b]
-        np.add.at(band, (rows - columns - 1, columns), terms)
-        displacements: Array = solveh_banded(band, loads, overwrite_ab=True, check_finite=False)
+        np.add.at(band, (columns - rows, rows), terms)
+        # In the upper form OpenBLAS starts threads, and is a thousand times slower on a busy machine.
+        displacements: Array = solveh_banded(band, loads, overwrite_ab=True, lower=True, check_finite=False)
         return displacements
 
     def _shortening(self, displacements: Array) -> Array:

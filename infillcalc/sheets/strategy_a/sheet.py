@@ -67,15 +67,14 @@ def _show_checks(calc: Calc, assessor: Assessor, case: Case) -> None:
 
 
 def _headline(calc: Calc, case: Case) -> None:
-    sentence, mode = f"The unreduced base shear is {calc.text(calc['V_b'])}.", ""
+    sentence = f"The unreduced base shear is {calc.text(calc['V_b'])}."
     if case.panels:
         panel = case.panel(worst(case.of(STRUT)))
-        mode = panel.strut.mode
         sentence += (
             f" The most utilised strut, in {panel.where}, carries {calc.text(panel.P)} and is allowed "
-            f"{calc.text(panel.P_allowed)}, by {mode}."
+            f"{calc.text(panel.P_allowed)}, by {panel.strut.mode}."
         )
-    calc.headline(sentence, mode)
+    calc.headline(sentence)
 
 
 def _point_elsewhere(calc: Calc, _: Sheet, working: Working) -> None:
