@@ -6,9 +6,11 @@ from typing import Any
 
 from .. import export
 from ..calc.errors import UserError
+from ..calc.inputs import is_blank, listed, split_list
 from .execution import NotebookError, execute
 from .file_names import stems
 from .kernel import Kernel
+from .outcomes import stored_in
 from .results_folder import replace_files
 from .template import Template
 from .workers import work_through
@@ -23,13 +25,32 @@ def export_afresh(notebook: Path, typed: Mapping[str, Any], formats: Iterable[st
 
     def make(parameters: Mapping[str, Any], kernel: Kernel) -> None:
         executed = execute(template, parameters, kernel, _SECONDS)
+        _refuse_other_values(executed, typed)
         documents.update(export.render(executed, formats, folder=notebook.parent))
 
     # A parameter that is no input of the sheet keeps the value that the engineer gave it.
-    unfilled = {name: None for opened in template.opens for name in opened.inputs}
+    unfilled = {name: None for opened in template.opens if len(template.opens) == 1 for name in opened.inputs}
     try:
         work_through([unfilled | dict(typed)], make, 1)
     except NotebookError as error:
         raise UserError(f"{notebook.name} could not be run afresh: {error}") from None
     stem = stems([(str(typed["id"]), notebook.stem)])[0] if typed.get("id") else notebook.stem
     return replace_files(notebook.parent, {f"{stem}.{name}": content for name, content in documents.items()})
+
+
+def _refuse_other_values(executed: Mapping[str, Any], typed: Mapping[str, Any]) -> None:
+    """A cell below the parameters could set an input again, and the document would not be what is on screen."""
+    wanted = _comparable(typed)
+    differences = [
+        [name for name in wanted | used if wanted.get(name) != used.get(name)]
+        for used in (_comparable(stored["typed"]) for stored in stored_in(executed))
+    ]
+    if differences and all(differences):
+        names = listed(min(differences, key=len)[:5])
+        raise NotebookError(f"its code sets {names} after the parameters cell, over the form's values.")
+
+
+def _comparable(typed: Mapping[str, Any]) -> dict[str, list[str]]:
+    return {
+        n: [str(entry).strip() for entry in split_list(raw)] for n, raw in typed.items() if not is_blank(raw)
+    }

@@ -114,7 +114,7 @@ class Vocabulary:
         key = _key(label)
         if len(key) > 2 and (spelling := nearest(key, self._long_spellings, 0.82)):
             return self._long_spellings[spelling]
-        names = {name.lower(): name for name in reversed(self.inputs)}
+        names = {name.lower(): name for name in reversed(self.inputs) if name[0].lower() == words[:1]}
         if _SYMBOL.fullmatch(label) and (close := difflib.get_close_matches(label.lower(), names, 1, 0.66)):
             return names[close[0]]
         extended = (

@@ -74,7 +74,7 @@ def executed(job: Job, notebook: Any, files: Sequence[str], problems: list[Probl
     plain = error_record(job.calculation.name, job.typed, "") | {"verdict": "unchecked"}
     del plain["error"]
     outcomes = []
-    for record in list(_records_in(notebook)) or [plain]:
+    for record in [dict(stored["record"]) for stored in stored_in(notebook)] or [plain]:
         own = problems + (stopped_by(job, record["error"]) if "error" in record else [])
         record["id"] = record["id"] or plain["id"]
         outcomes.append(Outcome(job, record | ({"error": " ".join(sentences(own))} if own else {}), own, files))
@@ -89,12 +89,12 @@ def stopped_by(job: Job, message: str) -> list[Problem]:
     return [job.row.problem(part.partition(" ")[0], part) for part in parts]
 
 
-def _records_in(notebook: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
-    """What each sheet that the notebook opened gave."""
+def stored_in(notebook: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
+    """The record and inputs that each sheet left in the notebook."""
     for cell in notebook["cells"]:
         for output in cell.get("outputs", ()):
-            if record := output.get("metadata", {}).get("infillcalc", {}).get("record"):
-                yield dict(record)
+            if "record" in (stored := output.get("metadata", {}).get("infillcalc", {})):
+                yield stored
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:

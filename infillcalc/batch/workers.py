@@ -72,7 +72,9 @@ def stopping_as_ctrl_c_does() -> AbstractContextManager[None]:
 def _handling_stops(handler: Any) -> Iterator[None]:
     is_main = threading.current_thread() is threading.main_thread()
     # A signal that is being ignored, as under nohup, stays ignored.
-    numbers = [number for number in _STOPS if is_main and signal.getsignal(number) != signal.SIG_IGN]
+    numbers = [
+        number for number in _STOPS if is_main and signal.getsignal(number) not in (signal.SIG_IGN, None)
+    ]
     before = {number: signal.signal(number, handler) for number in numbers}
     try:
         yield

@@ -203,6 +203,13 @@ def test_the_forms_export_uses_its_values_and_leaves_the_notebook(tmp_path):
     assert path.read_bytes() == saved
 
 
+def test_the_forms_export_refuses_when_code_overrides_the_form(tmp_path):
+    path = notebook(tmp_path / "tie.ipynb", "pull = None\nstrength = None", 'pull = "1 kN"', OWN_SHEET)
+    with pytest.raises(UserError, match="its code sets pull after the parameters cell"):
+        export_afresh(path, {"pull": "5 kN", "strength": "2 kN"}, ["html"])
+    assert list(tmp_path.iterdir()) == [path]
+
+
 def test_the_engine_can_be_imported_before_papermill():
     code = "import infillcalc.batch.engine, papermill"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
