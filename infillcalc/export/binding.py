@@ -11,7 +11,7 @@ from .typesetter import typeset
 _LINK = "page:"
 """How typst/front.typ writes a link to a page that is not there yet."""
 _STAMP = (110, 12)
-_STAMP_FROM_CORNER = (31.2, 27.5)
+_STAMP_FROM_CORNER = (28.3, 27.5)
 
 
 def page_count(content: bytes) -> int:

@@ -4,7 +4,8 @@
 local MARKDOWN = "commonmark+pipe_tables+strikeout"
 local MATHS, PICTURE, NUMBER = "\u{E000}(%d+)\u{E001}", "\u{E002}%d\u{E003}", "\u{E004}"
 local OPTIONS = pandoc.WriterOptions { wrap_text = "none", html_math_method = "mathml" }
-local LONGEST_WORD = 24
+local CUT = "\u{E005}"
+local LONGEST_WORD, LONGEST_INLINE = 24, 60
 
 local function write(blocks, format)
   return (pandoc.write(pandoc.Pandoc(blocks), format, OPTIONS):gsub("%s+$", ""))
@@ -12,7 +13,7 @@ end
 
 -- The empty list is a sandbox: a reader may open no file and no address.
 local function read(text, format)
-  return pandoc.read(text, format, nil, {}).blocks
+  return pandoc.read(text .. "\n", format, nil, {}).blocks
 end
 
 local function parse(text, kind)
@@ -37,6 +38,7 @@ local function harmless(blocks, pictures)
   local function unwrap(element) return element.content end
   return blocks:walk {
     RawInline = drop, RawBlock = drop, Span = unwrap, Div = unwrap,
+    Note = function(note) return pandoc.utils.blocks_to_inlines(note.content) end,
     Figure = function(figure) return figure.content .. figure.caption.long end,
     Code = function(code) return pandoc.Code(code.text) end,
     CodeBlock = function(code) return pandoc.CodeBlock(code.text) end,
@@ -137,25 +139,58 @@ local function align_numbers(grid)
   return grid
 end
 
-local function translate(fragment, format)
+-- equations.typ measures these. A short formula among words breaks at its signs, and needs no measuring.
+local function typst_maths(maths)
+  local fit = maths.mathtype == "DisplayMath" and "displayed" or #maths.text > LONGEST_INLINE and "narrowed"
+  return fit and { pandoc.RawInline("typst", "#" .. fit .. "("), maths, pandoc.RawInline("typst", ");") } or nil
+end
+
+local function prepare(fragment, format)
   local pictures = pandoc.List()
-  local blocks = harmless(parse(fragment.text, fragment.kind), pictures):walk { Table = align_numbers }
+  local blocks = harmless(parse(fragment.text, fragment.kind), pictures)
+  if fragment.kind ~= "inline" then blocks = blocks:walk { Table = align_numbers } end
   if #fragment.maths > 0 then blocks = with_maths(blocks, fragment.maths) end
-  if format == "typst" then blocks = blocks:walk { Str = typst_word }:walk { Table = typst_table } end
-  -- Word's equations are made later, but MathML tells now whether a formula can be read.
-  local function written() return write(blocks, format == "json" and "html" or format) end
-  local messages, text = pandoc.log.silence(written)
-  local unread = pandoc.List(messages):map(function(message) return pandoc.json.decode(pandoc.json.encode(message)) end)
-    :find_if(function(message) return message.type == "CouldNotConvertTeXMath" end)
-  return {
-    text = format == "json" and pandoc.json.encode(blocks) or text:gsub("<annotation .-</annotation>", ""),
-    pictures = pictures,
-    unread = unread and unread.contents,
-  }
+  if format == "typst" then blocks = blocks:walk { Str = typst_word, Math = typst_maths, Table = typst_table } end
+  return { blocks = blocks, pictures = pictures }
+end
+
+-- Starting a writer costs more than a fragment does, so all are written together and then cut apart.
+local function write_all(prepared, format)
+  local joined = pandoc.Blocks {}
+  for _, each in ipairs(prepared) do joined:extend(each.blocks):insert(pandoc.RawBlock(format, CUT)) end
+  local texts = pandoc.List()
+  for text in write(joined, format):gmatch("(.-)" .. CUT) do
+    texts:insert(text:gsub("<annotation .-</annotation>", ""):match("^%s*(.*%S)") or "")
+  end
+  return texts
+end
+
+local function unread(messages)
+  local decoded = pandoc.List(pandoc.json.decode(pandoc.json.encode(messages), false))
+  local failure = decoded:find_if(function(message) return message.type == "CouldNotConvertTeXMath" end)
+  return failure and failure.contents
+end
+
+-- If any formula cannot be read, each fragment is tried alone to find whose it is.
+local function translate(fragments, format)
+  local prepared
+  local messages, texts = pandoc.log.silence(function()
+    prepared = fragments:map(function(fragment) return prepare(fragment, format) end)
+    -- Word's equations are made later, but MathML tells now whether they can be.
+    return write_all(prepared, format == "json" and "html" or format)
+  end)
+  local formula = unread(messages)
+  if formula and #fragments > 1 then
+    return fragments:map(function(fragment) return translate(pandoc.List { fragment }, format)[1] end)
+  end
+  return prepared:map(function(each, index)
+    local text = format == "json" and pandoc.json.encode(each.blocks) or texts[index]
+    return { text = text, pictures = each.pictures, unread = formula }
+  end)
 end
 
 function Reader(input)
   local request = pandoc.json.decode(tostring(input), false)
-  local answers = pandoc.List(request.fragments):map(function(each) return translate(each, request.format) end)
+  local answers = translate(pandoc.List(request.fragments), request.format)
   return pandoc.Pandoc { pandoc.RawBlock("html", pandoc.json.encode(answers)) }
 end

@@ -18,6 +18,7 @@ from .pdf import pad, pdf
 from .typesetter import typeset
 
 _MOST_NAMED = 8
+_ALL = "All calculations"
 
 
 class Entry(NamedTuple):
@@ -129,7 +130,7 @@ def front(entries: Sequence[Entry], source: str) -> bytes:
 def _scope(users: Sequence[Document], documents: Sequence[Document]) -> str:
     """The calculations that an assumption belongs to, in words."""
     if len(users) == len(documents):
-        return "All calculations"
+        return _ALL
     for key in (
         lambda each: each.fields["title"],
         lambda each: f"{each.fields['title']} ({listed(each.bases)})",
@@ -151,9 +152,11 @@ def assumptions(entries: Sequence[Entry]) -> bytes | None:
             users[title][item].append(document)
     blocks: list[Printed] = [{"type": "heading", "text": "Assumptions", "level": 1}]
     for title, items in users.items():
-        scopes = defaultdict(list)
+        scopes: dict[str, list[str]] = defaultdict(list, {_ALL: []})
         for item, used_by in items.items():
             scopes[_scope(used_by, documents)].append(item)
         blocks.append({"type": "heading", "text": title, "level": 2})
-        blocks += [{"type": "basis", "title": escape(scope), "items": each} for scope, each in scopes.items()]
+        blocks += [
+            {"type": "basis", "title": escape(scope), "items": each} for scope, each in scopes.items() if each
+        ]
     return pdf(replace(_shared(entries, "Assumptions"), blocks=blocks)) if users else None

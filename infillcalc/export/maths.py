@@ -5,7 +5,7 @@ import re
 from typing import TypedDict
 
 _CODE = r"^ {0,3}(?P<fence>```+|~~~+).*?(?:^ {0,3}(?P=fence)|\Z)|(?P<ticks>`+)[^`]+?(?P=ticks)|<!--.*?-->"
-_NO_GAP = r"(?:\\.|(?!\n\s*\n)[^$\\])+?"
+_NO_GAP = r"(?:\\.|(?!\n\s*\n)[^$`\\])+?"
 _PIECE = re.compile(
     rf"{_CODE}|\\\$"
     r"|\$\$(?P<dollars>(?:\\.|[^\\])+?)\$\$"
@@ -15,15 +15,26 @@ _PIECE = re.compile(
     rf"|\$(?P<inline>{_NO_GAP})\$(?!\d)",
     re.DOTALL | re.MULTILINE,
 )
-# MathJax takes these and pandoc does not. None changes what a formula says.
+# MathJax takes these and pandoc does not. None of the changes alters what a formula says.
 _PLAINER = (
     (r"\\(?:text)?color\{[#\w]+\}|\\label\{[^{}]*\}|\\require\{\w+\}", ""),
     (r"\\(?:nonumber|notag|tiny|small|normalsize|[Ll]arge|LARGE|[Hh]uge)(?![A-Za-z])", ""),
     (r"\\tag\*?\{([^{}]*)\}", r"\\qquad\\text{(\1)}"),
-    (r"\{\\(rm|bf|it)(?![A-Za-z])\s*", r"{\\math\1 "),
-    (r"\{\\math(rm|bf|it) ([^{}]*)\}", r"{\\math\1{\2}}"),
-    (r"\\degree(?![A-Za-z])", r"^{\\circ}"),
+    (r"\\(rm|bf|it)(?![A-Za-z])\s*([^{}&]*)(?=\}|$)", r"\\math\1{\2}"),
+    (r"\{([^{}]*)\\over(?![A-Za-z])([^{}]*)\}", r"{\\frac{\1}{\2}}"),
+    (r"\\(?:text)?degree(?![A-Za-z])", r"^{\\circ}"),
+    (r"\\hspace\{[^{}]*\}|\\hfill", r"\\quad "),
+    (r"\\space(?![A-Za-z])|(?<!\\)\\[;:]", r"\\ "),
+    # pandoc writes the rest under names that Typst has since dropped.
+    (r"\\begin\{vmatrix\}", r"\\left|\\begin{matrix}"),
+    (r"\\end\{vmatrix\}", r"\\end{matrix}\\right|"),
+    *(
+        (rf"\\{name}(?![A-Za-z])", rf"\\,\\text{{{sign}}}\\,")
+        for name, sign in {"cap": "∩", "odot": "⊙", "ominus": "⊖", "otimes": "⊗"}.items()
+    ),
 )
+
+_ALIGNED = re.compile(r"(?<=\\begin\{aligned\})(?:(?!\\begin).)*?(?=\\end\{aligned\})", re.DOTALL)
 
 
 class Formula(TypedDict):
@@ -35,6 +46,23 @@ class Formula(TypedDict):
 def _is_money(inside: str) -> bool:
     """Whether two dollar signs are more likely prices, as in `NZ$ 5 or US$ 3`."""
     return inside[0].isspace() != inside[-1].isspace() and not re.search(r"[\\^_=]", inside)
+
+
+def _with_column_gaps(aligned: re.Match[str]) -> str:
+    """handcalcs sets values side by side in columns, which only TeX itself keeps apart."""
+
+    def spaced(row: str) -> str:
+        parts = re.split(r"(?<!\\)&", row)
+        joined, in_right_half = parts[0], False
+        for part in parts[1:]:
+            if in_right_half and part.lstrip().startswith("="):
+                joined += part  # the result of the same equation
+            else:
+                joined += rf"& \qquad {part}" if in_right_half else f"&{part}"
+                in_right_half = not in_right_half
+        return joined
+
+    return r"\\".join(map(spaced, aligned[0].split(r"\\")))
 
 
 def lifted(text: str) -> tuple[str, list[Formula]]:
@@ -49,6 +77,7 @@ def lifted(text: str) -> tuple[str, list[Formula]]:
         tex = re.sub(r"&(?:lt|gt|amp);", lambda entity: html.unescape(entity[0]), tex)
         for pattern, plainer in _PLAINER:
             tex = re.sub(pattern, plainer, tex)
+        tex = _ALIGNED.sub(_with_column_gaps, tex)
         formulas.append({"tex": tex, "display": bool(display), "typed": match[0]})
         return f"\ue000{len(formulas) - 1}\ue001"
 

@@ -24,7 +24,7 @@ PICTURE = "\ue002(\\d+)\ue003"
 SECTION_NUMBER = "\ue004"
 
 _READER = Path(__file__).with_name("fragments.lua")
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ue000-\ue004\ufffe\uffff]")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ue000-\ue005\ufffe\uffff]")
 _NUMBER = re.compile(r"(?<![\w#.])\d+(?:\.\d+)?(?!\w)", re.ASCII)
 _PREFIX = "7305"
 _STAND_IN = re.compile(rf"{_PREFIX}(\d{{4}})")

@@ -1,7 +1,6 @@
 """The PDF of one calculation. typst/sheet.typ lays it out."""
 
 import re
-from collections.abc import Sequence
 from typing import Any
 
 from ..calc.markdown import Printed
@@ -11,7 +10,7 @@ from .translation import translated
 from .typesetter import typeset
 
 # In points. A figure is kept under half a page, which bounds the gap that it can leave behind it.
-_LARGEST_FIGURE = (420, 300)
+_LARGEST_FIGURE = (425, 300)
 _LONGEST_LEAD = 600
 
 
@@ -31,7 +30,8 @@ def _for_typst(block: Printed, following: Printed) -> Printed:
         return {"type": "figure", "svg": picture.svg, "width": picture.width, "caption": block["caption"]}
     if block["type"] == "text":
         text = block["text"]
-        return block | {"leads": len(text) < _LONGEST_LEAD and text.startswith("=") and False}
+        introduces = (text.startswith("=") or text.endswith(":")) and len(text) < _LONGEST_LEAD
+        return block | {"leads": introduces and not following.get("text", "").startswith("=")}
     return block
 
 
@@ -52,5 +52,5 @@ def pad(document: Document) -> dict[str, Any]:
     }
 
 
-def pdf(document: Document, blocks: Sequence[Printed] | None = None) -> bytes:
-    return typeset("sheet", pad(document) | {"blocks": typst_blocks(document) if blocks is None else blocks})
+def pdf(document: Document) -> bytes:
+    return typeset("sheet", pad(document) | {"blocks": typst_blocks(document)})

@@ -28,19 +28,26 @@ def _fonts(with_system: bool) -> typst.Fonts:
     return typst.Fonts(with_system, True, [folder])
 
 
-def _compiler(page: str, with_system: bool) -> "typst.Compiler":
-    """A compiler keeps its work from one document to the next, but serves only one thread."""
-    compilers: dict[tuple[str, bool], typst.Compiler] = vars(_local).setdefault("compilers", {})
-    if (page, with_system) not in compilers:
-        compilers[page, with_system] = typst.Compiler(_PAGES / f"{page}.typ", _PAGES, _fonts(with_system))
-    return compilers[page, with_system]
+@cache
+def _sources() -> dict[str, bytes]:
+    return {path.name: path.read_bytes() for path in _PAGES.glob("*.typ")}
+
+
+def _compiler(with_system: bool) -> typst.Compiler:
+    """A compiler serves only one thread."""
+    compilers: dict[bool, typst.Compiler] = vars(_local).setdefault("compilers", {})
+    if with_system not in compilers:
+        compilers[with_system] = typst.Compiler(root=_PAGES, font_paths=_fonts(with_system))
+    return compilers[with_system]
 
 
 def typeset(page: str, data: Any, kind: Literal["pdf", "png"] = "pdf") -> bytes:
     text = json.dumps(data, ensure_ascii=False)
-    compiler = _compiler(page, bool(_NEEDS_SYSTEM_FONT.search(text)))
+    # The data is a file because a change to sys.inputs makes Typst forget all that it has laid out before.
+    files: Any = _sources() | {"main.typ": _sources()[f"{page}.typ"], "data.json": text.encode()}
+    compiler = _compiler(bool(_NEEDS_SYSTEM_FONT.search(text)))
     try:
-        made = compiler.compile(format=kind, ppi=_DOTS_PER_INCH, sys_inputs={"data": text}, pdf_tags=False)
+        made = compiler.compile(files, format=kind, ppi=_DOTS_PER_INCH, pdf_tags=False)
     except typst.TypstError as error:
         raise UserError(f"A formula or picture in the notebook cannot be typeset: {error.message}.") from None
     assert isinstance(made, bytes)

@@ -32,7 +32,10 @@
       runs.push((math.class("normal", sym.zws), atom))
     } else {
       runs.last().push(atom)
-      if is-sign(atom, (",",)) { runs.push(()) }
+      if is-sign(atom, (",",)) {
+        runs.last().push(h(0.17em))
+        runs.push(())
+      }
     }
   }
   runs.filter(run => run != ()).map(run => run.join())
@@ -40,7 +43,9 @@
 
 #let fitted(maths, width) = {
   let line = shown(maths)
-  if measure(line).width * least-shrink <= width { return shrunk(line, width) }
+  let natural = measure(line).width
+  if natural <= width { return line }
+  if natural * least-shrink <= width { return shrunk(line, width) }
   set par(leading: 0.4em)
   pieces(maths, width).map(piece => shrunk(shown(piece), width)).join(h(0pt, weak: true) + sym.zws)
 }
@@ -49,19 +54,22 @@
 #let staged(symbol, stages, width) = whole(context {
   let line = shown((symbol, ..stages).join($=$.body))
   if measure(line).width <= width { return line }
-  let indent = measure(shown(symbol)).width
-  let equals(stage) = math.class("normal", sym.zws) + $=$.body + stage
-  set par(spacing: 0.45em, hanging-indent: indent + 1em)
+  let (indent, hang) = (measure(shown(symbol)).width, 1em.to-absolute())
+  set par(spacing: 0.45em, hanging-indent: indent + hang)
   for (index, stage) in stages.enumerate() {
-    par(if index == 0 { shown(symbol) } else { h(indent) } + fitted(equals(stage), width - indent - 1.01em.to-absolute()))
+    let equals = math.class("normal", sym.zws) + $=$.body + stage
+    par(if index == 0 { shown(symbol) } else { h(indent) } + fitted(equals, width - indent - 1.01 * hang))
   }
 })
+
+#let narrowed(equation, width) = context {
+  if measure(equation).width <= width { equation } else { whole(fitted(equation.body, width)) }
+}
 
 // An engineer's own displayed equation, which may have rows and alignment points.
 #let displayed(equation, width) = context {
   if measure(equation).width <= width { return equation }
   let rows = atoms(equation.body).filter(atom => atom.func() != align-point).split(linebreak())
   set par(hanging-indent: 2em)
-  set align(left)
   whole(for row in rows.filter(row => row != ()) { par(fitted(row.join(), width - 2.01em.to-absolute())) })
 }

@@ -2,7 +2,7 @@
 
 #import "pad.typ": *
 
-#let package = json(bytes(sys.inputs.data))
+#let package = json("data.json")
 #let to-page(number, body) = if number == none { body } else { link("page:" + str(number), body) }
 #let caption(words) = text(7pt, grey, font: sans, upper(words))
 #let counted(number, noun) = [#number #noun#if number != 1 [s]]
@@ -22,6 +22,7 @@
   text(24pt, accent, font: sans, weight: "bold")[Calculation package]
   if fields.project != "" { block(above: 9mm, text(font: sans, squeezed(fields.project, 160mm, 30mm, 17pt))) }
   block(spacing: 8mm, line(length: 100%, stroke: 1.2pt + accent))
+  let label(name) = pad(top: 2pt, caption(name))
   let facts = (
     ..("job", "date", "revision").map(key => (package.labels.at(key), fields.at(key))),
     ("Schedule", package.source),
@@ -29,9 +30,9 @@
   grid(
     columns: (28mm, 1fr),
     row-gutter: 4.5mm,
-    ..facts.map(((name, value)) => (caption(name), squeezed(value, 130mm, 12mm, 11pt))).flatten(),
-    ..if package.bases != () { (caption("Basis"), text(11pt, package.bases.join(parbreak()))) },
-    caption("Verdicts"),
+    ..facts.map(((name, value)) => (label(name), squeezed(value, 130mm, 12mm, 11pt))).flatten(),
+    ..if package.bases != () { (label("Basis"), text(11pt, package.bases.join(parbreak()))) },
+    label("Verdicts"),
     grid(
       columns: 2, column-gutter: 4mm, row-gutter: 3.5mm, align: horizon,
       ..package.tally.map(((word, count)) => (badge(word, 8pt), text(11pt, counted(count, "calculation")))).flatten(),
@@ -83,9 +84,9 @@
   set par(leading: 0.4em)
   set table.cell(breakable: false)
   table(
-    columns: (23mm, 43mm, 22mm, 19mm, 1fr, 11mm),
+    columns: (21mm, 50mm, 22mm, 18mm, 1fr, 10mm),
     align: (left, left, left, right, left, right),
-    inset: (x: 0.45em, y: 0.45em),
+    inset: (x, _) => (left: if x == 4 { 1.1em } else { 0.45em }, rest: 0.45em),
     stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { hairline }),
     fill: (_, y) => if y == 0 { tint },
     table.header(..([Element], [Calculation], [Verdict], [Utilisation], [Governing check and flags], [Page]).map(strong)),
@@ -97,5 +98,5 @@
 #cover
 #show: pad-page.with(package, front: true)
 #contents
-#pagebreak(weak: true)
+#if package.summary.len() > 18 { pagebreak(weak: true) } else { v(5mm) }
 #summary

@@ -9,9 +9,9 @@
 #let sans = "DejaVu Sans"
 
 #let papers = (a4: (210mm, 297mm), letter: (8.5in, 11in))
-#let edge = (left: 17mm, right: 11mm, top: 11mm, bottom: 15mm)
+#let edge = (left: 16mm, right: 10mm, top: 11mm, bottom: 15mm)
 #let padding = 3.5mm
-#let margin-column = 27mm
+#let margin-column = 25mm
 #let row-height = 9mm
 
 #let frame-width(paper) = papers.at(paper).first() - edge.left - edge.right
@@ -36,7 +36,7 @@
 })
 
 #let title-block(sheet, front) = {
-  let (logo-width, narrow) = (if sheet.logo == none { 0mm } else { 30mm }, 21mm)
+  let (logo-width, narrow) = (if sheet.logo == none { 0mm } else { 30mm }, 22mm)
   let wide = frame-width(sheet.paper) - logo-width - 2 * narrow - margin-column
   let entry(key, width, ..style) = field(sheet.labels.at(key), sheet.fields.at(key), width, ..style)
   let element = calc.max(0.27 * wide, 24mm)

@@ -2,7 +2,7 @@
 
 #import "pad.typ": ink, sans
 
-#let data = json(bytes(sys.inputs.data))
+#let data = json("data.json")
 #set page(width: data.width * 1pt, height: data.height * 1pt, margin: 0pt)
 #set text(6.8pt, ink, font: sans)
 #for number in range(1, data.pages + 1) {

@@ -5,9 +5,14 @@
 #let gap = 0.45em
 #let unbreakable-rows = 6
 
+#let title(cell) = strong({
+  show "_": "_" + sym.zws
+  cell
+})
+
 #let widest(cells) = measure(stack(..cells)).width + 0.1pt
 #let longest-word(cells) = widest(cells.map(cell => {
-  show " ": linebreak()
+  show regex("[ \u{200B}]"): linebreak()
   cell
 }))
 
@@ -17,35 +22,39 @@
   least.zip(most).map(((low, high)) => low + share * (high - low))
 }
 
+// Text that follows a column of numbers needs more air.
+#let left-gap(flush-right, x) = if x > 0 and flush-right.at(x - 1) and not flush-right.at(x) { 2.5 * gap } else { gap }
+
 #let ruled(header, rows, flush-right, widths) = table(
   columns: widths,
   align: flush-right.map(flush => if flush { right } else { left }),
-  inset: (x: gap, y: 0.36em),
+  inset: (x, _) => (left: left-gap(flush-right, x), right: gap, y: 0.34em),
   stroke: (_, y) => (bottom: if y + 1 == header.len() { 0.6pt + ink } else { hairline }),
   fill: (_, y) => if y < header.len() { tint } else { white },
-  table.header(..header.flatten().map(cell => table.cell(align: bottom, strong(cell)))),
+  table.header(..header.flatten().map(cell => table.cell(align: bottom, cell))),
   ..rows.flatten().map(table.cell.with(breakable: false)),
 )
 
 #let fitted-table(header, rows, flush-right, width: none, margin: 0mm) = {
   set text(9pt)
   set par(leading: 0.4em)
+  let header = header.map(row => row.map(title))
   context {
     let count = flush-right.len()
     let column(lines, index) = lines.map(line => line.at(index))
-    let titles = range(count).map(index => column(header, index).map(strong))
+    let titles = range(count).map(index => column(header, index))
     let cells = range(count).map(index => column(rows, index))
-    let gaps = 2 * gap.to-absolute()
-    let most = range(count).map(index => widest(titles.at(index) + cells.at(index)) + gaps)
+    let gaps(index) = (left-gap(flush-right, index) + gap).to-absolute()
+    let most = range(count).map(index => widest(titles.at(index) + cells.at(index)) + gaps(index))
     let (widths, factor) = (most, 1)
     if most.sum() > width {
       // A number is never parted from its unit.
-      let least = range(count).map(index => gaps + calc.max(
+      let least = range(count).map(index => gaps(index) + calc.max(
         longest-word(titles.at(index)),
         if flush-right.at(index) { calc.min(widest(cells.at(index)), 30mm) } else { 0pt },
         longest-word(cells.at(index)),
       ))
-      let comfortable = least.zip(most).map(((low, high)) => calc.max(low, calc.min(high, 0.15 * high + low)))
+      let comfortable = least.zip(most).map(((low, high)) => calc.min(high, low + 0.15 * high))
       let room = if comfortable.sum() > width { width + margin } else { width }
       factor = calc.min(1, room / least.sum())
       widths = shared(least, most, room).map(each => each * factor)
