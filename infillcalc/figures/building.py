@@ -50,8 +50,8 @@ def elevation(
 ) -> None:
     """`depths` are each storey's column and beam; `failing` are the indices of storeys that fail as a whole."""
     xs, ys = _lines(bays), _lines(heights)
-    scale = min((WIDTH - 1.9) / xs[-1], _TALLEST / ys[-1], 0.62 / min(heights))
-    axes = _sheet(figure, xs[-1], ys[-1], scale, below=0.8, above=0.3)
+    scale = min((WIDTH - 1.9) / xs[-1], _TALLEST / ys[-1], 0.72 / min(heights))
+    axes = _sheet(figure, xs[-1], ys[-1], scale, below=0.85 if _is_cramped(xs, scale) else 0.55, above=0.2)
     size = min(8.0, 0.3 * _POINTS * scale * min(bays), 0.55 * _POINTS * scale * min(heights))
     members, panels, fills, holes = [], [], [], []
     for i, (column, beam) in enumerate(depths):
@@ -141,18 +141,18 @@ def plan(
     """`lines` has the position and relative stiffness of each wall line, under the axis that it runs along."""
     length, depth = size
     scale = min((WIDTH - 2.2) / length, 2.8 / depth)
-    axes = _sheet(figure, length, depth, scale, below=0.75, above=0.45)
+    axes = _sheet(figure, length, depth, scale, below=0.65, above=0.3)
     block(axes, 0, 0, length, depth, "#f6f7f8", edgecolor=GREY)
     stiffest, gap = max(k for walls in lines.values() for _, k in walls), 0.08 / scale
     for along, walls in lines.items():
         ends = [[(0, at), (length, at)] if along == "x" else [(at, 0), (at, depth)] for at, _ in walls]
         widths = [1 + 3 * k / stiffest for _, k in walls]
         axes.add_collection(LineCollection(ends, colors="#8a6a4a", linewidths=widths), autolim=False)
-        for number, ((_, (x, y)), (_, k)) in enumerate(zip(ends, walls, strict=True), 1):
+        for number, (_, (x, y)) in enumerate(ends, 1):
             if along == "x":
-                axes.text(x + gap, y, f"X{number}, k = {k:g}", va="center")
+                axes.text(x + gap, y, f"X{number}", va="center")
             else:
-                axes.text(x, y + gap, f"Y{number}\nk = {k:g}", ha="center", va="bottom")
+                axes.text(x, y + gap, f"Y{number}", ha="center", va="bottom")
     reach = limit * length, limit * depth
     zone = block(
         axes, mass[0] - reach[0], mass[1] - reach[1], 2 * reach[0], 2 * reach[1], "none", ls="--", zorder=3
@@ -199,6 +199,11 @@ def _sheet(figure: Figure, width: float, height: float, scale: float, below: flo
     return to_scale(figure, (-side, width + side), (-below / scale, height + above / scale))
 
 
+def _is_cramped(xs: Sequence[float], scale: float) -> bool:
+    """Whether the bays' lengths must be written upright."""
+    return min(right - left for left, right in pairwise(xs)) * scale < 0.55
+
+
 def _write_utilisation(axes: Axes, at: Point, used: float, size: float, pierced: bool) -> None:
     band = _band(used)
     fails = band is _BANDS[-1]
@@ -222,7 +227,7 @@ def _annotate(
     """The ground, each bay's length, and each storey's number and height."""
     gap = overhang + 0.08 / scale
     axes.plot([-2 * gap, xs[-1] + 2 * gap], [0, 0], color=INK, lw=1.5)
-    upright = min(np.diff(xs)) * scale < 0.52
+    upright = _is_cramped(xs, scale)
     for left, right in pairwise(xs):
         text = _distance(right - left, system)
         axes.text(
@@ -230,11 +235,8 @@ def _annotate(
         )
     for i, (bottom, top) in enumerate(pairwise(ys)):
         style: dict[str, Any] = {"color": RED, "weight": "bold"} if i in failing else {}
-        name = (
-            f"Storey {i + 1}" + "\nfails" * (i in failing)
-            if (top - bottom) * scale > 0.5
-            else f"Storey {i + 1}" + " fails" * (i in failing)
-        )
+        joiner = "\n" if (top - bottom) * scale > 0.5 else " "
+        name = f"Storey {i + 1}" + f"{joiner}fails" * (i in failing)
         axes.text(-gap, (bottom + top) / 2, name, ha="right", va="center", size=size, **style)
         axes.text(xs[-1] + gap, (bottom + top) / 2, _distance(top - bottom, system), va="center", size=size)
 

@@ -201,6 +201,8 @@ class Frame:
             -sign * sum(node.RxnFX[_CASE] for node in nodes[:joints]),
             sign * sum(node.RxnMZ[_CASE] + node.RxnFY[_CASE] * node.X for node in nodes[:joints]),
         )
+        if not np.isclose(statics.base_shear, abs(loads.sum()), rtol=_TOLERANCE):
+            raise _not_converged()
         return self._response(stiffness, displacements, sign), statics
 
 

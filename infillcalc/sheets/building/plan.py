@@ -50,6 +50,8 @@ def _walls(calc: Calc, along: str) -> Walls:
         first_moment=value(math.fsum(moments), Distance, rf"\Sigma k_j {across}_j"),
         stiffness=value(math.fsum(stiffnesses), Ratio, r"\Sigma k_j"),
     )
+    if math.isclose(centre, mass):
+        centre = value(mass, Distance, centre.symbol)  # or rounding would print as an eccentricity
     share = Symbol(f"e_{across}", guide.eccentricity.result.meaning)
     eccentricity = calc.step(guide.eccentricity, share, centre=centre, mass=mass, dimension=dimension)
     return Walls(along, positions, stiffnesses, dimension, mass, centre, eccentricity)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import Any
 
 from ...calc.kinds import Length
 from ...calc.working import Calc
@@ -12,18 +13,17 @@ from .columns import column_findings
 from .in_plane import usage
 from .search import Levels, least_levels
 
-_STEP = 0.005
+_STEPS_IN_A_METRE = 200
 _THINNEST, _THICKEST = 8, 120
 """In steps."""
-_SET_BY = "Most utilised check"
 
 
 def show_design(calc: Calc, assessor: Assessor, case: Case) -> None:
     calc.say(
-        "Each table is one design for the whole building, confirmed by analysing it again. A storey that is "
-        "listed passes its strut, storey shear, weak and soft storey, slenderness, out-of-plane and "
-        "interaction checks, and one step less in any storey would fail one of them. The weights and the "
-        "load stay as given, and the strut forces are this sheet's own."
+        "Each table is one design for the whole building, confirmed by analysing it again. It meets the "
+        "checks of struts, storey shear, weak and soft storeys, slenderness, face load and interaction, and "
+        "one step less in any storey would not. A storey that the search cannot mend is left as given. The "
+        "weights and the load do not change, and the strut forces are this sheet's own."
     )
     _thickness(calc, assessor, case)
     _panels(calc, assessor, case)
@@ -34,97 +34,73 @@ def infill_findings(case: Case) -> list[Finding]:
     return [finding for finding in case.findings if finding.criterion != RIGIDITY]
 
 
-def _search(
-    assessor: Assessor, build: Callable[[Levels], Building], start: Levels, most: int
-) -> tuple[Levels, Case]:
+def _search(assessor: Assessor, build: Callable[[Levels], Building], start: Levels, most: int) -> Case:
     @cache
     def failures(levels: tuple[int | None, ...]) -> dict[int, float]:
         failing = [finding for finding in infill_findings(assessor.quick(build(levels))) if not finding.passes]
         return {finding.storey: finding.utilisation for finding in by_storey(failing)}
 
-    levels = least_levels(lambda trial: failures(tuple(trial)), start, most)
-    return levels, assessor.quick(build(levels))
+    return assessor.quick(build(least_levels(lambda trial: failures(tuple(trial)), start, most)))
 
 
 def _thickness(calc: Calc, assessor: Assessor, case: Case) -> None:
-    storeys = case.building.storeys
+    given = [storey.t_inf for storey in case.building.storeys]
 
     def build(levels: Levels) -> Building:
-        pairs = zip(levels, storeys, strict=True)
-        return case.building.with_thickness([level * _STEP if level else s.t_inf for level, s in pairs])
+        pairs = zip(levels, given, strict=True)
+        return case.building.with_thickness([level / _STEPS_IN_A_METRE if level else t for level, t in pairs])
 
-    levels, found = _search(assessor, build, [_THINNEST if any(row) else None for row in case.grid], _THICKEST)
-    least = calc["t_least"] = [level and value(level * _STEP, Length) for level in levels]
+    found = _search(assessor, build, [_THINNEST if any(row) else None for row in case.grid], _THICKEST)
+    step, thickest = (calc.text(value(steps / _STEPS_IN_A_METRE, Length)) for steps in (1, _THICKEST))
     calc.heading("Least thickness, with the panels as given")
-    step, thickest = (calc.text(value(steps * _STEP, Length)) for steps in (1, _THICKEST))
     calc.say(f"In steps of {step} up to {thickest}. The net thickness keeps its share of the whole.")
-    calc.table(
-        ["Storey", "Given", "Least", _SET_BY, "Utilisation"],
-        [
-            [
-                f.storey + 1,
-                storeys[f.storey].t_inf,
-                least[f.storey],
-                *_outcome(f, levels, "no thickness will do"),
-            ]
-            for f in by_storey(infill_findings(found))
-        ],
-    )
-    _warn_of_columns(calc, found)
+    calc["t_least"] = _report(calc, found, given, [storey.t_inf for storey in found.building.storeys])
 
 
 def _panels(calc: Calc, assessor: Assessor, case: Case) -> None:
     building = case.building
-    orders = [_order(row) for row in case.grid]
 
     def build(levels: Levels) -> Building:
-        rows = zip(building.layout, case.grid, orders, levels, strict=True)
-        return building.with_layout(
-            [_row(given, row, order[:level]) if level else given for given, row, order, level in rows]
-        )
+        rows = zip(building.layout, case.grid, levels, strict=True)
+        return building.with_layout([_row(given, row, level) if level else given for given, row, level in rows])
 
-    levels, found = _search(assessor, build, [1] * len(orders), len(building.bays))
-    calc["n_least"] = list(levels)
+    found = _search(assessor, build, [1] * len(case.grid), len(building.bays))
     calc.heading("Fewest panels in each frame, at the thickness given")
     calc.say(
         "A storey's own panels are kept first, from the middle outwards, and then its other bays are filled."
     )
-    calc.table(
-        ["Storey", "Given", "Fewest", "Layout", _SET_BY, "Utilisation"],
-        [
-            [
-                i + 1,
-                sum(map(bool, case.grid[i])),
-                levels[i],
-                levels[i] and f"`{found.building.layout[i]}`",
-                *_outcome(f, levels, "not enough bays"),
-            ]
-            for f in by_storey(infill_findings(found))
-            for i in [f.storey]
-        ],
-    )
-    _warn_of_columns(calc, found)
+    given, least = ([sum(map(bool, row)) for row in each.grid] for each in (case, found))
+    calc["n_least"] = _report(calc, found, given, least)
 
 
-def _order(row: Sequence[Strut | None]) -> list[int]:
+def _row(given: str, struts: Sequence[Strut | None], count: int) -> str:
     def rank(bay: int) -> tuple[bool, bool, float]:
-        strut = row[bay]
-        return strut is None, bool(strut and strut.panel.A_op), abs(bay - (len(row) - 1) / 2)
+        return struts[bay] is None, given[bay] == PIERCED, abs(bay - (len(given) - 1) / 2)
 
-    return sorted(range(len(row)), key=rank)
-
-
-def _row(given: str, row: Sequence[Strut | None], filled: Sequence[int]) -> str:
-    marks = (PIERCED if strut and mark == PIERCED else SOLID for mark, strut in zip(given, row, strict=True))
+    filled = sorted(range(len(given)), key=rank)[:count]
+    marks = (mark if strut else SOLID for mark, strut in zip(given, struts, strict=True))
     return "".join(mark if bay in filled else OPEN for bay, mark in enumerate(marks))
 
 
-def _outcome(finding: Finding, levels: Levels, otherwise: str) -> list[object]:
-    return [finding.criterion.name.lower(), usage(finding)] if levels[finding.storey] else [otherwise, None]
-
-
-def _warn_of_columns(calc: Calc, found: Case) -> None:
-    if failing := [
-        finding.storey + 1 for finding in column_findings(calc.scratch(), found) if not finding.passes
-    ]:
+def _report(calc: Calc, found: Case, given: Sequence[Any], tried: Sequence[Any]) -> list[Any]:
+    """Print a design, and return its amount in each storey that passes."""
+    findings = by_storey(infill_findings(found))
+    least = [tried[finding.storey] if finding.passes else None for finding in reversed(findings)]
+    calc.table(
+        ["Storey", "Given", "Least", "Layout", "Most utilised check", "Utilisation"],
+        [
+            [
+                i + 1,
+                given[i],
+                least[i] or "**none**",
+                f"`{found.building.layout[i]}`",
+                f.criterion.name.lower(),
+                usage(f),
+            ]
+            for f in findings
+            for i in [f.storey]
+        ],
+    )
+    if failing := [finding.storey + 1 for finding in column_findings(calc, found) if not finding.passes]:
         calc.say(f"**With this infill the columns of {numbered('storey', failing)} would fail in shear.**")
+    return least

@@ -3,6 +3,7 @@
 from ...calc.working import Calc
 from ..building.description import PIERCED, counted
 from .assessment import Case
+from .columns import column_findings
 
 
 def utilisations(case: Case) -> list[list[float | None]]:
@@ -27,9 +28,11 @@ def show_elevation(calc: Calc, case: Case) -> None:
         )
     )
     failing = {f.storey for f in case.findings if f.bay is None and not f.passes}
+    failing |= {f.storey for f in column_findings(calc, case) if not f.passes}
     calc.draw(
         "building.elevation",
-        "One frame, to scale. Each panel shows its greatest utilisation, in plane, out of plane or combined.",
+        "One frame, to scale. Each panel shows its greatest utilisation: in plane, out of plane, combined, "
+        "or of a condition for arching that it misses.",
         heights=[storey.h_storey for storey in building.storeys],
         bays=building.bays,
         depths=[(storey.d_col, storey.d_beam) for storey in building.storeys],

@@ -116,6 +116,6 @@ SHEET = Sheet(
         Result("drift", Percent, "Elastic drift ratio of each storey"),
         Result("V_col", Force, "Greatest column shear in each storey, if M_p is given"),
         Result("t_least", Length, "Least thickness with which each storey passes"),
-        Result("n_least", int, "Fewest panels in a frame with which each storey passes"),
+        Result("n_least", Ratio, "Fewest panels in a frame with which each storey passes"),
     ),
 )

@@ -25,7 +25,7 @@ def show_torsion(calc: Calc, building: Building) -> None:
     )
     calc.draw(
         "building.plan",
-        "Plan of the wall lines, with the centres of mass and of stiffness.",
+        "Plan of the wall lines, drawn thicker where stiffer, with the centres of mass and of stiffness.",
         size=(calc["plan_x"], calc["plan_y"]),
         mass=(calc["mass_x"], calc["mass_y"]),
         centre=(calc.get("centre_x"), calc.get("centre_y")),
