@@ -50,7 +50,7 @@ def elevation(
 ) -> None:
     """`depths` are each storey's column and beam; `failing` are the indices of storeys that fail as a whole."""
     xs, ys = _lines(bays), _lines(heights)
-    scale = min((WIDTH - 1.9) / xs[-1], _TALLEST / ys[-1], 0.72 / min(heights))
+    scale = min((WIDTH - 2.2) / xs[-1], _TALLEST / ys[-1], 0.72 / min(heights))
     axes = _sheet(figure, xs[-1], ys[-1], scale, below=0.85 if _is_cramped(xs, scale) else 0.55, above=0.2)
     size = min(8.0, 0.3 * _POINTS * scale * min(bays), 0.55 * _POINTS * scale * min(heights))
     members, panels, fills, holes = [], [], [], []

@@ -1,0 +1,48 @@
+"""The guide's section 3.3 building, on the plan that we assume for it."""
+
+from infillcalc import calculate
+from infillcalc.calc import printing
+from infillcalc.calc.markdown import markdown
+
+GUIDE = {
+    "storey_heights": ["3.66 m"] * 4,
+    "storey_weights": ["2424 kN", "2424 kN", "2424 kN", "1776 kN"],
+    "bays": ["3.66 m"] * 5,
+    "n_frames": 2,
+    "b_col": "457 mm",
+    "d_col": "457 mm",
+    "b_beam": "305 mm",
+    "d_beam": "457 mm",
+    "E_bc": "24856.48 MPa",
+    "f_m": "8.51 MPa",
+    "E_m": "3603 MPa",
+    "t_inf": "235 mm",
+    "S_a": 0.6,
+    "F_a": 1.34,
+    "T": "0.36 s",
+}
+FULL, EMPTY = "#####", "....."
+
+
+def sheet(**changes):
+    return calculate("strategy-a", GUIDE | {"explore": False} | changes)
+
+
+def results(report):
+    return report.to_dict()["results"]
+
+
+def check(report, start):
+    return next(check for check in report.checks if check["name"].startswith(start))
+
+
+def failures(report):
+    return [c["name"] for c in report.checks if c["verdict"] == "fail" and c["role"] != "advisory"]
+
+
+def flagged(report, level, words):
+    return any(flag.startswith(level) and words in flag for flag in report.flags)
+
+
+def page(report, key):
+    return markdown(printing.section(report, key)[0])
