@@ -73,7 +73,7 @@ def _struts(calc: Calc) -> None:
     calc.say("C7 and TMS 402 values come from the in-plane and out-of-plane sheets, which show their working.")
     calc.step(mechanics.theta)
     calc.step(mechanics.r_inf)
-    calc.step(guide.lambda_strut)
+    calc.step(guide.lambda_strut, t_net=calc["t_n"])
     calc.step(guide.w_strut, Symbol("w_guide", "Width by the GeoHazards guide"))
     calc.step(fema_356.lambda_1)
     calc.step(fema_356.w_strut, Symbol("w_fema", "Width by FEMA 356", "w_FEMA"))
@@ -85,7 +85,7 @@ def _struts(calc: Calc) -> None:
         calc[f"w_{key}"] = calc.step(formula)
     rows = []
     for key, name in _NAMES.items():
-        t = calc["t_net" if key in ("tms", "guide") else "t"]
+        t = calc["t_n" if key in ("tms", "guide") else "t"]
         if key not in _CODES:
             calc[f"k_{key}"] = calc.value(mechanics.k_lateral, w=calc[f"w_{key}"], t=t)
         rows.append([name, calc[f"w_{key}"], t, calc[f"k_{key}"]])
@@ -94,12 +94,13 @@ def _struts(calc: Calc) -> None:
 
 def _in_plane(calc: Calc) -> None:
     calc.section("in-plane", "In-plane strength")
-    calc.step(mechanics.A_n)
+    t = calc["t_n"]
+    calc.step(mechanics.A_n, t_net=t)
     modes = {
-        "corner crushing": calc.step(guide.V_crush),
+        "corner crushing": calc.step(guide.V_crush, t_net=t),
         "the racking limit": calc.step(
             guide.V_rack,
-            k_inf=calc.step(guide.k_inf, w_strut=calc["w_guide"]),
+            k_inf=calc.step(guide.k_inf, w_strut=calc["w_guide"], t_net=t),
             racking=Value(guide.RACKING, kind_of(Length), "Delta"),
         ),
     }

@@ -44,9 +44,9 @@ def _no_arch(calc: Calc, leaf: Leaf) -> None:
     reason = f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here."
     calc.say(reason)
     elsewhere = "Design it to span between connectors: see strategy-d."
-    calc.flag(
-        "review", f"{reason} {elsewhere if is_tms(calc) else 'Assess it by Part C8, which is not covered.'}"
-    )
+    advice = elsewhere if is_tms(calc) else "Assess it by Part C8, which is not covered."
+    ties = " If it is tied to the other leaf, add its face load to that leaf's." if leaf.name else ""
+    calc.flag("review", f"{reason} {advice}{ties}")
 
 
 def _by_arching(calc: Calc, leaf: Leaf) -> Outcome | None:
@@ -104,7 +104,7 @@ def _band(score: float) -> str:
     return f"from {low:g} to below {high:g} %NBS" if exceeds(high, score) else f"{high:g} %NBS or more"
 
 
-def _conclude(calc: Calc, worst: Outcome) -> None:
+def _conclude(calc: Calc, worst: Outcome, whole_wall: bool) -> None:
     calc["q_cap"] = worst.capacity
     owner = f" of the {worst.leaf.name}" if worst.leaf.name else ""
     basis = "Design" if is_tms(calc) else "Probable"
@@ -112,9 +112,10 @@ def _conclude(calc: Calc, worst: Outcome) -> None:
     if is_tms(calc) or not worst.demand:
         return
     if owner:
-        calc.heading(f"Score: the {worst.leaf.name} governs")
+        calc.heading(f"Score: the {worst.leaf.name} {'governs' if whole_wall else 'alone'}")
     score = calc.step(c7.nbs, q_demand=worst.demand)
-    calc.headline(f"The element scores **{calc.text(score)}**, in the band {_band(score)}.")
+    subject = "The element" if whole_wall else "That leaf alone"
+    calc.headline(f"{subject} scores **{calc.text(score)}**, in the band {_band(score)}.")
     calc.reading("The %NBS is this element's score for face load. It is not a rating of the building.")
     if exceeds(worst.demand, worst.capacity):
         strengthening.options(calc, ["face load"])
@@ -152,7 +153,7 @@ def work(calc: Calc) -> None:
         worst = min((_with_demand(calc, outcome) for outcome in outcomes), key=lambda outcome: outcome.margin)
         if calc.has("C_demand"):
             calc["q_demand"] = worst.demand
-        _conclude(calc, worst)
+        _conclude(calc, worst, len(outcomes) == len(wall))
         if "arching" in worst.mode:
             _chart(calc, worst, bears := arching.arches(calc, worst.leaf.t))
     else:
@@ -181,7 +182,9 @@ SHEET = Sheet(
     work,
     basis=inputs.BASIS,
     results=(
-        Result("q_cap", Pressure, "Capacity after any strength reduction factor; of the worse leaf"),
+        Result(
+            "q_cap", Pressure, "Capacity after any strength reduction factor; of the worse leaf that arches"
+        ),
         Result("q_demand", Pressure, "Demand on that leaf"),
         Result("nbs", Score, "C7: the element's score, where 100 means 100 %"),
     ),

@@ -2,9 +2,9 @@
 
 _OVERLAYS = (
     "Add a reinforced concrete skin to the panel.",
-    "Bond fibre-reinforced polymer to the panel, as sheets or as strips set into the surface.",
     "Spray on a layer of engineered cementitious composite.",
 )
+_POLYMER = "Bond fibre-reinforced polymer to the panel, as sheets or as strips set into"
 _RELIEVE = (
     "Add walls or braced frames stiff enough to take load off this frame; a moment frame seldom is.",
     "Cut the panel free of the frame, or take it out.",
@@ -14,10 +14,15 @@ OPTIONS = {
     "face load": (
         "Shorten the span with vertical posts.",
         *_OVERLAYS,
-        "Strips, if used, are needed on both faces.",
+        f"{_POLYMER} both faces.",
         "Take the panel out.",
     ),
-    "panel shear": (*_OVERLAYS, *_RELIEVE, "A stronger panel loads its frame harder: check the frame again."),
+    "panel shear": (
+        *_OVERLAYS,
+        f"{_POLYMER} the surface.",
+        *_RELIEVE,
+        "A stronger panel loads its frame harder: check the frame again.",
+    ),
     "openings": ("Fill in openings that are too large.",),
     "drift": _RELIEVE,
     "member shear": (

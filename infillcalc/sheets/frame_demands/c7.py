@@ -1,11 +1,13 @@
 """C7.8: shear, moment and connection tension from a strut at its probable strength."""
 
+from ...calc.inputs import listed
 from ...calc.kinds import Angle, Force, Moment
 from ...calc.values import Symbol, Value, exceeds
 from ...calc.working import Calc
 from ...codes import mechanics
 from ...codes.nz_c7 import frame
-from ..panel import drawing, strengthening
+from ...codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
+from ..panel import drawing, strength, strengthening
 from ..panel.inputs import C7_2016
 
 CAPACITIES = {"connection tension": "T_conn_cap"}
@@ -50,6 +52,10 @@ def _captive(calc: Calc) -> None:
     calc.reading(
         "A captive column hinges at both ends of its free length; the panel's strength does not limit it."
     )
+    calc.reading(
+        "Eq. C7.20 is used as printed, between beam centre lines. The clear length above the panel is shorter "
+        "by a beam's depth, and would give a greater shear."
+    )
     captive = calc.step(frame.V_col_hinge, Symbol("V_col_captive", "Shear in the captive column"), l_ceff=free)
     calc.greatest(Symbol("V_col", "Shear demand on a column"), [captive, calc["V_col_leeward"]], "C7.8.3")
     calc.state(
@@ -76,7 +82,7 @@ def _column(calc: Calc) -> None:
     if calc.has("V_col_captive"):
         caption = "Shear and moment in the captive column, over its free length."
         calc.draw("column.captive", caption, free=calc["l_ceff1"], V=calc["V_col_captive"], M=calc["M_col"])
-    elif exceeds(span, length):
+    elif exceeds(span, length) and not partial:
         caption = "Shear and moment in a fixed-ended column. The demand takes the whole force as shear."
         calc.draw("column.propped", caption, span=span, at=length, V=shear, M_cap=calc.get("M_col"))
 
@@ -89,6 +95,12 @@ def _beam(calc: Calc) -> None:
     hinged = calc.step(frame.V_beam_hinge) if calc.has("M_beam") else None
     shear = _shear(calc, Symbol("V_beam", "Shear in the beam"), vertical, hinged, "C7.8.4")
     _moment(calc, "beam", "M_beam_demand", shear, length, calc["L_inf"], "C7.8.4")
+    if exceeds(calc.value(mechanics.aspect), TWO_STRUTS_ABOVE):
+        calc.flag(
+            "note",
+            "L/h is over 1.5, so two 45° struts may form (C7.7.2.1) and bear within the beams' span. "
+            "The demands here are those of one diagonal strut, as C7.8 gives them.",
+        )
 
 
 def _crack_angles(calc: Calc, column_length: Value) -> None:
@@ -141,6 +153,29 @@ def _checks(calc: Calc) -> None:
     strengthening.options(calc, weaknesses)
 
 
+def _doubt_sliding(calc: Calc) -> None:
+    """A check must not pass only because the clamping that raises the panel's strength was left out."""
+    most = strength.without_sliding(calc)
+    if calc.has("drift") or not exceeds(most, calc["V_cap"]):
+        return
+    clamped = calc.scratch(V_cap=most, T_conn=most)
+    _column(clamped)
+    _beam(clamped)
+    at_risk = [
+        f"{action}_cap"
+        for action in ("V_col", "V_beam", "T_conn")
+        if (capacity := calc.get(f"{action}_cap"))
+        and exceeds(clamped[action], capacity)
+        and not exceeds(calc[action], capacity)
+    ]
+    if at_risk:
+        calc.flag(
+            "review",
+            f"Give the drift. Clamping (Eq. C7.14) could raise the panel's strength to {calc.text(most)}, "
+            f"and the demand would then be more than {listed(at_risk)}.",
+        )
+
+
 def work(calc: Calc) -> None:
     calc.reading(
         "Eqs. C7.18 and C7.22 are solved in closed form. The 2016 text of C7.18 has lost a minus sign."
@@ -150,6 +185,7 @@ def work(calc: Calc) -> None:
     _beam(calc)
     _details(calc)
     _checks(calc)
+    _doubt_sliding(calc)
     calc.section("drawing", "Drawing")
     calc.draw(
         "panel.bearing",

@@ -2,12 +2,13 @@
 
 from ...calc.blocks import Level
 from ...calc.kinds import Force, Length, kind_of
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, exceeds
 from ...calc.working import Calc
 from ...codes import mechanics, tms_402
 from ..panel import demand, drawing, flexure, inputs
 
 CAPACITIES = {"column moment": "M_col_cap", "beam moment": "M_beam_cap"}
+_CONNECTORS = "TEK 14-23"
 
 
 def _member(calc: Calc, short: str, noun: str, component: Value) -> None:
@@ -44,7 +45,7 @@ def _connectors(calc: Calc) -> None:
         calc.say("Give `s_conn` and an out-of-plane demand to work out the force on each.")
         calc.pass_over(*inputs.FACE_DEMAND.split())
         return
-    calc.check("Connector spacing", calc["s_conn"], limit, "B.3.2", "limit")
+    calc.check("Connector spacing", calc["s_conn"], limit, _CONNECTORS, "limit")
     demand.coefficient(calc)
     t = calc["t_inf"]
     if calc.has("C_demand") and calc.get("t_outer"):
@@ -55,15 +56,20 @@ def _connectors(calc: Calc) -> None:
         return
     force = calc.step(mechanics.F_conn, span=flexure.span_of(calc))
     if calc.has("F_conn_cap"):
-        calc.check("Connector force", force, calc["F_conn_cap"], "B.3.2")
+        calc.check("Connector force", force, calc["F_conn_cap"], _CONNECTORS)
 
 
 def work(calc: Calc) -> None:
     calc.section("column", "Column")
     if calc.has("V_demand"):
         source, force = "from the analysis", calc["V_demand"]
-        if force > calc["V_cap"]:
+        if exceeds(force, calc["V_cap"]):
             calc.flag("note", "V_demand is more than the panel's design strength: see the in-plane sheet.")
+    elif calc["gap_top"]:
+        source, force = "taken at a tight panel's nominal strength, as V_demand is not given", calc["V_tight"]
+        calc.reading(
+            "The half factor for a top gap protects the panel, so it does not lighten the frame's load."
+        )
     else:
         source, force = "taken at the panel's nominal strength, as V_demand is not given", calc["V_n"]
     horizontal = calc.state(

@@ -49,7 +49,9 @@ def drift_capacity(calc: Calc) -> Value | None:
     if calc.get("V_fre") is None:
         calc.say("The drift capacity depends on the bare frame's strength. Give `V_fre` to work it out.")
         if calc["drift"]:
-            calc.flag("note", "The drift was not checked, because V_fre was not given.")
+            most = max(c7.DRIFT_CAPACITY[calc["code"]][True].values())
+            beyond = f" It is more than any capacity in {table}." if exceeds(calc["drift"], most) else ""
+            calc.flag("note", f"The drift was not checked, because V_fre was not given.{beyond}")
         return None
     beta = calc.step(c7.beta)
     if exceeds(1, beta):

@@ -54,8 +54,8 @@ def modulus(calc: Calc) -> None:
 
 
 def join_leaves(calc: Calc, wall: list[Leaf]) -> None:
-    """Set `t` and `t_net` to the thicknesses that act in plane."""
-    calc["t"] = wall[0].t
+    """Set `t` and `t_n` to the gross and net thicknesses that act in plane."""
+    calc["t"], calc["t_n"] = wall[0].t, wall[0].t_net
     if len(wall) == 1:
         return
     calc.reading("In plane, only the leaves that are in full contact with the frame count.")
@@ -65,5 +65,4 @@ def join_leaves(calc: Calc, wall: list[Leaf]) -> None:
     calc.say("Both leaves are in full contact with the frame, so they act together.")
     clause = "" if is_tms(calc) else "C7.7.1.2"
     calc.total(Symbol("t", "Thickness of both leaves"), [leaf.t for leaf in wall], clause)
-    calc.total(Symbol("t_both", "Net thickness of both leaves", "t_net_both"), [leaf.t_net for leaf in wall])
-    calc["t_net"] = calc["t_both"]
+    calc.total(Symbol("t_n", "Net thickness of both leaves", "t_net_both"), [leaf.t_net for leaf in wall])

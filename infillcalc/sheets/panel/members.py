@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, exceeds
 from ...calc.working import Calc
 from ...codes import aci_318, mechanics
 
@@ -24,16 +24,21 @@ BEAM = Member("beam", "E_bb", "I_bb", "b_beam", "d_beam", "cracked_beam", "rigid
 _MEAN = "Where the two columns or the two beams differ, their moduli and their inertias are each averaged."
 
 
-def _modulus(calc: Calc, member: Member) -> None:
+def _modulus(calc: Calc, member: Member) -> tuple[Value, Value]:
+    """The moduli of the two members, before they are averaged."""
     name, other = member.E, f"{member.E}_2"
+    if calc.has(other):
+        calc.require(name, why=f"for the mean with {other}")
     if calc.get(name) is None:
         if not calc.has("f_c"):
             calc.require(name, why="and so is f_c, from which it could be worked")
         calc.step(aci_318.E_c, Symbol(name, f"Modulus of the {member.noun}s, as normal-weight concrete"))
+    first = calc[name]
     if calc.has(other):
         calc.reading(_MEAN)
         mean = Symbol(name, f"Mean modulus of the two {member.noun}s", f"{name}_mean")
-        calc.step(mechanics.E_mean, mean, E_1=calc[name], E_2=calc[other])
+        calc.step(mechanics.E_mean, mean, E_1=first, E_2=calc[other])
+    return first, calc.get(other) or first
 
 
 def _one_inertia(calc: Calc, member: Member, suffix: str) -> Value:
@@ -52,7 +57,7 @@ def _one_inertia(calc: Calc, member: Member, suffix: str) -> Value:
 
 def properties(calc: Calc, member: Member, arching: bool = False) -> None:
     """Work out the member's modulus and inertia, and keep them under their input names."""
-    _modulus(calc, member)
+    E_1, E_2 = _modulus(calc, member)
     if arching and calc.has(override := f"{member.I}_arch"):
         calc.say(f"The {member.noun}s' second moment of area for arching is used as given.")
         calc[member.I] = calc[override]
@@ -64,4 +69,11 @@ def properties(calc: Calc, member: Member, arching: bool = False) -> None:
     if any(calc.has(f"{name}_2") for name in (member.I, member.b, member.d)):
         calc.reading(_MEAN)
         mean = Symbol(member.I, f"Mean second moment of area of the two {member.noun}s", f"{member.I}_mean")
-        calc.step(mechanics.I_mean, mean, I_1=first, I_2=_one_inertia(calc, member, "_2"))
+        second = _one_inertia(calc, member, "_2")
+        inertia = calc.step(mechanics.I_mean, mean, I_1=first, I_2=second)
+        if exceeds(calc[member.E] * inertia, max(E_1 * first, E_2 * second)):
+            calc.flag(
+                "review",
+                f"The mean modulus and mean inertia make a {member.noun} stiffer than either real one. "
+                "Give both one modulus, with the inertias transformed to suit.",
+            )

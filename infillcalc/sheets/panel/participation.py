@@ -25,7 +25,14 @@ def check(calc: Calc, wall: list[Leaf]) -> None:
         _refuse(calc, "the panel is of partial height")
     if calc["A_op"]:
         _refuse(calc, "the panel has openings")
-    if not exceeds(tms_402.ISOLATION_GAP, min(calc["gap_top"], calc["gap_side"])):
+    wide = [side for side in ("top", "side") if not exceeds(tms_402.ISOLATION_GAP, calc[f"gap_{side}"])]
+    if len(wide) == 1:
+        calc.flag(
+            "review",
+            f"The {wide[0]} gap is 3/8 in (9.5 mm) or more. TEK 14-23 counts an infill as participating when "
+            "its gap is less than that, or too small for the frame's movement: confirm that this one closes.",
+        )
+    elif wide:
         calc.flag(
             "review",
             "Gaps of 3/8 in (9.5 mm) or more at the top and sides point to a non-participating infill "

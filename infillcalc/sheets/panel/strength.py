@@ -1,5 +1,6 @@
 """In-plane strength of the panel, under C7.7.2 or TMS 402 B.3.4.3."""
 
+from ...calc.inputs import listed
 from ...calc.kinds import Length, Ratio
 from ...calc.values import Symbol, Value
 from ...calc.working import Calc
@@ -17,15 +18,15 @@ def _weakest(modes: dict[str, Value]) -> str:
 
 def _axial_load(calc: Calc) -> Value:
     gravity: Value = calc["P"]
-    if not (calc.has("P") and calc.has("drift")):
+    if missing := [noun for name, noun in (("P", "gravity load"), ("drift", "drift")) if not calc.has(name)]:
         calc.flag(
             "note",
-            "Gravity load or drift was not given, and is taken as zero in Eq. C7.13. That is safe for the "
-            "panel, but understates the force on the frame.",
+            f"No {listed(missing, 'or')} was given, so Eq. C7.13 takes none. That is safe for the panel, but "
+            "understates the force on the frame if sliding governs.",
         )
     if not calc["drift"]:
         return gravity
-    clamping = calc.step(c7.P_drift, drift=calc["drift"])
+    clamping = calc.step(c7.P_drift, t_net=calc["t_n"])
     return calc.total(Symbol("P_total", "Axial load on the panel", "P"), [gravity, clamping], "C7.7.2.2")
 
 
@@ -41,25 +42,29 @@ def _c7_limits(calc: Calc, axial: Value) -> None:
         return
     if calc["P"] and calc["gap_top"]:
         calc.flag("note", "With a gap at the top, the gravity load is only the panel's own weight (C7.7.2.2).")
-    if calc["drift"] and calc.value(c7.V_sliding) < min(calc["V_diagonal"], calc["V_stress"]):
+    unclamped = calc.value(c7.V_sliding, t_net=calc["t_n"])
+    if calc["drift"] and unclamped < min(calc["V_diagonal"], calc["V_stress"]):
         calc.flag(
             "review", "Sliding relies on clamping by the frame (Eq. C7.14), which a gap delays or prevents."
         )
 
 
 def _c7(calc: Calc) -> str:
-    axial = _axial_load(calc)
-    terms = [calc.step(c7.V_diagonal), calc.step(c7.V_stress), calc.step(c7.V_sliding, P=axial)]
+    axial, t = _axial_load(calc), calc["t_n"]
+    terms = [
+        calc.step(c7.V_diagonal, t_net=t),
+        calc.step(c7.V_stress, t_net=t),
+        calc.step(c7.V_sliding, t_net=t, P=axial),
+    ]
     shear = calc.least(Symbol("V_in", "Shear strength of the masonry"), terms, "C7.7.2.2")
     if calc["rho_w"]:
         calc.require("f_y", why="for a reinforced panel")
         calc.reading("Reinforcement adds to the shear strength, but not to the corner crushing strength.")
-        shear = calc.total(
-            Symbol("V_in_s", "Shear strength with the steel"), [shear, calc.step(c7.V_s)], "C7.7.2.4"
-        )
+        steel = calc.step(c7.V_s, t_net=t)
+        shear = calc.total(Symbol("V_in_s", "Shear strength with the steel"), [shear, steel], "C7.7.2.4")
     modes = {
         _weakest(dict(zip(_SHEAR_MODES, terms, strict=True))): shear,
-        "corner crushing": calc.step(c7.V_cc),
+        "corner crushing": calc.step(c7.V_cc, t_net=t),
     }
     calc["V_n"] = calc.least(
         Symbol("V_cap", "Probable in-plane strength", "V_prob"), [*modes.values()], "C7.7.2.1"
@@ -68,11 +73,17 @@ def _c7(calc: Calc) -> str:
     return _weakest(modes)
 
 
+def without_sliding(calc: Calc) -> Value:
+    """C7: the strength that the panel would reach if it were clamped too hard to slide."""
+    shear = min(calc["V_diagonal"], calc["V_stress"]) + (calc.get("V_s") or 0)
+    return Value(min(shear, calc["V_cc"]), calc["V_cc"].kind)
+
+
 def _tms(calc: Calc) -> str:
-    crushing = calc.step(tms_402.V_crush)
+    crushing = calc.step(tms_402.V_crush, t_net=calc["t_n"])
     calc.state(Symbol("racking", "Racking limit", "Delta"), tms_402.RACKING, Length, "B.3.4.3 (b)")
     racking = calc.step(tms_402.V_rack)
-    calc.step(mechanics.A_n)
+    calc.step(mechanics.A_n, t_net=calc["t_n"])
     bond, sliding = tms_402.BONDS[calc["bond"]]
     terms = [
         calc.step(tms_402.V_diagonal),
