@@ -9,14 +9,14 @@ from ..calc.values import Value
 from .style import INK, WIDTH, chart, label, labelled, shown
 
 # Hatched as well as coloured, for a monochrome printer.
-_FILLS = (("#c9cdd3", ""), ("#9dbcdc", "////"), ("#dbe7f3", "...."), ("#f3e3d0", "xxxx"))
+_FILLS = (("#c9cdd3", ""), ("#9dbcdc", "//"), ("#dbe7f3", ".."), ("#f3e3d0", "xx"))
 
 
 def stacked_bar(figure: Figure, system: str, title: str, parts: Mapping[str, Value], reach: float) -> Axes:
     """The bar lies along y = 0, on axes from -1 to 1 that take in `reach`."""
     figure.set_size_inches(WIDTH, 1.9)
     kind = next(iter(parts.values())).kind
-    axes = chart(figure, labelled(title, kind, system), "", (0.03, 0.23, 0.62, 0.66))
+    axes = chart(figure, labelled(title, kind, system), "", (0.03, 0.23, 0.59, 0.66))
     start = 0.0
     for (name, part), (colour, hatch) in zip(parts.items(), _FILLS, strict=False):
         length = float(shown(part, kind, system))

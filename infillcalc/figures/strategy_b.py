@@ -44,7 +44,13 @@ def _rocked(x: float, y: float) -> Point:
 
 
 def free_body(
-    figure: Figure, system: str, *, building: Building, bay: int, actions: Mapping[str, Value]
+    figure: Figure,
+    system: str,
+    *,
+    building: Building,
+    bay: int,
+    strutted: Sequence[bool],
+    actions: Mapping[str, Value],
 ) -> None:
     figure.set_size_inches(WIDTH, 3.3)
     storeys = len(building.storeys)
@@ -56,16 +62,22 @@ def free_body(
     text = {name: action.text(system) for name, action in actions.items()}
     # In an end bay the beams are all on one side, and the spine is weakest when it lifts away from them.
     held = 0 < bay < len(building.bays) - 1
-    for bottom, top in pairwise(levels):
+    # A tall spine is drawn with fewer floors, so its struts can only be typical.
+    drawn = strutted if storeys <= _MOST_FLOORS else [any(strutted)] * _MOST_FLOORS
+    for (bottom, top), has_strut in zip(pairwise(levels), drawn, strict=True):
         _floor(axes, top, held)
-        if actions["F_total"]:
+        if has_strut:
             arrow(axes, _rocked(-0.4, bottom + 0.3), _rocked(0, bottom + 0.04), AMBER, 1.4)
     arrow(axes, _rocked(0.5, _HEIGHT + 0.4), _rocked(0.5, _HEIGHT), INK, 1.8)
     label(axes, _rocked(0.5, _HEIGHT + 0.35), f"Dead load {text['P_D']}", (6, 0), ha="left")
     arrow(axes, (1, -0.5), (1, -0.12), INK, 1.8)
     label(axes, (1, -0.35), "Soil reaction", (6, 0), ha="left")
+    arrow(axes, (1.7, -0.03), (1.12, -0.03), INK, 1.8)
+    label(axes, (1.7, -0.03), "Grade beam", (4, 0), ha="left")
     dimension(axes, (0, -0.8), (1, -0.8), f"B′ot = {text['B_ot']}")
-    label(axes, (1.75, 0.85 * _HEIGHT), f"Lateral forces:\n{text['M_ot_u']}", ha="left", color=RED)
+    label(
+        axes, (1.75, 0.85 * _HEIGHT), f"Moment of the\nlateral forces:\n{text['M_ot_u']}", ha="left", color=RED
+    )
     label(axes, (1.75, 0.3 * _HEIGHT), f"Each beam's\nend moment:\n{text['M_n_bm']}", ha="left", color=BLUE)
     if held:
         label(

@@ -10,6 +10,8 @@ from .frame_view import FrameView
 from .stacked import limit, stacked_bar
 from .style import BLUE, GREEN, RED, WIDTH, arrow, label, shown
 
+_ON_WHITE = {"facecolor": "white", "lw": 0, "pad": 1}
+
 
 def elevation(figure: Figure, system: str, *, building: Building, bays: Sequence[int]) -> None:
     figure.set_size_inches(WIDTH, 2.7)
@@ -30,8 +32,9 @@ def elevation(figure: Figure, system: str, *, building: Building, bays: Sequence
 def window(figure: Figure, system: str, *, parts: Mapping[str, Value], low: Value, high: Value) -> None:
     axes = stacked_bar(figure, system, "Strength of the ground storey", parts, max(low, high))
     empty = exceeds(low, high)
+    colour = RED if empty else GREEN
     ends = shown([low, high], low.kind, system)
-    axes.axvspan(*ends, color=RED if empty else GREEN, alpha=0.15, lw=0)
-    label(axes, (ends.mean(), -0.7), "no window" if empty else "window", color=RED if empty else GREEN)
-    limit(axes, system, "at least", low, RED if empty else GREEN, "right" if empty else "left")
-    limit(axes, system, "at most", high, RED if empty else GREEN, "left" if empty else "right")
+    axes.axvspan(*ends, color=colour, alpha=0.15, lw=0)
+    label(axes, (ends.mean(), -0.7), "no window" if empty else "window", color=colour, bbox=_ON_WHITE, zorder=4)
+    limit(axes, system, "at least", low, colour, "right" if empty else "left")
+    limit(axes, system, "at most", high, colour, "left" if empty else "right")

@@ -24,9 +24,10 @@ def isolated(figure: Figure, system: str, *, outline: Outline, vertical: bool, s
     )
     arrow(view.axes, start, end, BLUE)
     middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-    view.note(middle, "span" if spacing else "cantilever", color=BLUE, rotation=90 * vertical)
     if spacing is None:
+        view.note(middle, "cantilever", (6, 0), color=BLUE, ha="left")
         return
+    view.note(middle, "span", color=BLUE, rotation=90 * vertical)
     arrow(view.axes, end, start, BLUE)
     edge, span = (L, h) if vertical else (h, L)
     count = math.ceil(round(edge / spacing, 6))

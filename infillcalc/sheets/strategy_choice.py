@@ -24,6 +24,7 @@ _RULES = {
     "marked hazard": "0.167 g or more, likewise",
     "high hazard": "0.5 g or more, likewise",
     "high performance": "`performance` is IO",
+    **dict.fromkeys(("low-rise", "over four storeys", "tall"), "As it reads"),
     "squat": "Four storeys or fewer, and not slender",
     "slender": "Height over twice the width of the frame",
     "regular": "No weak storey, and no eccentricity over the limit",

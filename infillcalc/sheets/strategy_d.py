@@ -126,6 +126,8 @@ def work(calc: Calc) -> None:
     _gaps(calc)
     calc.section("demand", "Out-of-plane demand")
     demand.coefficient(calc)
+    if calc.has("S_part"):
+        calc.reading("Equation 1d is held at α S or more, as Eurocode 8 requires; the guide leaves that out.")
     pressure = demand.pressure(calc, leaf.t)
     calc.section("flexure", "Flexure")
     _flexure(calc, pressure)

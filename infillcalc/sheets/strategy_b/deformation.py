@@ -1,9 +1,11 @@
 """What the spine's rocking does to the beams and struts beside it (1b to 8b)."""
 
-from ...calc.kinds import Distance
-from ...calc.values import Symbol, Value
+from ...calc.kinds import Distance, Moment
+from ...calc.values import Symbol, Value, exceeds
 from ...calc.working import Calc
+from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_b as guide
+from ..building.description import value
 from ..building.struts import Strut
 from .spine import Spine, spans
 
@@ -34,6 +36,15 @@ def _page(calc: Calc, strut: Strut) -> Calc:
     return calc.branch(h_storey=strut.panel.h_storey, theta=strut.theta)
 
 
+def _flag_loss_of_infill(calc: Calc) -> None:
+    left = calc.value(guide.M_ot_cap, M_ot_n=calc.value(guide.M_ot_n, M_n_inf=value(0, Moment)))
+    calc.flag(
+        "note",
+        "The adjacent struts shorten by over 25 mm (1 in.), so expect them to have crushed at this drift. The "
+        f"guide counts them all the same; without them the design resistance is {calc.text(left)}.",
+    )
+
+
 def _struts(calc: Calc, spine: Spine) -> None:
     rows = [
         [strut for strut in row if strut] for row in zip(*(side.struts for side in spine.sides), strict=True)
@@ -48,6 +59,8 @@ def _struts(calc: Calc, spine: Spine) -> None:
         _page(calc, worst).step(formula)
         columns.append([max((_page(calc, s).value(formula) for s in row), default=None) for row in rows])
         calc[formula.result.name] = columns[-1]
+    if calc["M_n_inf"] and exceeds(_page(calc, worst).value(guide.delta_st1), strategy_a.RACKING):
+        _flag_loss_of_infill(calc)
     calc.table(
         ["Storey", r"Uplift side, $\delta_\mathrm{st1}$", r"Compression side, $\delta_\mathrm{st2}$"],
         [[number, *pair] for number, pair in enumerate(zip(*columns, strict=True), 1)][::-1],

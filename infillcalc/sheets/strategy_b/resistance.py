@@ -78,10 +78,8 @@ def show_resistance(calc: Calc, spine: Spine) -> None:
 
 
 def _infill(calc: Calc, spine: Spine) -> None:
-    # A spine in an end bay has nothing on one side, and must rock that way too.
-    lift = min(side.reliable_lift for side in spine.sides) if len(spine.sides) == 2 else 0
     total = Symbol("F_total", "Sum of the solid panels on the weaker side", r"\Sigma F_{\mathrm{v}}")
-    calc.step(guide.M_n_inf, F_total=calc.state(total, lift, Force, "Eq. 14b"))
+    calc.step(guide.M_n_inf, F_total=calc.state(total, math.fsum(spine.weaker_lifts), Force, "Eq. 14b"))
 
 
 def _count_beams(calc: Calc, spine: Spine) -> None:

@@ -49,6 +49,7 @@ def _conclude(calc: Calc, spine: Spine) -> None:
         "Left: one frame to scale. Right: free body of the spine after uplift, with the nominal actions.",
         building=spine.building,
         bay=spine.bay,
+        strutted=[lift > 0 for lift in spine.weaker_lifts],
         actions={name: calc[name] for name in ("P_D", "M_n_bm", "V_n_bm", "F_total", "B_ot", "M_ot_u")},
     )
 

@@ -27,10 +27,10 @@ class Side(NamedTuple):
     """The struts on the far side of this bay's outer column."""
 
     @property
-    def reliable_lift(self) -> float:
+    def reliable_lifts(self) -> list[float]:
         """A pierced panel's strength is only an upper bound, so it is not counted on."""
         pairs = zip(self.struts, self.lifts, strict=True)
-        return math.fsum(lift for strut, lift in pairs if strut and not strut.panel.A_op)
+        return [lift if strut and not strut.panel.A_op else 0.0 for strut, lift in pairs]
 
 
 class Spine(NamedTuple):
@@ -43,6 +43,13 @@ class Spine(NamedTuple):
     sides: list[Side]
     dead: list[Value]
     live: list[Value]
+
+    @property
+    def weaker_lifts(self) -> list[float]:
+        """A spine in an end bay has nothing on one side, and must rock that way too."""
+        if len(self.sides) == 1:
+            return [0.0] * len(self.struts)
+        return min((side.reliable_lifts for side in self.sides), key=math.fsum)
 
 
 def read_spine(calc: Calc, building: Building) -> Spine:

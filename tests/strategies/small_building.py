@@ -1,0 +1,35 @@
+"""A building small enough to work by hand. The workings are in notebooks/examples/strategy-*.ipynb."""
+
+import infillcalc
+
+# Each panel is 2.5 m by 3.6 m clear, and crushes at 150 × 110 × 4 = 66 kN.
+BUILDING = {
+    "storey_heights": ["3 m"] * 3,
+    "storey_weights": ["1200 kN", "1200 kN", "900 kN"],
+    "bays": ["4 m"] * 3,
+    "n_frames": 2,
+    "b_col": "400 mm",
+    "d_col": "400 mm",
+    "b_beam": "300 mm",
+    "d_beam": "500 mm",
+    "E_bc": "25 GPa",
+    "f_m": "4 MPa",
+    "t_inf": "110 mm",
+    "S_a": 0.8,
+}
+
+
+def storeys(count):
+    return {"storey_heights": ["3 m"] * count, "storey_weights": ["1200 kN"] * count}
+
+
+def record(sheet, inputs):
+    return infillcalc.calculate(sheet, inputs).to_dict()
+
+
+def flagged(found, level, words):
+    return any(flag.startswith(level) and words in flag for flag in found["flags"])
+
+
+def failed(found):
+    return [check["name"] for check in found["checks"] if check["verdict"] == "fail"]
