@@ -1,77 +1,75 @@
-"""Joining finished PDFs into one, with page numbers, links and bookmarks. No calculation is laid out again."""
+"""Joining finished PDFs into one, with page numbers, links and bookmarks. Nothing is laid out again."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from pikepdf import Array, Dictionary, Name, ObjectStreamMode, OutlineItem, Page, Pdf, Rectangle
+from pikepdf import Array, Name, Page, Pdf, Rectangle
 
+from ..files import read_bytes
+from .book import Book, Bookmark, page_of_book
 from .front_matter import Entry, elements, first_pages
 from .typesetter import typeset
 
 _LINK = "page:"
-"""How typst/front.typ writes a link to a page that is not there yet."""
+"""How typst/front.typ writes a link. Page 1 is the first after the front matter."""
+# In points.
 _STAMP = (110, 12)
 _STAMP_FROM_CORNER = (28.3, 27.5)
 
 
+def _opened(content: bytes) -> Pdf:
+    return Pdf.open(io.BytesIO(content))
+
+
 def page_count(content: bytes) -> int:
-    with Pdf.open(io.BytesIO(content)) as file:
+    with _opened(content) as file:
         return len(file.pages)
 
 
-def _append(book: Pdf, content: bytes) -> None:
-    with Pdf.open(io.BytesIO(content)) as part:
-        book.pages.extend(part.pages)
-
-
-def _number(pages: Sequence[Page]) -> None:
+def _number(part: Pdf, stamps: Iterator[Page]) -> None:
     (width, height), (from_right, bottom) = _STAMP, _STAMP_FROM_CORNER
-    stamps = typeset("stamps", {"pages": len(pages), "width": width, "height": height})
-    with Pdf.open(io.BytesIO(stamps)) as file:
-        for page, stamp in zip(pages, file.pages, strict=True):
-            right = float(page.mediabox[2]) - from_right
-            page.add_overlay(stamp, Rectangle(right - width, bottom, right, bottom + height))
+    for page in part.pages:
+        right = float(page.mediabox[2]) - from_right
+        page.add_overlay(next(stamps), Rectangle(right - width, bottom, right, bottom + height))
 
 
-def _link(front: Sequence[Page], pages: Sequence[Page]) -> None:
-    for link in (link for page in front for link in page.get("/Annots", ())):
-        address = str(link.get("/A", {}).get("/URI", ""))
-        if address.startswith(_LINK):
-            link.Dest = Array([pages[int(address.removeprefix(_LINK)) - 1].obj, Name.Fit])
-            del link.A
+def _link(front: Pdf) -> list[int]:
+    """Point each link at its page of the book, and give the indexes of those pages in turn."""
+    indexes = []
+    for link in (link for page in front.pages for link in page.obj.get("/Annots", Array())):
+        indexes.append(len(front.pages) + int(str(link.A.URI).removeprefix(_LINK)) - 1)
+        link.Dest = Array([page_of_book(indexes[-1]), Name.Fit])
+        del link.A
+    return indexes
 
 
-def _bookmarks(entries: Sequence[Entry], pages: Sequence[Page]) -> list[OutlineItem]:
-    def bookmark(title: str, page: int) -> OutlineItem:
-        return OutlineItem(title, Array([pages[page - 1].obj, Name.Fit]))
-
-    items = []
+def _bookmarks(entries: Sequence[Entry], front_pages: int) -> Iterator[Bookmark]:
     for element, calculations in elements(entries):
-        items.append(item := bookmark(element, calculations[0][1]))
-        item.children += [bookmark(title, page) for title, page in calculations]
-        item.is_closed = True
-    if (after := first_pages(entries)[-1]) <= len(pages):
-        items.append(bookmark("Assumptions", after))
-    return items
+        children = [Bookmark(title, front_pages + page - 1) for title, page in calculations]
+        yield Bookmark(element, children[0].page, children)
 
 
 def bound(front: bytes, entries: Sequence[Entry], assumptions: bytes | None) -> bytes:
-    with Pdf.open(io.BytesIO(front)) as book:
-        front_pages = list(book.pages)
-        for entry in entries:
-            if entry.part:
-                _append(book, entry.part.read_bytes())
-        if assumptions:
-            _append(book, assumptions)
-        labels = [0, Dictionary(S=Name.r)]
-        if pages := list(book.pages)[len(front_pages) :]:
-            _number(pages)
-            labels += [len(front_pages), Dictionary(S=Name.D)]
-        _link(front_pages, pages)
-        with book.open_outline() as outline:
-            outline.root.extend(_bookmarks(entries, pages))
-        book.Root.PageLabels = Dictionary(Nums=Array(labels))
-        book.Root.PageMode = Name.UseOutlines
-        saved = io.BytesIO()
-        book.save(saved, object_stream_mode=ObjectStreamMode.generate)
-    return saved.getvalue()
+    calculated = first_pages(entries)[-1] - 1
+    numbered = calculated + (page_count(assumptions) if assumptions else 0)
+    with _opened(front) as file:
+        front_pages, title = len(file.pages), str(file.docinfo.Title)
+        summary, *_ = _link(file)
+        book = Book(front_pages + numbered)
+        book.add(file)
+    with _opened(typeset("stamps", {"pages": numbered, "size": _STAMP})) as file:
+        stamps = iter(list(file.pages))
+        for content in _parts(entries, assumptions):
+            with _opened(content) as part:
+                _number(part, stamps)
+                book.add(part)
+    bookmarks = [Bookmark("Contents", 1), Bookmark("Summary", summary), *_bookmarks(entries, front_pages)]
+    if assumptions:
+        bookmarks.append(Bookmark("Assumptions", front_pages + calculated))
+    return book.finished(bookmarks, front_pages, title)
+
+
+def _parts(entries: Sequence[Entry], assumptions: bytes | None) -> Iterator[bytes]:
+    yield from (read_bytes(entry.part) for entry in entries if entry.part)
+    if assumptions:
+        yield assumptions

@@ -64,13 +64,13 @@ def stages(step: Printed) -> list[str]:
 def translated(
     document: Document, target: Target, place: Place, equations: Equations = stages
 ) -> list[Printed]:
-    """Blocks of six types: text, step, table, verdict, basis, figure and printout."""
+    """Blocks of seven types: text, step, table, verdict, basis, figure and printout."""
     marked = [_marked(block, equations) for block in document.blocks]
     fragments: list[Fragment] = []
     _each(marked, fragments.append)
     translations = translate(fragments, target)
     sections = itertools.count(1)
-    picture_mark = rf'\{{"t":"Str","c":"{PICTURE}"\}}' if target == "json" else PICTURE
+    picture_mark = rf'\{{[^{{}}]*"{PICTURE}"[^{{}}]*\}}' if target == "json" else PICTURE
 
     def finished(block: Printed, original: Printed) -> Printed:
         def written(fragment: Fragment) -> str:

@@ -52,8 +52,8 @@ def _block(block: Printed) -> str:
         case "table":
             return _table(block)
         case "verdict":
-            word = escape(block["verdict"])
-            return f'<div class="verdict {word}"><b>{word.upper()}</b><div>{_each("p", block["lines"])}</div></div>'
+            word, lines = escape(block["verdict"]), _each("p", block["lines"])
+            return f'<div class="verdict {word}"><b>{word.upper()}</b><div>{lines}</div></div>'
         case "basis":
             return f"<h3>{block['title']}</h3><ul>{_each('li', block['items'])}</ul>"
         case "figure":

@@ -1,6 +1,7 @@
 """The Word document. pandoc writes the text and its native equations; word_layout.py makes it a pad."""
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
@@ -19,6 +20,8 @@ Node = dict[str, Any]
 
 _API = [1, 23]
 _BARE: list[Any] = ["", [], []]
+_ALIGNED = re.compile(r"\s*\\begin\{align(?:ed|\*)?\}((?:(?!\\begin).)*)\\end\{align(?:ed|\*)?\}\s*", re.DOTALL)
+_CONTINUED = "\\\\text{\u2003\u2003} ="
 
 
 def _node(kind: str, content: Any) -> Node:
@@ -44,11 +47,30 @@ def _placed(picture: Picture | str) -> str:
 
 
 def _equations(step: Printed) -> list[str]:
-    """An equation for each line, since Word can break a long one but not a row of an aligned array."""
-    symbol, (first, *rest) = step["symbol"], step["lines"]
-    if "aligned" not in (whole := equation(step)):
-        return [f"$${whole} $$"]
-    return [f"$${symbol} = {first} $$", *(rf"$$\phantom{{{symbol}}} = {line} $$" for line in rest)]
+    return [f"$${equation(step)} $$"]
+
+
+def _lines(kind: Node, latex: str) -> list[Node]:
+    """An equation for each row: Word breaks a long equation, but not a row of an aligned one."""
+    rows = [re.sub(r"\\mathrm\{([\w,]+)\}", r"\\text{\1}", latex)]  # LibreOffice slants \mathrm
+    displayed = kind["t"] == "DisplayMath"
+    if displayed and (aligned := _ALIGNED.fullmatch(rows[0])):
+        rows = [re.sub(r"(?<!\\)&", " ", row) for row in re.split(r"\\\\(?:\[[^]]*\])?", aligned[1])]
+    lines = [_node("Math", [kind, re.sub(r"^\s*=", _CONTINUED, row)]) for row in rows if row.strip()]
+    # Without a break after each, pandoc would run displayed equations together in one paragraph.
+    return [node for line in lines for node in (line, {"t": "LineBreak"})] if displayed else lines
+
+
+def _with_lines(tree: Any) -> Any:
+    if isinstance(tree, dict):
+        return {key: _with_lines(value) for key, value in tree.items()}
+    if not isinstance(tree, list):
+        return tree
+    branches = []
+    for branch in tree:
+        is_maths = isinstance(branch, dict) and branch["t"] == "Math"
+        branches += _lines(*branch["c"]) if is_maths else [_with_lines(branch)]
+    return branches
 
 
 Row = Sequence[list[Node]]
@@ -58,7 +80,7 @@ def _table(header: Sequence[Row], rows: Sequence[Row], right: Sequence[bool], st
     def listed(lines: Sequence[Row]) -> list[Any]:
         return [[_BARE, [[_BARE, {"t": "AlignDefault"}, 1, 1, cell] for cell in line]] for line in lines]
 
-    columns = [[{"t": "AlignRight" if flush else "AlignLeft"}, {"t": "ColWidthDefault"}] for flush in right]
+    columns = [[{"t": "AlignRight" if flush else "AlignDefault"}, {"t": "ColWidthDefault"}] for flush in right]
     parts = [[_BARE, listed(header)], [[_BARE, 0, [], listed(rows)]], [_BARE, []]]
     return _node("Table", [["", [], [["custom-style", style]]], [None, []], columns, *parts])
 
@@ -106,6 +128,6 @@ def _body(blocks: Iterable[Printed]) -> list[Node]:
 
 
 def word(document: Document) -> bytes:
-    body = _body(translated(document, "json", _placed, _equations))
+    body = _with_lines(_body(translated(document, "json", _placed, _equations)))
     tree = {"pandoc-api-version": _API, "meta": {"lang": _node("MetaString", "en-GB")}, "blocks": body}
     return laid_out(pandoc.run(["--from", "json", "--to", "docx", "--output", "-"], tree), document)

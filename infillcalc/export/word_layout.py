@@ -8,7 +8,6 @@ import docx
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
-from docx.table import Table
 
 from .document import LABELS, Document
 from .typesetter import rasterised
@@ -21,9 +20,10 @@ LARGEST_FIGURE = (468, 320)
 _PAPERS = {"a4": (210, 297), "letter": (215.9, 279.4)}
 _LEFT, _RIGHT = 18, 14
 _MARGIN_COLUMN, _NARROW, _LOGO, _VERDICT_COLUMN = 27, 22, 30, 32
-_LETTER_WIDTH, _CELL_PADDING = 1.85, 3
+_LETTER_WIDTH, _CELL_PADDING = 1.95, 3.5
+_LONGEST_WORD, _SHORT_TEXT = 24, 14
 _TABLE_POINTS = 9
-_ROWS_KEPT_TOGETHER = 6
+_ROWS_KEPT_TOGETHER = 12
 _VERDICTS = {
     "PASS": ("1E6B41", "E4F3EA", "single"),
     "REVIEW": ("8A5200", "FDF1DC", "dashed"),
@@ -45,28 +45,31 @@ def _set_widths(table: Any, widths: Sequence[float]) -> None:
             cell.width = Mm(sum(widths[cell.grid_offset : cell.grid_offset + cell.grid_span]))
 
 
-def _fit(table: Any, room: float) -> None:
-    """Share the width by the length of each column's text, in smaller type if its longest words need that."""
-    texts: list[list[str]] = [[""] for _ in table.columns]
+def _letters(table: Any) -> tuple[list[int], list[int]]:
+    """For each column, the letters in its longest word and in its longest text."""
+    columns: list[list[str]] = [["x"] for _ in table.columns]
     for row in table._tbl.tr_lst:
         for cell in row.tc_lst:
-            texts[cell.grid_offset].append("".join(cell.xpath(".//w:t/text() | .//m:t/text()")))
+            columns[cell.grid_offset].append("".join(cell.xpath(".//w:t/text() | .//m:t/text()")))
+    words = [[word for text in column for word in text.split(" ")] for column in columns]
+    least = [min(_LONGEST_WORD, max(map(len, column))) for column in words]
+    return least, [max(map(len, column)) for column in columns]
 
-    def width(longest: int) -> float:
-        return _CELL_PADDING + _LETTER_WIDTH * longest
 
-    most = [width(max(map(len, column))) for column in texts]
-    least = [width(min(24, max(len(word) for text in column for word in text.split(" ")))) for column in texts]
-    least = [
-        high if high < width(12) and sum(most) < 2 * room else low
-        for low, high in zip(least, most, strict=True)
-    ]
-    share = min(1, max(0, (room - sum(least)) / max(sum(most) - sum(least), 0.1)))
-    widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
-    _set_widths(table, [each * (room / sum(widths) if sum(widths) > room / 2 else 1) for each in widths])
-    if sum(least) > room:
+def _fit(table: Any, room: float) -> None:
+    """Share the width by the length of each column's text, in smaller type if its longest words need that."""
+    least, most = _letters(table)
+    letters = max(1, (room - _CELL_PADDING * len(most)) / _LETTER_WIDTH)
+    # A short text, such as a number and its unit, stays on one line if there is room.
+    unbroken = [high if high <= _SHORT_TEXT else low for low, high in zip(least, most, strict=True)]
+    least = unbroken if sum(unbroken) <= letters else least
+    share = min(1, max(0, (letters - sum(least)) / max(sum(most) - sum(least), 1)))
+    counts = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+    scale = letters / sum(counts) if sum(counts) > letters / 2 else 1.2
+    _set_widths(table, [_CELL_PADDING + _LETTER_WIDTH * scale * count for count in counts])
+    if sum(least) > letters:
         for run in table._tbl.iter(qn("w:r")):
-            run.get_or_add_rPr().sz_val = Pt(int(2 * _TABLE_POINTS * room / sum(least)) / 2)
+            run.get_or_add_rPr().sz_val = Pt(max(4, int(2 * _TABLE_POINTS * scale) / 2))
     rows = table._tbl.tr_lst
     for row in rows[:-1] if len(rows) <= _ROWS_KEPT_TOGETHER else rows[:2]:
         for paragraph in row.iter(qn("w:p")):
@@ -138,7 +141,6 @@ def laid_out(plain: bytes, document: Document) -> bytes:
     room = _PAPERS[document.paper][0] - _LEFT - _RIGHT
     restyle(file)
     _page(file.sections[0], document, room)
-    table: Table
     for table in file.tables:
         if table._tbl.tblStyle_val == STEPS:
             _set_widths(table, [room - _MARGIN_COLUMN, _MARGIN_COLUMN])
@@ -146,6 +148,10 @@ def laid_out(plain: bytes, document: Document) -> bytes:
             _verdict(table, room)
         else:
             _fit(table, room)
+        if table._tbl.getnext().tag == qn("w:tbl"):  # Word would join the two
+            table._tbl.addnext(
+                element('<w:p><w:pPr><w:spacing w:line="120" w:lineRule="exact"/></w:pPr></w:p>')
+            )
     for alignment in file.element.iterfind(f".//{qn('m:oMathParaPr')}/{qn('m:jc')}"):
         alignment.set(qn("m:val"), "left")
     file.core_properties.title = document.name[:255]

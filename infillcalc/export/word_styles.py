@@ -66,7 +66,8 @@ def _table_style(name: str, lines: str, sides: int, more: str = "") -> Any:
 def _table_styles() -> list[Any]:
     header_row = (
         f'<w:tblStylePr w:type="firstRow"><w:rPr><w:b/></w:rPr><w:tcPr><w:tcBorders>{borders("bottom", INK, 6)}'
-        f'</w:tcBorders><w:shd w:val="clear" w:fill="{TINT}"/><w:vAlign w:val="bottom"/></w:tcPr></w:tblStylePr>'
+        f'</w:tcBorders><w:shd w:val="clear" w:fill="{TINT}"/><w:vAlign w:val="bottom"/>'
+        "</w:tcPr></w:tblStylePr>"
     )
     framed = borders("top left bottom right", INK, 6) + borders("insideH insideV", HAIRLINE)
     return [

@@ -3,7 +3,7 @@
 #import "pad.typ": *
 
 #let package = json("data.json")
-#let to-page(number, body) = if number == none { body } else { link("page:" + str(number), body) }
+#let to-page(number, body) = if number == none { body } else { link("page:" + str(number).replace("−", "-"), body) }
 #let caption(words) = text(7pt, grey, font: sans, upper(words))
 #let counted(number, noun) = [#number #noun#if number != 1 [s]]
 
@@ -54,7 +54,10 @@
 
 #let contents = {
   heading[Contents]
-  link(<summary>, entry(strong[Summary], context numbering("i", locate(<summary>).page())))
+  context {
+    let number = locate(<summary>).page()
+    to-page(number - locate(<end>).page(), entry(strong[Summary], numbering("i", number)))
+  }
   for (element, calculations) in package.contents {
     block(breakable: calculations.len() > 9, spacing: 0.9em, grid(
       columns: (32mm, 1fr),
@@ -100,3 +103,4 @@
 #contents
 #if package.summary.len() > 18 { pagebreak(weak: true) } else { v(5mm) }
 #summary
+#metadata(none) <end>

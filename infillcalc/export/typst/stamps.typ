@@ -3,7 +3,7 @@
 #import "pad.typ": ink, sans
 
 #let data = json("data.json")
-#set page(width: data.width * 1pt, height: data.height * 1pt, margin: 0pt)
+#set page(width: data.size.first() * 1pt, height: data.size.last() * 1pt, margin: 0pt)
 #set text(6.8pt, ink, font: sans)
 #for number in range(1, data.pages + 1) {
   pagebreak(weak: true)
