@@ -73,14 +73,21 @@ def progress(total: int) -> Iterator[Callable[[], None]]:
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
     columns = (
-        "Calculating",
+        "{task.description}",
         BarColumn(),
         MofNCompleteColumn(),
         TimeRemainingColumn(elapsed_when_finished=True),
     )
     with Progress(*columns, console=Console(stderr=True), refresh_per_second=2, disable=not total) as bar:
-        task = bar.add_task("", total=total)
-        yield lambda: bar.advance(task)
+        task = bar.add_task("Calculating", total=total)
+
+        def advance() -> None:
+            bar.advance(task)
+            if bar.finished:  # binding a large package takes a while longer
+                bar.update(task, description="Writing the summaries")
+
+        yield advance
+        bar.update(task, description="Done")
 
 
 def _cells(record: Mapping[str, Any], system: str) -> tuple[str, ...]:
