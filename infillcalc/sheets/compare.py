@@ -73,8 +73,10 @@ def _struts(calc: Calc) -> None:
     calc.say("C7 and TMS 402 values come from the in-plane and out-of-plane sheets, which show their working.")
     calc.step(mechanics.theta)
     calc.step(mechanics.r_inf)
+    calc.heading(_NAMES["guide"])
     calc.step(guide.lambda_strut, t_net=calc["t_n"])
     calc.step(guide.w_strut, Symbol("w_guide", "Width by the GeoHazards guide"))
+    calc.heading("FEMA 356 and the classic widths")
     calc.step(fema_356.lambda_1)
     calc.step(fema_356.w_strut, Symbol("w_fema", "Width by FEMA 356", "w_FEMA"))
     for key, formula in (
@@ -89,12 +91,14 @@ def _struts(calc: Calc) -> None:
         if key not in _CODES:
             calc[f"k_{key}"] = calc.value(mechanics.k_lateral, w=calc[f"w_{key}"], t=t)
         rows.append([name, calc[f"w_{key}"], t, calc[f"k_{key}"]])
+    calc.heading("All methods")
     calc.table(["Method", "Width", "Thickness", "Lateral stiffness"], rows)
 
 
 def _in_plane(calc: Calc) -> None:
     calc.section("in-plane", "In-plane strength")
     t = calc["t_n"]
+    calc.heading(_NAMES["guide"])
     calc.step(mechanics.A_n, t_net=t)
     modes = {
         "corner crushing": calc.step(guide.V_crush, t_net=t),
@@ -109,6 +113,7 @@ def _in_plane(calc: Calc) -> None:
     modes["bed-joint shear"] = calc.step(guide.V_bed)
     calc.least(Symbol("V_guide", "Strength by the GeoHazards guide"), [*modes.values()], "Section 3.2")
     calc["mode_guide"], calc["mode_fema"] = min(modes, key=modes.__getitem__), "bed-joint sliding"
+    calc.heading(_NAMES["fema"])
     if calc.has("f_vie"):
         calc.step(
             guide.V_ine, Symbol("V_fema", "Expected strength by FEMA 356, as the guide quotes it", "V_FEMA")
@@ -119,10 +124,12 @@ def _in_plane(calc: Calc) -> None:
         [kind.capitalize(), _NAMES[key], calc.get(f"V_{ending}"), calc[f"mode_{key}"], calc.get(f"drift_{key}")]
         for ending, (key, kind) in _STRENGTHS.items()
     ]
+    calc.heading("All methods")
     calc.table(["Kind", "Method", "Strength", "Governed by", "Drift capacity"], rows)
 
 
 def _fema_arching(calc: Calc, t: Value, tight: bool) -> None:
+    calc.heading(_NAMES["fema"])
     slenderness, table = calc.step(mechanics.slenderness, t=t), fema_356.LAMBDA_2
     if not tight or exceeds(min(table), slenderness) or exceeds(slenderness, max(table)):
         calc.say(
@@ -139,6 +146,7 @@ def _out_of_plane(calc: Calc, t: Value) -> None:
     calc.section("out-of-plane", "Out-of-plane strength")
     bears = arching.arches(calc.scratch(code=TMS), t)
     if any(bears):
+        calc.heading(_NAMES["guide"])
         calc.step(guide.t_arch, t=t)
         for formula, member, formed in zip(
             (guide.alpha_arch, guide.beta_arch), (members.COLUMN, members.BEAM), bears, strict=True
@@ -153,6 +161,7 @@ def _out_of_plane(calc: Calc, t: Value) -> None:
         [kind.capitalize(), _NAMES[key], calc.get(f"q_{ending}")]
         for ending, (key, kind) in _FACE_STRENGTHS.items()
     ]
+    calc.heading("All methods")
     calc.table(["Kind", "Method", "Strength"], sorted(rows, key=lambda row: row[0] == "Lower bound"))
 
 

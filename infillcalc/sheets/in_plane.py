@@ -81,6 +81,7 @@ SHEET = Sheet(
         Result("P_strut", Force, "Its axial strength"),
     ),
     excludes=(
+        inputs.CONDITION,
         "The frame's members: see the frame-demands sheet.",
         "Face load: see the out-of-plane sheet.",
         "The building's analysis, and any soft storey or torsion that the panels cause.",

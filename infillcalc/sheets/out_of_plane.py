@@ -84,6 +84,9 @@ def _capacities(calc: Calc, wall: list[Leaf]) -> list[Outcome]:
         calc.reading(
             "Each leaf of a cavity wall is checked alone, under its own weight or all of a given pressure."
         )
+    if len(wall) > 1 and wall[1].in_frame and math.isclose(wall[0].t, wall[1].t):
+        calc.say("The two leaves are alike, so the working that follows is for either one.")
+        wall = [wall[0]._replace(name="")]
     return [outcome for leaf in wall if (outcome := _by_arching(calc, leaf))]
 
 
@@ -132,7 +135,7 @@ def _chart(calc: Calc, worst: Outcome, bears: arching.Arches) -> None:
     tms_limit = tms_402.MOST_SLENDER * calc["t_nom"] / calc["t_inf"] if is_tms(calc) else 0
     calc.draw(
         "charts.slenderness",
-        "Capacity as the thickness varies, with the height, frame and arching directions as they are.",
+        "Capacity as the actual thickness varies, with the height, frame and arching directions as they are.",
         curve=partial(_at_slenderness, calc.scratch(), bears),
         panel=(calc["h_inf"] / worst.leaf.t, worst.capacity),
         valid=(0, tms_limit) if is_tms(calc) else c7.SLENDERNESS_RANGE,
@@ -153,7 +156,7 @@ def work(calc: Calc) -> None:
         worst = min((_with_demand(calc, outcome) for outcome in outcomes), key=lambda outcome: outcome.margin)
         if calc.has("C_demand"):
             calc["q_demand"] = worst.demand
-        _conclude(calc, worst, len(outcomes) == len(wall))
+        _conclude(calc, worst, whole_wall=not worst.leaf.name or len(outcomes) == len(wall))
         if "arching" in worst.mode:
             _chart(calc, worst, bears := arching.arches(calc, worst.leaf.t))
     else:
@@ -189,8 +192,9 @@ SHEET = Sheet(
         Result("nbs", Score, "C7: the element's score, where 100 means 100 %"),
     ),
     excludes=(
+        inputs.CONDITION,
         "The frame's strength and stiffness under the thrust of the arch.",
         "The restraint that holds the panel in the frame until it arches, and ties between leaves.",
-        "Walls that do not arch and have no reinforcement (Part C8 of the New Zealand guidelines).",
+        "Walls that do not arch and have no reinforcement.",
     ),
 )

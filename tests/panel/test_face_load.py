@@ -104,7 +104,7 @@ def test_rigid_members_need_no_properties():
     assert capacity(panel, E_bc=None, I_bc=None, E_bb=None, I_bb=None) == approx(c7_face_capacity(panel))
 
 
-@pytest.mark.parametrize(("inner", "outer"), [(220, 110), (110, 220)])
+@pytest.mark.parametrize(("inner", "outer"), [(220, 110), (110, 220), (110, 110)])
 def test_the_weaker_leaf_scores_under_its_own_weight(inner, outer):
     found = results(SHEET, BRICK | PLACE | SITE, t_inf=inner, t_outer=outer, outer_in_frame=True)
     q_cap, q_demand = c7_face_capacity(BRICK | {"t_inf": 110}), 1.33 * 0.3 * 1.5 * 2 * 18e-6 * 110

@@ -81,6 +81,12 @@ def test_the_2024_shear_spans():
         (ANALYSED, {}, {"M_beam_cap": 1e8}, "review"),
         (ANALYSED, {"s_conn": 48 * INCH}, {"s_conn": 48.1 * INCH}, "fail"),
         (ANALYSED, {"s_conn": 1000, "q_demand": 2e-3, "F_conn_cap": 3000}, {"F_conn_cap": 2999}, "fail"),
+        (
+            ANALYSED,
+            {"s_conn": 1000, "q_demand": 2e-3, "gap_top": 3, "span": "horizontal"},
+            {"span": None},
+            "review",
+        ),
         (ANALYSED, {"s_conn": 1000}, {"F_conn_cap": 3000}, "review"),
     ],
 )

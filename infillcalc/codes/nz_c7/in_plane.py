@@ -71,6 +71,6 @@ def beta(V_fre: Force, V_cap: Force) -> Ratio:
     return V_fre / V_cap
 
 
-@formula("Drift between two rows of a table", "C7.7.3")
+@formula("Drift between two rows of a table", "Note to the table")
 def drift_between(aspect: Ratio, x_1: Ratio, y_1: Percent, x_2: Ratio, y_2: Percent) -> Percent:
     return y_1 + (y_2 - y_1) * ((aspect - x_1) / (x_2 - x_1))

@@ -54,6 +54,10 @@ def _connectors(calc: Calc) -> None:
         if calc.has("F_conn_cap"):
             calc.flag("review", "The connectors were not checked, as no out-of-plane demand was given.")
         return
+    if calc["span"] == "vertical" and calc["gap_top"] and calc["L_inf"] > calc["h_inf"]:
+        calc.flag("review", "With a top gap the panel arches between the columns: set span to horizontal.")
+    if calc["span"] == "horizontal" and calc["gap_side"] and calc["h_inf"] > calc["L_inf"]:
+        calc.flag("review", "With a side gap the panel arches between the beams: set span to vertical.")
     force = calc.step(mechanics.F_conn, span=flexure.span_of(calc))
     if calc.has("F_conn_cap"):
         calc.check("Connector force", force, calc["F_conn_cap"], _CONNECTORS)
@@ -79,6 +83,9 @@ def work(calc: Calc) -> None:
     calc.section("beam", "Beam")
     vertical = calc.step(mechanics.V_vertical, V=horizontal)
     _member(calc, "beam", "beam", vertical)
+    calc.say(
+        "Members of the next bays that do not touch infill need no less than their analysis actions (B.3.5)."
+    )
     _connectors(calc)
     calc.section("drawing", "Drawing")
     calc.draw(

@@ -31,6 +31,7 @@ BASIS = {
     C7_2024: f"{_GUIDELINES}, public comment draft of June 2024",
     TMS: "TMS 402-11 Appendix B, as set out in CMHA TEK 14-23",
 }
+CONDITION = "The state of the masonry and of its mortar packing. Both are taken as sound: confirm that on site."
 
 _panel = partial(Input, group="Panel")
 _gaps = partial(Input, group="Gaps, openings and leaves")
