@@ -3,7 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 
-from pikepdf import Array, Name, Page, Pdf, Rectangle
+from pikepdf import Array, Dictionary, Name, Page, Pdf
 
 from ..files import read_bytes
 from .book import Book, Bookmark, page_of_book
@@ -27,10 +27,15 @@ def page_count(content: bytes) -> int:
 
 
 def _number(part: Pdf, stamps: Iterator[Page]) -> None:
-    (width, height), (from_right, bottom) = _STAMP, _STAMP_FROM_CORNER
-    for page in part.pages:
-        right = float(page.mediabox[2]) - from_right
-        page.add_overlay(next(stamps), Rectangle(right - width, bottom, right, bottom + height))
+    """`add_overlay` would do this too, but takes several times as long: it unpacks each page."""
+    from_right, bottom = _STAMP_FROM_CORNER
+    for index, page in enumerate(part.pages):
+        name, left = Name(f"/Stamp{index}"), float(page.mediabox[2]) - from_right - _STAMP[0]
+        drawings = page.Resources.get("/XObject", Dictionary())
+        drawings[name] = part.copy_foreign(next(stamps).as_form_xobject())
+        page.Resources.XObject = drawings
+        page.contents_add(b"q\n", prepend=True)
+        page.contents_add(f"\nQ q 1 0 0 1 {left:.2f} {bottom} cm {name} Do Q".encode())
 
 
 def _link(front: Pdf) -> list[int]:

@@ -1,7 +1,8 @@
 """What a notebook comes down to, whichever format it is then written in."""
 
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,16 @@ LABELS = {
     "revision": "Revision",
 }
 """The fields of the title block."""
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ue000-\ue005\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Without control characters, which Word refuses, and the private characters that we use as marks."""
+    return _UNPRINTABLE.sub("", text)
+
+
+def one_line(text: str) -> str:
+    return printable(" ".join(text.split()))
 
 
 @dataclass
@@ -34,7 +45,7 @@ class Document:
     bases: Sequence[str] = ()
     fingerprints: Sequence[str] = ()
     records: Sequence[Mapping[str, Any]] = ()
-    folders: Sequence[Path] = field(default=(), repr=False)
+    folders: Sequence[Path] = ()
     """Where an image with a relative path may be."""
 
     @property

@@ -12,8 +12,7 @@ from ..calc.blocks import VERDICTS
 from ..calc.inputs import listed
 from ..calc.markdown import Printed, escape
 from ..calc.values import number_text
-from .document import LABELS, Document
-from .pandoc import printable
+from .document import LABELS, Document, one_line
 from .pdf import pad, pdf
 from .typesetter import typeset
 
@@ -32,7 +31,7 @@ class Entry(NamedTuple):
     @property
     def element(self) -> str:
         typed = self.document.fields["id"] if self.document else self.records[0]["id"]
-        return printable(" ".join((typed or "").split())) or "(no id)"
+        return one_line(typed or "") or "(no id)"
 
 
 def first_pages(entries: Sequence[Entry]) -> list[int]:
@@ -84,7 +83,7 @@ def _summary_row(
         if shown == "1.000" and utilisation > 1 and record["verdict"] == "fail"
         else shown,
         "governing": record["governing"] or "",
-        "remark": printable(record.get("error") or " ".join(reasons)),
+        "remark": one_line(record.get("error") or " ".join(reasons)),
         "page": page if entry.document else None,
     }
 
@@ -117,7 +116,7 @@ def front(entries: Sequence[Entry], source: str) -> bytes:
     tally = Counter(row["verdict"] for row in summary)
     documents = [entry.document for entry in entries if entry.document]
     data = {
-        "source": printable(source),
+        "source": one_line(source),
         "bases": _distinct(basis for document in documents for basis in document.bases),
         "tally": [(verdict, tally[verdict]) for verdict in VERDICTS if tally[verdict]],
         "contents": elements(entries),

@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from ..calc.errors import UserError
+from .document import printable
 from .maths import lifted
 
 Target = Literal["typst", "html", "json"]
@@ -24,7 +25,6 @@ PICTURE = "\ue002(\\d+)\ue003"
 SECTION_NUMBER = "\ue004"
 
 _READER = Path(__file__).with_name("fragments.lua")
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ue000-\ue005\ufffe\uffff]")
 _NUMBER = re.compile(r"(?<![\w#.])\d+(?:\.\d+)?(?!\w)", re.ASCII)
 _PREFIX = "7305"
 _STAND_IN = re.compile(rf"{_PREFIX}(\d{{4}})")
@@ -48,11 +48,6 @@ class Translation(NamedTuple):
 
 _remembered: dict[tuple[Target, Fragment], Translation] = {}
 _lock = threading.Lock()
-
-
-def printable(text: str) -> str:
-    """Without control characters, which Word refuses, and the private characters that we use as marks."""
-    return _UNPRINTABLE.sub("", text)
 
 
 @cache

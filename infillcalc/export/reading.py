@@ -10,7 +10,7 @@ from ..calc.errors import UserError
 from ..calc.markdown import Printed
 from ..files import read_bytes
 from . import pictures
-from .document import LABELS, Document
+from .document import LABELS, Document, one_line
 from .outputs import blocks_of, ours
 
 Notebook = Path | Mapping[str, Any]
@@ -120,11 +120,11 @@ def _document(
 ) -> Document:
     def distinct(key: str) -> list[str]:
         given = (found["document"].get(key) for found in records)
-        return list(dict.fromkeys(" ".join(str(text).split()) for text in given if text))
+        return list(dict.fromkeys(one_line(str(text)) for text in given if text))
 
     fields = {key: ", ".join(distinct(key)) for key in LABELS}
     if len(distinct("title")) != 1:
-        fields["title"] = title or fields["title"]
+        fields["title"] = one_line(title) or fields["title"]
     # The title block says the same, unless there are several elements to tell apart.
     blocks = [block for block in blocks if block["type"] != "title" or len(distinct("id")) > 1]
     captioned = [block for block in blocks if block.get("caption")]

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..calc.markdown import Printed
 from . import pictures
-from .document import Document
-from .pandoc import PICTURE, SECTION_NUMBER, Fragment, Target, printable, translate
+from .document import Document, printable
+from .pandoc import PICTURE, SECTION_NUMBER, Fragment, Target, translate
 
 Place = Callable[[pictures.Picture | str], str]
 """Writes a picture that stands among text, or the words that stand in for it."""

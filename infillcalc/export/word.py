@@ -66,7 +66,7 @@ def _with_lines(tree: Any) -> Any:
         return {key: _with_lines(value) for key, value in tree.items()}
     if not isinstance(tree, list):
         return tree
-    branches = []
+    branches: list[Any] = []
     for branch in tree:
         is_maths = isinstance(branch, dict) and branch["t"] == "Math"
         branches += _lines(*branch["c"]) if is_maths else [_with_lines(branch)]
