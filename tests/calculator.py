@@ -6,7 +6,7 @@ import re
 UNITS = {
     "mm": 1e-3, "m": 1.0, "in": 0.0254, "ft": 0.3048, "N": 1.0, "kN": 1e3, "lb": 4.448221615,
     "kip": 4448.221615, "MPa": 1e6, "kPa": 1e3, "psi": 6894.757293, "psf": 47.88025898, "pcf": 157.0874638,
-    "s": 1.0,
+    "s": 1.0, "rad": 1.0,
 }  # fmt: skip
 FUNCTIONS = {
     "sin": math.sin, "cos": math.cos, "tan": math.tan, "arcsin": math.asin, "arccos": math.acos,

@@ -31,6 +31,8 @@ class Kind:
         """The unit that an empirical equation of that system expects."""
         if self.dimension == (1, 0, 0):
             return Unit("lb", POUND) if system == "us" else Unit("N", 1.0)
+        if self.si.text == "°":
+            return Unit("rad", 1.0)
         return _NONE if self.si.text == "%" else self.unit(system)
 
     @property

@@ -104,6 +104,6 @@ def symbol_latex(symbol: str) -> str:
     letters = head.rstrip("'")
     if letters in _GREEK:
         head = f"\\{head}"
-    elif len(letters) > 1:
+    elif len(letters) > 1 and "(" not in letters:
         head = rf"\mathrm{{{letters}}}{head[len(letters) :]}"
     return rf"{head}_{{\mathrm{{{','.join(subscripts)}}}}}" if subscripts else head

@@ -42,7 +42,7 @@ class Entry:
         else:
             hint = f"for each {spec.each}, with ; between" if listed else ""
             self.widget = widgets.Text(placeholder=self._blank or hint, continuous_update=False)
-        styled(self.widget, "entry", f"input-{spec.name}")
+        styled(self.widget, "list" if listed else "entry", f"input-{spec.name}")
         self.widget.observe(lambda _: on_change(), "value")
 
     def _options(self, text: str) -> list[tuple[str, str]]:
