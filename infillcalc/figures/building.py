@@ -9,7 +9,6 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
 
 from ..calc.kinds import Distance, Force, Percent, kind_of
 from ..calc.values import Value, exceeds
@@ -242,10 +241,11 @@ def _annotate(
 
 
 def _key(figure: Figure) -> None:
-    patches = [Patch(facecolor=band.fill, edgecolor=GREY, lw=0.4) for band in _BANDS]
-    figure.legend(
-        patches, [band.name for band in _BANDS], loc="lower center", ncols=len(_BANDS), borderaxespad=0.2
-    )
+    """Labelled chips, which draw several times faster than a legend."""
+    for place, band in enumerate(_BANDS):
+        chip = {"facecolor": band.fill, "edgecolor": GREY, "lw": 0.4, "pad": 3}
+        at = 0.5 + 0.14 * (place - 1.5), 0.12 / figure.get_figheight()
+        figure.text(*at, band.name, ha="center", color=band.text, bbox=chip)
 
 
 def _storey_chart(figure: Figure, title: str, storeys: int) -> Axes:

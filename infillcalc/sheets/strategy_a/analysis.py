@@ -128,7 +128,8 @@ def _forces(calc: Calc, case: Case) -> None:
 def _storeys(calc: Calc, case: Case, demand: Demand, statics: Sequence[Statics]) -> None:
     calc.say(
         "For one frame, in the direction of the greater drift. The struts' and the columns' shears are found "
-        "separately, and add up to the storey's."
+        "separately, and add up to the storey's. Columns that a softer storey bends backwards have a "
+        "negative shear."
     )
     rows = []
     ratios = calc["drift"] = [value(ratio, Percent) for ratio in drift_ratios(case.building, case.sway.drifts)]

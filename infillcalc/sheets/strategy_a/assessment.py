@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -127,7 +128,8 @@ class Assessor:
 
     def __init__(self, calc: Calc, building: Building, demand: Demand) -> None:
         self._calc = calc
-        self._faces: dict[tuple[int, Strut], Face] = {}
+        self._face = cache(partial(work_face, calc.scratch()))
+        self._known = cache(self._unloaded)
         self.demand = demand
         self.frame = Frame(building)
         self.struts = Struts(calc)
@@ -142,18 +144,17 @@ class Assessor:
         grid = self.struts.grid(building)
         strengths = storey_strengths(self._calc, building, grid)
         stiffnesses = storey_stiffnesses(self.demand.V_x, sway)
-        panels = [self._loaded(building.storeys[i], j, s, strut_forces[i, j]) for i, j, s in placed(grid)]
         findings = [*self._storey_findings(strengths, stiffnesses)]
-        findings += [finding for panel in panels for finding in self._panel_findings(panel)]
-        return Case(
-            building, grid, sway, strengths, stiffnesses, {(p.storey, p.bay): p for p in panels}, findings
-        )
-
-    def needs_interaction(self, face: Face) -> bool:
-        """Table 4 excuses a stocky panel, if it can arch both ways."""
-        in_contact = not (self._calc["gap_top"] or self._calc["gap_side"])
-        excused = in_contact and exceeds(self.exempt_below, face.slenderness)
-        return bool(face.q_n) and not (excused and not exceeds(_LEAST_RIGIDITY, face.EI_least))
+        panels: dict[tuple[int, int | None], Loaded] = {}
+        # A search changes a storey's layout far more often than its panels.
+        storeys = [storey._replace(layout="") for storey in building.storeys]
+        for i, j, strut in placed(grid):
+            unloaded, fixed, interacts = self._known(storeys[i], j, strut)
+            panel = panels[i, j] = unloaded._replace(P=value(strut_forces[i, j], Force, "P_strut"))
+            findings += [panel.finding(STRUT, panel.P, panel.P_allowed), *fixed]
+            if interacts:
+                findings.append(self.interaction(panel, self._calc["interaction"]))
+        return Case(building, grid, sway, strengths, stiffnesses, panels, findings)
 
     def interaction(self, panel: Loaded, equation: str) -> Finding:
         loads = {"P_allowed": panel.P_allowed, "q_demand": panel.face.q_demand, "q_n": panel.face.q_n}
@@ -165,21 +166,24 @@ class Assessor:
         allowed = self._calc.value(guide.P_reduced, **loads) if reduced else panel.P_allowed
         return panel.finding(INTERACTION[equation], panel.P, allowed)
 
-    def _loaded(self, storey: Storey, bay: int, strut: Strut, force: float) -> Loaded:
-        key = storey.number, strut
-        if key not in self._faces:
-            self._faces[key] = work_face(self._calc.scratch(), storey, strut)
+    def _unloaded(self, storey: Storey, bay: int, strut: Strut) -> tuple[Loaded, list[Finding], bool]:
+        """A panel with no strut force, the findings that need none, and whether interaction is checked."""
+        face = self._face(storey, strut)
         allowed = self._calc.value(guide.P_allowed, P_cap=strut.P_cap)
-        return Loaded(storey.number - 1, bay, strut, self._faces[key], value(force, Force, "P_strut"), allowed)
+        panel = Loaded(storey.number - 1, bay, strut, face, value(0, Force), allowed)
+        findings = [
+            panel.finding(SLENDER, face.slenderness, _MOST_SLENDER),
+            panel.finding(RIGIDITY, _LEAST_RIGIDITY, face.EI_least),
+            panel.finding(FACE, face.q_demand, face.q_n),
+        ]
+        return panel, findings, self._needs_interaction(face)
 
-    def _panel_findings(self, panel: Loaded) -> Iterator[Finding]:
-        face = panel.face
-        yield panel.finding(STRUT, panel.P, panel.P_allowed)
-        yield panel.finding(SLENDER, face.slenderness, _MOST_SLENDER)
-        yield panel.finding(RIGIDITY, _LEAST_RIGIDITY, face.EI_least)
-        yield panel.finding(FACE, face.q_demand, face.q_n)
-        if self.needs_interaction(face):
-            yield self.interaction(panel, self._calc["interaction"])
+    def _needs_interaction(self, face: Face) -> bool:
+        """Table 4 excuses a stocky panel, if it meets the conditions for arching."""
+        arches = not (
+            self._calc["gap_top"] or self._calc["gap_side"] or exceeds(_LEAST_RIGIDITY, face.EI_least)
+        )
+        return bool(face.q_n) and not (arches and exceeds(self.exempt_below, face.slenderness))
 
     def _storey_findings(self, strengths: Sequence[Value], stiffnesses: Sequence[Value]) -> Iterator[Finding]:
         calc = self._calc
