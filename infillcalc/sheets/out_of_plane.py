@@ -66,7 +66,7 @@ def _by_flexure(calc: Calc, wall: list[Leaf]) -> Outcome:
     calc.say("The panel is checked by flexure, so the frame's stiffness is not needed.")
     calc.section("capacity", "Out-of-plane capacity")
     calc.say("Arching is ignored, strengths are probable values and φ = 1 (C7.6.1.2).")
-    calc.reading("A reinforced panel is a simply supported one-way strip with a stress block of 0.85 f′m.")
+    calc.reading("A reinforced panel is a one-way strip, pinned or cantilevered, with a 0.85 f′m stress block.")
     vertical = calc["span"] == "vertical"
     if calc["gap_top" if vertical else "gap_side"] and not (vertical and calc["partial_height"]):
         calc.flag("review", "The strip ends at a gap, so it needs bars or connectors across it for support.")
@@ -120,6 +120,8 @@ def _conclude(calc: Calc, worst: Outcome, whole_wall: bool) -> None:
     subject = "The element" if whole_wall else "That leaf alone"
     calc.headline(f"{subject} scores **{calc.text(score)}**, in the band {_band(score)}.")
     calc.reading("The %NBS is this element's score for face load. It is not a rating of the building.")
+    if calc.has("C_demand") and not calc.has("Z"):
+        calc.flag("note", "The score is against a demand from outside NZS 1170.5, so it is not a true %NBS.")
     if exceeds(worst.demand, worst.capacity):
         strengthening.options(calc, ["face load"])
 

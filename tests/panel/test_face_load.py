@@ -187,6 +187,11 @@ def test_the_score_and_its_band(score, band, verdict):
     assert ("strengthening" in made.working.sections) == (verdict == "fail")
 
 
+def test_a_score_against_a_foreign_demand_says_so():
+    demands = (SITE, {"a_g": 0.2, "S_soil": 1})
+    assert [said(report(SHEET, BRICK | PLACE | demand), "true %NBS") for demand in demands] == [None, "note"]
+
+
 def test_without_a_demand_nothing_is_checked():
     made = report(SHEET, BRICK)
     assert (made.verdict, made.results["q_demand"], made.results["nbs"]) == ("unchecked", None, None)

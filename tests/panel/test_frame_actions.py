@@ -61,6 +61,8 @@ def test_the_2024_shear_spans():
         (LENGTHS["l_ceff"] / 2, LENGTHS["l_beff"] / 2, None)
     )
     assert results(SHEET, SILL)["shear_span_col"] == approx(550)
+    leeward = report(SHEET, SILL).working.value("shear_span_col_leeward")
+    assert leeward * 1000 == approx(c7_frame(SILL)["l_ceff"] / 2)
 
 
 @pytest.mark.parametrize(

@@ -103,14 +103,22 @@ def _beam(calc: Calc) -> None:
         )
 
 
-def _crack_angles(calc: Calc, column_length: Value) -> None:
+def _columns(calc: Calc) -> list[tuple[str, str, Value]]:
+    """The ending of its results' names, the noun and the effective length of each kind of column."""
+    if not calc["partial_height"]:
+        return [("", "column", calc["l_ceff"])]
+    return [("", "captive column", calc["l_ceff1"]), ("_leeward", "leeward column", calc["l_ceff"])]
+
+
+def _crack_angles(calc: Calc) -> None:
     flattest, steepest = frame.CRACK_ANGLE_RANGE
     if calc.has("d_col") or calc.has("d_bars"):
         calc.state(Symbol("flattest", "Flattest crack", "alpha_min"), flattest, Angle, "C7.8.7.2")
         calc.state(Symbol("steepest", "Steepest crack", "alpha_max"), steepest, Angle, "C7.8.7.2")
     if calc.has("d_col"):
         calc.step(frame.j_d)
-        calc.step(frame.alpha_c, l_ceff=column_length)
+        for ending, noun, length in _columns(calc):
+            calc.step(frame.alpha_c, Symbol(f"alpha_c{ending}", f"Crack angle in the {noun}"), l_ceff=length)
     else:
         calc.say("Give `d_col` for the crack angle in a concrete column.")
     if calc.has("d_bars"):
@@ -119,17 +127,18 @@ def _crack_angles(calc: Calc, column_length: Value) -> None:
         calc.say("Give `d_bars` for the crack angle in a concrete beam.")
 
 
+def _shear_spans(calc: Calc) -> None:
+    columns = [(f"col{ending}", noun, length) for ending, noun, length in _columns(calc)]
+    for name, noun, length in (*columns, ("beam", "beam", calc["l_beff"])):
+        meaning = f"Shear span M/V of the {noun}, for its capacity by Part C5"
+        calc.step(frame.shear_span, Symbol(f"shear_span_{name}", meaning, f"a_v_{name}"), length=length)
+
+
 def _details(calc: Calc) -> None:
     calc.section("details", "Connections and details")
     tension = Symbol("T_conn", "Tension between a beam and an outer column: the strut's horizontal component")
     calc.state(tension, calc["V_cap"], Force, "C7.8.6")
-    column_length = calc["l_ceff1" if calc["partial_height"] else "l_ceff"]
-    if calc["code"] == C7_2016:
-        _crack_angles(calc, column_length)
-    else:
-        for name, noun, length in (("col", "column", column_length), ("beam", "beam", calc["l_beff"])):
-            meaning = f"Shear span M/V of the {noun}, for its capacity by Part C5"
-            calc.step(frame.shear_span, Symbol(f"shear_span_{name}", meaning, f"a_v_{name}"), length=length)
+    (_crack_angles if calc["code"] == C7_2016 else _shear_spans)(calc)
     if calc["lap_splice"]:
         calc.flag("review", "A lap splice may lose its bond within one inelastic cycle (C7.8.8): see Part C5.")
     if calc["A_op"]:
@@ -177,9 +186,8 @@ def _doubt_sliding(calc: Calc) -> None:
 
 
 def work(calc: Calc) -> None:
-    calc.reading(
-        "Eqs. C7.18 and C7.22 are solved in closed form. The 2016 text of C7.18 has lost a minus sign."
-    )
+    misprint = " The 2016 text of C7.18 has lost a minus sign." if calc["code"] == C7_2016 else ""
+    calc.reading(f"Eqs. C7.18 and C7.22 are solved in closed form.{misprint}")
     calc.reading("A member's shear is the lesser of the strut's whole component and the shear at two hinges.")
     _column(calc)
     _beam(calc)

@@ -10,6 +10,7 @@ from .masonry import is_tms
 
 SLIDING = "bed-joint sliding"
 _SHEAR_MODES = ("diagonal cracking", "the limit on shear stress", SLIDING)
+_BEYOND_C7 = {"A_op": "perforated", "partial_height": "partial-height"}
 
 
 def _weakest(modes: dict[str, Value]) -> str:
@@ -31,13 +32,12 @@ def _axial_load(calc: Calc) -> Value:
 
 
 def _c7_limits(calc: Calc, axial: Value) -> None:
-    for applies, kind in ((calc["A_op"], "perforated"), (calc["partial_height"], "partial-height")):
-        if applies:
-            calc.flag(
-                "review",
-                f"C7.7.2 covers solid, full-height panels and gives no strength for a {kind} one. "
-                "The solid panel's strength is shown, as an upper bound.",
-            )
+    if kinds := [kind for name, kind in _BEYOND_C7.items() if calc[name]]:
+        calc.flag(
+            "review",
+            f"C7.7.2 covers solid, full-height panels and gives no strength for a {', '.join(kinds)} one. "
+            "The solid panel's strength is shown, as an upper bound.",
+        )
     if not (axial and (calc["gap_top"] or calc["gap_side"])):
         return
     if calc["P"] and calc["gap_top"]:
