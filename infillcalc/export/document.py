@@ -54,7 +54,7 @@ class Document:
 
     @property
     def footer(self) -> str:
-        parts = [f"infillcalc {', '.join(self.versions or [__version__])}", "; ".join(self.bases)]
+        parts = [f"infillcalc {', '.join(self.versions or [__version__])}"]
         if self.fingerprints:
             parts.append(f"Input fingerprint {', '.join(self.fingerprints)}")
-        return "  ·  ".join(filter(None, parts))
+        return "  ·  ".join([*parts, *self.bases])

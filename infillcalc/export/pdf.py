@@ -1,5 +1,7 @@
 """The PDF of one calculation. typst/sheet.typ lays it out."""
 
+import itertools
+import math
 import re
 from typing import Any
 
@@ -11,7 +13,7 @@ from .typesetter import typeset
 
 # In points. A figure is kept under half a page, which bounds the gap that it can leave behind it.
 _LARGEST_FIGURE = (425, 300)
-_LONGEST_LEAD = 600
+_LONGEST_LEAD = 500
 
 
 def _quoted(text: str) -> str:
@@ -24,20 +26,29 @@ def _placed(picture: Picture | str) -> str:
     return f"#box(picture({_quoted(picture.svg)}, {picture.within(*_LARGEST_FIGURE).width}));"
 
 
-def _for_typst(block: Printed, following: Printed) -> Printed:
-    if block["type"] == "figure":
-        picture = block["picture"].within(*_LARGEST_FIGURE)
-        return {"type": "figure", "svg": picture.svg, "width": picture.width, "caption": block["caption"]}
-    if block["type"] == "text":
-        text = block["text"]
-        introduces = (text.startswith("=") or text.endswith(":")) and len(text) < _LONGEST_LEAD
-        return block | {"leads": introduces and not following.get("text", "").startswith("=")}
-    return block
+def _figure(block: Printed) -> Printed:
+    picture = block["picture"].within(*_LARGEST_FIGURE)
+    return {"type": "figure", "svg": picture.svg, "width": picture.width, "caption": block["caption"]}
+
+
+def _mark_leads(blocks: list[Printed]) -> None:
+    """Mark the words that must stay with what follows: a section's opening, and any that end in a colon."""
+    since_heading = math.inf
+    for block, following in itertools.pairwise([*blocks, {}]):
+        if block["type"] != "text":
+            since_heading = math.inf
+            continue
+        since_heading = len(block["text"]) + (0 if block["text"].startswith("=") else since_heading)
+        opens = since_heading < _LONGEST_LEAD or (
+            block["text"].endswith(":") and len(block["text"]) < _LONGEST_LEAD
+        )
+        block["leads"] = opens and not following.get("text", "").startswith(("= ", "== "))
 
 
 def typst_blocks(document: Document) -> list[Printed]:
     blocks = translated(document, "typst", _placed)
-    return [_for_typst(block, following) for block, following in zip(blocks, [*blocks[1:], {}], strict=True)]
+    _mark_leads(blocks)
+    return [_figure(block) if block["type"] == "figure" else block for block in blocks]
 
 
 def pad(document: Document) -> dict[str, Any]:

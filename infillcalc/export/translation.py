@@ -20,6 +20,11 @@ def _inline(text: str) -> Fragment:
     return Fragment("inline", text, varies=True)
 
 
+def _units_tied(cell: str) -> str:
+    """A list of values breaks between them, never between a number and its unit."""
+    return re.sub(r"(?<=\d) (?=[A-Za-z%][^ ;$]*(;|$))", "\u00a0", cell) if "; " in cell else cell
+
+
 def _text(fragment: Fragment) -> Printed:
     return {"type": "text", "text": fragment}
 
@@ -31,7 +36,7 @@ def _marked(block: Printed, equations: Equations) -> Printed:
             words = {key: _inline(block[key]) for key in ("meaning", "clause", "note")}
             return {"type": "step", **words, "equations": [*map(_inline, equations(block))]}
         case "table":
-            rows = [[*map(_inline, row)] for row in block["rows"]]
+            rows = [[_inline(_units_tied(cell)) for cell in row] for row in block["rows"]]
             return block | {"header": [*map(_inline, block["header"])], "rows": rows}
         case "verdict":
             return block | {"lines": [*map(_inline, block["lines"])]}

@@ -23,8 +23,8 @@
 #let squeezed(words, width, height, size) = context {
   let natural = measure(text(size, words)).width
   if natural * 0.85 <= width { return text(size * calc.min(1, 0.99 * width / calc.max(natural, 1pt)), words) }
-  let wrapped(size) = block(width: width, text(size, par(leading: 0.3em, breakable(words))))
-  let size = size * 0.85
+  let wrapped(size) = block(width: width, text(size, par(leading: 0.38em, breakable(words))))
+  let size = size * 0.95
   while measure(wrapped(size)).height > height { size *= 0.92 }
   wrapped(size)
 }
@@ -96,9 +96,10 @@
   set par(leading: 0.52em, spacing: 0.8em)
   set list(indent: 1mm, spacing: 0.6em)
   show heading: set text(font: sans, fill: accent)
-  show heading: set block(above: 1.1em, below: 0.7em)
+  show heading: set block(above: 1.45em, below: 0.8em)
   show heading: set text(8.5pt)
   show heading.where(level: 1): set text(14pt)
+  show heading.where(level: 1): set block(below: 0.65em)
   show heading.where(level: 2): set text(10pt)
   show heading.where(level: 2): set block(width: 100%, above: 1.5em, inset: (bottom: 3pt), stroke: (bottom: hairline))
   show raw: set text(7.5pt, font: "DejaVu Sans Mono")

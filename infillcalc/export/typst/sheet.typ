@@ -27,7 +27,7 @@
     markup(data.meaning)
     block(above: 0.45em, inset: (left: indent), {
       staged(symbol, stages, width - indent)
-      if data.note != "" { block(above: 0.5em, text(8.5pt, grey, markup(data.note))) }
+      if data.note != "" { block(above: 0.6em, text(8.5pt, grey, markup(data.note))) }
     })
   }
   let clause = text(6.6pt, grey, font: sans, par(leading: 0.45em, markup(data.clause)))

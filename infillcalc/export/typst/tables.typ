@@ -1,9 +1,10 @@
-// Tables that always fit: columns give way by wrapping, then the table takes the margin, then it shrinks.
+// Tables that always fit: a wide one wraps and takes the margin, and only then shrinks.
 
 #import "pad.typ": hairline, ink, tint
 
 #let gap = 0.45em
-#let unbreakable-rows = 6
+#let unbreakable-rows = 12
+#let cramped = 1.1
 
 #let title(cell) = strong({
   show "_": "_" + sym.zws
@@ -24,6 +25,8 @@
 
 // Text that follows a column of numbers needs more air.
 #let left-gap(flush-right, x) = if x > 0 and flush-right.at(x - 1) and not flush-right.at(x) { 2.5 * gap } else { gap }
+
+#let stretched(widths, room) = widths.map(each => each + (room - widths.sum()) / widths.len())
 
 #let ruled(header, rows, flush-right, widths) = table(
   columns: widths,
@@ -54,12 +57,11 @@
         if flush-right.at(index) { calc.min(widest(cells.at(index)), 30mm) } else { 0pt },
         longest-word(cells.at(index)),
       ))
-      let comfortable = least.zip(most).map(((low, high)) => calc.min(high, low + 0.15 * high))
-      let room = if comfortable.sum() > width { width + margin } else { width }
+      let room = if least.sum() > width or most.sum() > cramped * width { width + margin } else { width }
       factor = calc.min(1, room / least.sum())
-      widths = shared(least, most, room).map(each => each * factor)
+      widths = stretched(shared(least, most, room).map(each => each * factor), room)
     } else if most.sum() > 0.55 * width {
-      widths = most.map(each => each + (width - most.sum()) / count)
+      widths = stretched(most, width)
     }
     set text(9pt * factor)
     block(
