@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _BAD_INPUT = 2
 _FORMAT_NAMES = {"pdf": "pdf", "docx": "docx", "word": "docx", "html": "html"}
+_STARTS = ("start.ipynb", "notebooks/start.ipynb")
 _PATH = click.Path(path_type=Path, readable=False)
 
 
@@ -242,13 +243,17 @@ def lab(folder: Path | None) -> None:
     DIR is the current folder if that has notebooks, and otherwise "calculations".
     """
     if folder is None:
-        folder = Path() if any(Path().glob("*.ipynb")) else Path("calculations")
-    if not any(folder.glob("*.ipynb")):
+        folder = Path() if _has_notebooks(Path()) else Path("calculations")
+    if not _has_notebooks(folder):
         _copy_starters(folder)
     from jupyterlab.labapp import LabApp
 
     # A "python3" kernel registered by another installation would not have this package.
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
     os.chdir(folder)
-    start = ["--LabApp.default_url=/lab/tree/start.ipynb"] if Path("start.ipynb").is_file() else []
-    LabApp.launch_instance([str(Path.cwd()), "--allow-root", *start])
+    starts = [f"--LabApp.default_url=/lab/tree/{name}" for name in _STARTS if Path(name).is_file()]
+    LabApp.launch_instance([str(Path.cwd()), "--allow-root", *starts[:1]])
+
+
+def _has_notebooks(folder: Path) -> bool:
+    return any(folder.glob("*.ipynb")) or any((folder / name).is_file() for name in _STARTS)

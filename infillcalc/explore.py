@@ -71,7 +71,8 @@ def sweep(report: Report, /, **ranges: Any) -> pd.DataFrame:
     frame = pd.DataFrame(_sweeps.rows(report.sheet, report.working.given, axes))
     frame.attrs["infillcalc"] = {
         "inputs": {name: report.sheet.by_name[name].quantity for name in axes},
-        "results": {"utilisation": Ratio} | {result.name: result.kind for result in report.sheet.results},
+        "results": {"utilisation": Ratio}
+        | {result.name: Ratio if result.kind is int else result.kind for result in report.sheet.results},
         "units": report.working.given.get("units", "si"),
     }
     return frame

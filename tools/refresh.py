@@ -45,6 +45,10 @@ def parameters_cell(sheet: Sheet) -> str:
     return "\n".join(lines)
 
 
+def _noun(kind: Any) -> str:
+    return "a whole number" if kind is int else kind_of(kind).noun
+
+
 def _input_row(spec: Input, users: list[str]) -> str:
     default = value_text(spec.default, "si") if isinstance(spec.default, bool) else spec.default
     blank = "required" if spec.required else spec.if_blank or ("" if default is None else default)
@@ -88,7 +92,7 @@ def inputs_page() -> str:
     lines += [*(_input_row(spec, ["all"]) for spec in TITLE_BLOCK), "", "## Results", ""]
     for sheet in SHEETS.values():
         lines += [f"### {sheet.name}", "", "| Name | Meaning | Kind |", "|---|---|---|"]
-        lines += [*(f"| `{r.name}` | {r.meaning} | {kind_of(r.kind).noun} |" for r in sheet.results), ""]
+        lines += [*(f"| `{r.name}` | {r.meaning} | {_noun(r.kind)} |" for r in sheet.results), ""]
     return "\n".join(lines)
 
 

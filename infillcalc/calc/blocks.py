@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from .formula import Step
 from .values import Value, exceeds
@@ -115,6 +115,10 @@ class Working:
         if "review" in levels:
             return "review"
         return "pass" if any(check.role == "strength" for check in counted) else "unchecked"
+
+    @property
+    def worst_first(self) -> list[Flag]:
+        return sorted(self.flags, key=lambda flag: get_args(Level).index(flag.level))
 
     @property
     def in_range(self) -> bool:

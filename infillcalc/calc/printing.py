@@ -138,7 +138,7 @@ def _verdict(report: Report, system: str) -> list[Printed]:
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])
     lines += [
-        f"**{flag.level.title()}:** {escape(flag.text)}" for flag in working.flags if flag.level != "note"
+        f"**{flag.level.title()}:** {escape(flag.text)}" for flag in working.worst_first if flag.level != "note"
     ]
     names = ("id", "project", "job", "by", "checked", "revision", "date")
     given = [(report.sheet.by_name[name].meaning, working.given.get(name)) for name in names]
@@ -200,7 +200,7 @@ def _checks(report: Report, system: str) -> list[Printed]:
 
 
 def _notes(report: Report, system: str) -> list[Printed]:
-    flags = [f"**{flag.level.title()}:** {escape(flag.text)}" for flag in report.working.flags]
+    flags = [f"**{flag.level.title()}:** {escape(flag.text)}" for flag in report.working.worst_first]
     blocks = [_bullets(flags) if flags else text("No flags were raised.")]
     excludes = [
         *report.sheet.excludes,

@@ -17,7 +17,11 @@ from .working import Calc
 _TITLE = "Title block and page"
 TITLE_BLOCK = (
     Input(
-        "id", "Element", str, group=_TITLE, aliases=("panel", "panel id", "wall id", "mark", "ref", "element")
+        "id",
+        "Element",
+        str,
+        group=_TITLE,
+        aliases=("panel", "panel id", "wall id", "mark", "ref", "element", "panel no", "wall no"),
     ),
     Input("project", "Project", str, group=_TITLE, aliases=("project name",)),
     Input("job", "Job number", str, group=_TITLE, aliases=("job no", "job number")),
@@ -154,7 +158,7 @@ class Report:
 
     @property
     def flags(self) -> list[str]:
-        return [str(flag) for flag in self.working.flags]
+        return [str(flag) for flag in self.working.worst_first]
 
     @property
     def values(self) -> dict[str, Any]:

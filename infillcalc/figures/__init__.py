@@ -21,6 +21,7 @@ _STYLE = {
     "svg.fonttype": "none",
     "svg.hashsalt": "infillcalc",
 }
+_SETTINGS: dict[Any, Any] = {k: v for k, v in dict.items(matplotlib.rcParamsDefault) if k != "backend"} | _STYLE
 
 
 class Picture(NamedTuple):
@@ -33,8 +34,9 @@ class Picture(NamedTuple):
 @contextmanager
 def house_style() -> Iterator[None]:
     """Our settings over matplotlib's defaults, whatever the user's own are."""
-    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    settings: Any = defaults | _STYLE
+    current = dict(dict.items(matplotlib.rcParams))  # reading a key the usual way would choose a backend
+    # Only those that differ, as each one that is set is validated.
+    settings: Any = {key: value for key, value in _SETTINGS.items() if current[key] != value}
     with matplotlib.rc_context(settings):
         yield
 

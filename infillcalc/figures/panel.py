@@ -135,7 +135,7 @@ def _span(axes: Axes, start: Point, end: Point) -> None:
     )
 
 
-def _section(figure: Figure, view: Elevation, leaves: Sequence[Value], arch: bool) -> None:
+def _section(figure: Figure, view: Elevation, leaves: Sequence[Value], housed: bool, arch: bool) -> None:
     h, reach = view.outline.h, view.margin
     cavity = 0.5 * leaves[0]
     thickness = sum(leaves) + cavity * (len(leaves) - 1)
@@ -145,7 +145,14 @@ def _section(figure: Figure, view: Elevation, leaves: Sequence[Value], arch: boo
     place = view.axes.get_position()
     axes.set_position((0.74, place.y0, 0.26, place.height))
     for y in (-view.beam, view.clear):
-        block(axes, -0.2 * reach, y, thickness + 0.4 * reach, view.beam, FRAME)
+        block(
+            axes,
+            -0.2 * reach,
+            y,
+            (thickness + 0.2 * reach if housed else leaves[0]) + 0.2 * reach,
+            view.beam,
+            FRAME,
+        )
     top = h - 0.18 * reach * bool(view.outline.gap_top)
     for x, t in zip((0, leaves[0] + cavity), leaves, strict=False):
         block(axes, x, 0, t, top, MASONRY)
@@ -165,6 +172,7 @@ def face_load(
     *,
     outline: Outline,
     leaves: Sequence[Value],
+    housed: bool,
     arches: tuple[bool, bool],
     strip: str | None,
 ) -> None:
@@ -180,4 +188,4 @@ def face_load(
         view.note((0.16 * L, 0.58 * h), f"vertical {action}", color=BLUE, rotation=90)
     if not (any(arches) or strip):
         view.note((L / 2, 0.16 * h), "no arch", color=RED)
-    _section(figure, view, leaves, arches[1])
+    _section(figure, view, leaves, housed, arches[1])

@@ -169,6 +169,7 @@ def work(calc: Calc) -> None:
         drawing.caption(calc, "Elevation with the directions in which the panel spans, and section"),
         outline=drawing.outline(calc),
         leaves=[leaf.t for leaf in wall],
+        housed=all(leaf.in_frame for leaf in wall),
         arches=bears,
         strip=calc["span"] if outcomes and not any(bears) else None,
     )

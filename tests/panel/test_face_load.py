@@ -1,5 +1,5 @@
 import pytest
-from panel_by_hand import INCH, c7_face_capacity, nzs_part_coefficient, tms_face_capacity
+from panel_by_hand import c7_face_capacity, nzs_part_coefficient, tms_face_capacity
 from panel_cases import BLOCK, BRICK, C7_2016, C7_2024, report, results, said
 from pytest import approx
 
@@ -69,8 +69,6 @@ def test_no_arch_gives_no_capacity(panel, changes, pointer):
         (BLOCK, {"t_inf": 90, "t_nom": 100}, {"t_nom": 99.9}, "fail"),
         (BLOCK, {"A_op": 0}, {"A_op": 1e4}, "fail"),
         (BLOCK, {}, {"partial_height": True}, "fail"),
-        (BLOCK, {"gap_top": 9.5}, {"gap_top": 3 / 8 * INCH}, "review"),
-        (BLOCK, {"gap_side": 9.5}, {"gap_side": 3 / 8 * INCH}, "review"),
         (STRIP, {"A_s": "1830 mm2/m"}, {"A_s": "1831 mm2/m"}, "review"),
         (STRIP, {"t_net": 14.8}, {"t_net": 14.6}, "review"),
         (STRIP, {}, {"A_op": 1e5}, "review"),

@@ -74,7 +74,7 @@ def test_nothing_outside_a_range_passes():
     for panel in panels(3, 120):
         slenderness, opening = panel["h_inf"] / panel["t_inf"], open_share(panel)
         if panel["code"] == TMS:
-            gap = max(panel.get("gap_top", 0), panel.get("gap_side", 0))
+            gap = min(panel.get("gap_top", 0), panel.get("gap_side", 0))
             outside = [slenderness > 30 or opening or gap >= 9.525] * 3
         else:
             beta = panel.get("V_fre", 1e9) / c7_in_plane(panel)["V_cap"]

@@ -144,9 +144,15 @@ def test_a_panel_far_shorter_than_its_column_is_queried():
     assert [said(report(SHEET, BRICK, h_col=h), "partial_height") for h in (4500, 4501)] == [None, "note"]
 
 
-def test_a_drift_without_the_frames_strength_is_a_note():
+def test_a_drift_without_the_frames_strength_is_flagged():
     assert said(report(SHEET, BRICK, drift=0.01), "was not checked") == "note"
-    assert [said(report(SHEET, BRICK, drift=d), "any capacity") for d in (0.01, 0.0101)] == [None, "note"]
+    assert [said(report(SHEET, BRICK, drift=d), "any capacity") for d in (0.01, 0.0101)] == [None, "review"]
+
+
+@pytest.mark.parametrize("gap", ["gap_top", "gap_side"])
+def test_one_wide_gap_is_queried_under_tms(gap):
+    widths = (9.5, 3 / 8 * INCH)
+    assert [said(report(SHEET, BLOCK, **{gap: g}), "this one closes") for g in widths] == [None, "note"]
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,9 @@ def rows(sheet: Sheet, given: Given, axes: Mapping[str, Sequence[Any]]) -> list[
             record = Report(sheet, {}, working).to_dict() | {"in_range": working.in_range}
         except InputError as error:
             record = error_record(sheet.name, {}, str(error)) | {"in_range": False}
-        inputs = {name: float(value) if isinstance(value, Value) else value for name, value in changes.items()}
+        inputs: dict[str, Any] = {
+            name: float(value) if isinstance(value, Value) else value for name, value in changes.items()
+        }
         outcome = {
             key: record.get(key) for key in ("verdict", "in_range", "utilisation", "governing", "mode", "error")
         }

@@ -51,7 +51,8 @@ def drift_capacity(calc: Calc) -> Value | None:
         if calc["drift"]:
             most = max(c7.DRIFT_CAPACITY[calc["code"]][True].values())
             beyond = f" It is more than any capacity in {table}." if exceeds(calc["drift"], most) else ""
-            calc.flag("note", f"The drift was not checked, because V_fre was not given.{beyond}")
+            reason = f"The drift was not checked, because V_fre was not given.{beyond}"
+            calc.flag("review" if beyond else "note", reason)
         return None
     beta = calc.step(c7.beta)
     if exceeds(1, beta):

@@ -61,7 +61,7 @@ _KINDS_OF_MASONRY: dict[str, Any] = {
 # fmt: off
 _ALL = (
     _panel("code", "Code", (*C7, TMS), required=True, aliases=("standard", "design code")),
-    _panel("masonry", "Masonry", ("clay", "concrete"), required=True, aliases=("material", "masonry type"),
+    _panel("masonry", "Kind of masonry", ("clay", "concrete"), required=True, aliases=("material", "masonry type"),
            **_KINDS_OF_MASONRY),
     _panel("f_m", "Compressive strength of the masonry", Stress, "0.3 MPa", "100 MPa", required=True,
            symbol="f'_m", aliases=("f'm", "masonry strength", "compressive strength")),

@@ -28,7 +28,7 @@ def check(calc: Calc, wall: list[Leaf]) -> None:
     wide = [side for side in ("top", "side") if not exceeds(tms_402.ISOLATION_GAP, calc[f"gap_{side}"])]
     if len(wide) == 1:
         calc.flag(
-            "review",
+            "note",
             f"The {wide[0]} gap is 3/8 in (9.5 mm) or more. TEK 14-23 counts an infill as participating when "
             "its gap is less than that, or too small for the frame's movement: confirm that this one closes.",
         )
