@@ -18,6 +18,7 @@ def spaced(low: Value, high: Value, count: int) -> list[Value]:
 def rows(sheet: Sheet, given: Given, axes: Mapping[str, Sequence[Any]]) -> list[dict[str, Any]]:
     """A row for each point: the inputs, the verdict, the utilisation, what governs, and the results."""
     found = []
+    record: dict[str, Any]
     for point in itertools.product(*axes.values()):
         changes = dict(zip(axes, point, strict=True))
         try:

@@ -61,8 +61,8 @@ _KINDS_OF_MASONRY: dict[str, Any] = {
 # fmt: off
 _ALL = (
     _panel("code", "Code", (*C7, TMS), required=True, aliases=("standard", "design code")),
-    _panel("masonry", "Kind of masonry", ("clay", "concrete"), required=True, aliases=("material", "masonry type"),
-           **_KINDS_OF_MASONRY),
+    _panel("masonry", "Kind of masonry", ("clay", "concrete"), required=True,
+           aliases=("material", "masonry type"), **_KINDS_OF_MASONRY),
     _panel("f_m", "Compressive strength of the masonry", Stress, "0.3 MPa", "100 MPa", required=True,
            symbol="f'_m", aliases=("f'm", "masonry strength", "compressive strength")),
     _panel("E_m", "Modulus of the masonry", Stress, "50 MPa", "100 GPa", if_blank="700 or 900 f′m",
