@@ -64,7 +64,8 @@ def _program() -> str:
 
 def run(arguments: Sequence[str], content: Any) -> bytes:
     """What pandoc writes, given `content` as JSON."""
-    command = [_program(), "--fail-if-warnings", *arguments]
+    # Naming a data folder keeps the user's own pandoc templates out of it.
+    command = [_program(), "--fail-if-warnings", "--data-dir", str(_READER.parent), *arguments]
     try:
         done = subprocess.run(command, input=json.dumps(content).encode(), capture_output=True, check=False)
     except OSError as error:

@@ -105,9 +105,18 @@ def _records(cells: Iterable[Cell], name: str) -> list[Mapping[str, Any]]:
 
 
 def _blocks(cell: Cell) -> list[Printed]:
-    if cell["cell_type"] == "markdown" and (source := "".join(cell["source"])).strip():
-        return [{"type": "cell", "text": source, "attachments": cell.get("attachments", {})}]
-    return [block for output in cell.get("outputs", ()) for block in blocks_of(output)]
+    if cell["cell_type"] == "markdown":
+        source = "".join(cell["source"])
+        return (
+            [{"type": "cell", "text": source, "attachments": cell.get("attachments", {})}]
+            if source.strip()
+            else []
+        )
+    return (
+        []
+        if cell["cell_type"] == "raw"
+        else [block for output in cell["outputs"] for block in blocks_of(output)]
+    )
 
 
 def _first_heading(blocks: Sequence[Printed]) -> str:

@@ -57,8 +57,8 @@ def _lines(kind: Node, latex: str) -> list[Node]:
     if displayed and (aligned := _ALIGNED.fullmatch(rows[0])):
         rows = [re.sub(r"(?<!\\)&", " ", row) for row in re.split(r"\\\\(?:\[[^]]*\])?", aligned[1])]
     lines = [_node("Math", [kind, re.sub(r"^\s*=", _CONTINUED, row)]) for row in rows if row.strip()]
-    # Without a break after each, pandoc would run displayed equations together in one paragraph.
-    return [node for line in lines for node in (line, {"t": "LineBreak"})] if displayed else lines
+    # Without a space after each, pandoc would run displayed equations together in one paragraph.
+    return [node for line in lines for node in (line, {"t": "Space"})] if displayed else lines
 
 
 def _with_lines(tree: Any) -> Any:

@@ -98,4 +98,4 @@ def test_a_schedule_of_nothing_but_errors(tmp_path):
     with Package() as package:
         package.add_error(0, error_record("wall", {}, "code is missing."))
         package.write(tmp_path / "package.pdf")
-    assert "(noid)wallERRORcodeismissing." in text_of(*PdfReader(tmp_path / "package.pdf").pages)
+    assert "(noid)wallERROR–codeismissing." in text_of(*PdfReader(tmp_path / "package.pdf").pages)

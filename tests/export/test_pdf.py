@@ -144,3 +144,9 @@ def test_a_logo_is_on_the_page(tmp_path, kind):
 
 def test_the_same_notebook_gives_the_same_file():
     assert render(sheet(step("1")), ["pdf"]) == render(sheet(step("1")), ["pdf"])
+
+
+def test_a_short_table_of_long_text_runs_on_to_the_next_page():
+    pages = pdf_of(sheet(table(["A", "B"], [["1", "word " * 1800 + "last"]]))).pages
+    assert "last" not in text_of(pages[0])
+    assert "last" in text_of(pages[-1])

@@ -47,6 +47,7 @@ def test_a_notebook_that_is_no_calculation_is_refused_and_nothing_is_written(tmp
         (b"[1]", "no cells"),
         (b'{"worksheets": []}', "old notebook format"),
         (b'{"cells": [3]}', "damaged"),
+        (b'{"cells": [{"cell_type": "Markdown", "source": "a"}]}', "damaged"),
     ],
 )
 def test_a_file_that_is_no_notebook(tmp_path, content, reason):

@@ -44,6 +44,7 @@ def test_word_equations_are_native(made):
 def test_word_gives_each_row_of_an_equation_a_paragraph(made):
     paragraphs = found(made, "document.xml", "/*/w:body/w:p[m:oMathPara]")
     assert ["".join(paragraph.itertext()) for paragraph in paragraphs] == ["p=1", "q=2"]
+    assert found(made, "document.xml", "//w:br") == []
 
 
 def test_word_has_the_title_block_in_its_header(made):

@@ -69,16 +69,22 @@
   if package.assumptions != none { to-page(package.assumptions, entry(strong[Assumptions], package.assumptions)) }
 }
 
-#let summary-row(row) = (
-  to-page(row.page, strong(breakable(row.element))),
-  row.calculation,
-  badge(row.verdict, 6.2pt),
-  row.utilisation,
-  (if row.governing != "" { row.governing }, if row.remark != "" { text(8pt, breakable(row.remark)) }).filter(
-    part => part != none,
-  ).join(linebreak()),
-  to-page(row.page, if row.page == none [–] else [#row.page]),
-)
+// A remark runs under its row. The element's cell spans both, which keeps them on one page.
+#let summary-row(row) = {
+  let remarks = if row.remark == "" { () } else {
+    (table.cell(colspan: 5, inset: (top: 0.1em), text(8pt, grey, breakable(row.remark, from: 40))),)
+  }
+  (
+    table.cell(rowspan: 1 + remarks.len(), to-page(row.page, strong(breakable(row.element)))),
+    row.calculation,
+    badge(row.verdict, 6.2pt),
+    row.utilisation,
+    row.governing,
+    to-page(row.page, if row.page == none [–] else [#row.page]),
+    ..remarks,
+    table.hline(stroke: hairline),
+  )
+}
 
 #let summary = {
   [#heading[Summary] <summary>]
@@ -87,12 +93,12 @@
   set par(leading: 0.4em)
   set table.cell(breakable: false)
   table(
-    columns: (21mm, 50mm, 22mm, 18mm, 1fr, 10mm),
+    columns: (21mm, 53mm, 22mm, 18mm, 1fr, 10mm),
     align: (left, left, left, right, left, right),
     inset: (x, _) => (left: if x == 4 { 1.1em } else { 0.45em }, rest: 0.45em),
-    stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { hairline }),
+    stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink }),
     fill: (_, y) => if y == 0 { tint },
-    table.header(..([Element], [Calculation], [Verdict], [Utilisation], [Governing check and flags], [Page]).map(strong)),
+    table.header(..([Element], [Calculation], [Verdict], [Utilisation], [Governing check], [Page]).map(strong)),
     ..package.summary.map(summary-row).flatten(),
   )
 }
@@ -101,6 +107,6 @@
 #cover
 #show: pad-page.with(package, front: true)
 #contents
-#if package.summary.len() > 18 { pagebreak(weak: true) } else { v(5mm) }
+#if package.summary.len() > 9 { pagebreak(weak: true) } else { v(5mm) }
 #summary
 #metadata(none) <end>

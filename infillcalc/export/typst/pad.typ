@@ -17,7 +17,10 @@
 #let frame-width(paper) = papers.at(paper).first() - edge.left - edge.right
 #let text-width(paper) = frame-width(paper) - margin-column - 2 * padding
 
-#let breakable(words) = words.replace(regex("\\S{13,}"), word => word.text.clusters().join("\u{200B}"))
+#let breakable(words, from: 13) = words.replace(
+  regex("\\S{" + str(from) + ",}"),
+  word => word.text.clusters().join("\u{200B}"),
+)
 
 // One line if a little shrinking will do, otherwise as many as it takes.
 #let squeezed(words, width, height, size) = context {

@@ -41,7 +41,8 @@
 #let verdict(data) = {
   let style = verdict-styles.at(data.verdict)
   let border = (paint: style.colour, thickness: 1.2pt, dash: style.dash)
-  block(spacing: 1.1em, breakable: data.lines.len() > 8, grid(
+  block(spacing: 1.1em, breakable: data.lines.len() > 8, inset: (right: -margin-column), grid(
+    fill: white,
     stroke: (x, _) => (y: border, left: if x == 0 { border }, right: if x == 1 { border }),
     columns: (auto, 1fr),
     align: horizon,

@@ -28,14 +28,14 @@
 
 #let stretched(widths, room) = widths.map(each => each + (room - widths.sum()) / widths.len())
 
-#let ruled(header, rows, flush-right, widths) = table(
+#let ruled(header, rows, flush-right, widths, wordy) = table(
   columns: widths,
   align: flush-right.map(flush => if flush { right } else { left }),
   inset: (x, _) => (left: left-gap(flush-right, x), right: gap, y: 0.34em),
   stroke: (_, y) => (bottom: if y + 1 == header.len() { 0.6pt + ink } else { hairline }),
   fill: (_, y) => if y < header.len() { tint } else { white },
   table.header(..header.flatten().map(cell => table.cell(align: bottom, cell))),
-  ..rows.flatten().map(table.cell.with(breakable: false)),
+  ..rows.flatten().map(table.cell.with(breakable: wordy)),
 )
 
 #let fitted-table(header, rows, flush-right, width: none, margin: 0mm) = {
@@ -55,7 +55,8 @@
       let least = range(count).map(index => gaps(index) + calc.max(
         longest-word(titles.at(index)),
         if flush-right.at(index) { calc.min(widest(cells.at(index)), 30mm) } else { 0pt },
-        longest-word(cells.at(index)),
+        // Typst cannot take paragraphs of prose apart word by word, and they need no measuring.
+        if most.at(index) > 3 * width { 30mm } else { longest-word(cells.at(index)) },
       ))
       let room = if least.sum() > width or most.sum() > cramped * width { width + margin } else { width }
       factor = calc.min(1, room / least.sum())
@@ -67,8 +68,8 @@
     block(
       above: 0.9em,
       below: 1.1em,
-      breakable: rows.len() > unbreakable-rows,
-      pad(right: calc.min(0pt, width - widths.sum()), ruled(header, rows, flush-right, widths)),
+      breakable: rows.len() > unbreakable-rows or most.sum() > 2 * width,
+      pad(right: calc.min(0pt, width - widths.sum()), ruled(header, rows, flush-right, widths, most.sum() > 6 * width)),
     )
   }
 }
