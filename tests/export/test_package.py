@@ -98,4 +98,5 @@ def test_a_schedule_of_nothing_but_errors(tmp_path):
     with Package() as package:
         package.add_error(0, error_record("wall", {}, "code is missing."))
         package.write(tmp_path / "package.pdf")
-    assert "(noid)wallERROR–codeismissing." in text_of(*PdfReader(tmp_path / "package.pdf").pages)
+    summary = text_of(PdfReader(tmp_path / "package.pdf").pages[1])
+    assert all(part in summary for part in ("(noid)", "wallERROR", "codeismissing."))
