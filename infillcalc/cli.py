@@ -12,6 +12,7 @@ import click
 
 from .batch.streams import tolerate_any_text
 from .calc.errors import UserError
+from .calc.inputs import counted
 from .version import __version__
 
 if TYPE_CHECKING:
@@ -227,7 +228,6 @@ def new(folder: Path) -> None:
 
 
 def _copy_starters(folder: Path) -> None:
-    from .batch.console import counted
     from .batch.starter import copy_starters
 
     written, kept = copy_starters(folder)

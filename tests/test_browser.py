@@ -179,7 +179,6 @@ def test_the_start_notebook_leads_to_a_lesson_with_working_sliders(lab):
         "window.jupyterapp.shell.currentWidget.sessionContext.session?.kernel?.status === 'idle'"
     )
     lab.run_all()
-    lab.panel.locator(".infillcalc-sliders").scroll_into_view_if_needed()
     readout = lab.panel.locator(".infillcalc-sliders .widget-readout").first
     readout.fill("110")
     readout.press("Enter")

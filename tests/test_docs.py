@@ -25,7 +25,7 @@ def fenced(page, language):
 
 
 def links(path):
-    text = path.read_text(encoding="utf-8")
+    text = re.sub(r"`[^`\n]*`", "", path.read_text(encoding="utf-8"))
     found = re.findall(r"\]\(([\w./-]+\.(?:md|ipynb|png))(?:#[\w-]*)?\)", text)
     return {(path.parent / link).resolve() for link in found}
 

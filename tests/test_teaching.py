@@ -1,9 +1,12 @@
 from pathlib import Path
 
+import nbformat
 import papermill
 import pytest
 
 from infillcalc.notebook import exercise as exercising
+from infillcalc.notebook import kernel, sliders
+from infillcalc.notebook.session import Session
 from infillcalc.teach import exercise
 
 LESSONS = Path(__file__).parent.parent / "notebooks/lessons"
@@ -59,3 +62,22 @@ def test_a_teacher_gets_the_answer_key_through_papermill(tmp_path):
     assert answers[:2] == pytest.approx(
         [free, 2000 * float(given["Overstrength moment of a column"]) / free], 1e-3
     )
+
+
+@pytest.mark.parametrize("lesson", sorted(LESSONS.glob("*.ipynb")), ids=lambda path: path.stem)
+def test_every_slider_redraws_its_lesson_from_end_to_end(lesson, monkeypatch):
+    boxes, shown = [], []
+    monkeypatch.setattr(kernel, "is_live", lambda: True)
+    monkeypatch.setattr(sliders, "display", boxes.append)
+    monkeypatch.setattr(Session, "show", lambda session, key: shown.append(session))
+    monkeypatch.setattr(Session, "redraw", lambda session: None)
+    exec(next(cell.source for cell in nbformat.read(lesson, 4).cells if "sliders(" in cell.source), {})
+    for slider in boxes[0].children:
+        ends = (
+            (slider.options[0], slider.options[-1]) if hasattr(slider, "options") else (slider.min, slider.max)
+        )
+        fingerprints = set()
+        for position in (*ends, slider.value):
+            slider.value = position
+            fingerprints.add(shown[0].report.fingerprint)
+        assert len(fingerprints) > 1

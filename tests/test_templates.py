@@ -28,7 +28,8 @@ def test_a_template_runs_under_plain_papermill_and_shows_the_whole_sheet(name, t
     assert record["record"]["results"] == report.to_dict()["results"]
     assert record["document"]["job"] == "007"
     shown = [block for found in stored for block in found.get("blocks", ())]
-    for key in printing.section_titles(report).keys() - {"verdict"}:
+    # The verdict has the job number added, and a sheet that checks nothing shows no table of checks.
+    for key in printing.section_titles(report).keys() - {"verdict", *([] if report.checks else ["checks"])}:
         blocks, drawing = printing.section(report, key)
         assert all(block in shown for block in blocks), key
         assert not drawing or drawing.caption in [found.get("caption") for found in stored]

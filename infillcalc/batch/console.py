@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..calc.blocks import VERDICTS
+from ..calc.inputs import counted
 from ..calc.values import number_text
 from .outcomes import Outcome, worst_first
 from .results import reasons, shown_results, unit_system
@@ -60,10 +61,6 @@ def print_whereabouts(folder: "ResultsFolder", unchanged: int) -> None:
     click.echo(f"The results are in {folder.path}{kept}.")
     if folder.superseded:
         click.echo(f"Moved {counted(folder.moved, 'earlier file')} to {folder.superseded}.")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 @contextmanager

@@ -222,6 +222,10 @@ def listed(words: Iterable[str], joiner: str = "and") -> str:
     return f"{', '.join(first)} {joiner} {last}" if first else last
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
 def lower_first(text: str) -> str:
     return text if text[1:2].isupper() else text[:1].lower() + text[1:]
 
@@ -265,7 +269,7 @@ def value_text(value: Any, system: str) -> str:
     """A parsed input as the inputs table shows it."""
     if isinstance(value, list):
         texts = [value_text(entry, system) for entry in value]
-        return f"{len(texts)} × {texts[0]}" if len(texts) > 1 and len(set(texts)) == 1 else "; ".join(texts)
+        return f"{len(texts)} of {texts[0]}" if len(texts) > 1 and len(set(texts)) == 1 else "; ".join(texts)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, Value):

@@ -1,5 +1,6 @@
 """From a report to printed blocks: four significant figures, and one unit for each kind of quantity."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -15,7 +16,7 @@ from .values import Value, number_latex, number_text, quantity_latex, symbol_lat
 TITLES = {"verdict": "", "inputs": "Inputs", "checks": "Checks", "notes": "Flags and limits"}
 _VERDICT_MEANS = {
     "review": "This needs an engineer's judgement before it is relied on.",
-    "unchecked": "No demand was compared with a capacity.",
+    "unchecked": "Nothing here was checked against a demand.",
 }
 
 
@@ -33,6 +34,11 @@ def verdict(word: str, lines: Sequence[str]) -> Printed:
 
 def _bullets(items: Iterable[str]) -> Printed:
     return text("\n".join(f"- {item}" for item in items))
+
+
+def _marked(unit: str) -> str:
+    """Markdown for a unit: Unicode has no superscript for a fractional power."""
+    return re.sub(r"(\w+)\^([\d.]+)", r"$\\mathrm{\1}^{\2}$", unit)
 
 
 def _inline(value: Value) -> str:
@@ -58,11 +64,15 @@ def _equation_units(step: Step, own: str, system: str) -> str:
     for kind, value in zip(step.formula.parameters.values(), step.arguments, strict=True):
         unit = kind.equation_unit(own)
         if unit != value.kind.unit(system):
-            converted.append(f"{_inline(value)} = {number_text(value / unit.size)} {unit.text}".strip())
+            converted.append(
+                f"{_inline(value)} = {number_text(value / unit.size)} {_marked(unit.text)}".strip()
+            )
         elif unit.text:
             by_unit.setdefault(unit.text, []).append(_inline(value))
-    parts = [f"{listed(dict.fromkeys(symbols))} in {unit}" for unit, symbols in by_unit.items()] + converted
-    gives = step.value.kind.equation_unit(own).text
+    parts = [
+        f"{listed(dict.fromkeys(symbols))} in {_marked(unit)}" for unit, symbols in by_unit.items()
+    ] + converted
+    gives = _marked(step.value.kind.equation_unit(own).text)
     return f"Units of this equation: {'; '.join(parts)}{gives and f'; gives {gives}'}." if parts else ""
 
 
@@ -95,9 +105,11 @@ def _table(table: Table, system: str) -> Printed:
                 return number_text(cell / size)
             return "–" if cell is None else value_text(cell, system)
 
-        header.append(f"{title} ({shared.text})" if shared and shared.text else title)
+        header.append(f"{title} ({_marked(shared.text)})" if shared and shared.text else title)
         columns.append([written(cell) for cell in cells])
-        right.append(any(isinstance(cell, int | float) for cell in cells))
+        right.append(
+            any(isinstance(cell, int | float) for cell in cells) or all(cell is None for cell in cells)
+        )
     return {
         "type": "table",
         "header": header,
@@ -166,7 +178,11 @@ def _input_row(spec: Input, report: Report, system: str) -> list[str] | None:
     else:
         return None
     symbol = f"${symbol_latex(spec.symbol or spec.name)}$" if spec.quantity or spec.kind is int else ""
-    return [escape(spec.meaning), symbol, escape(value_text(value, system)), source]
+    shown = value_text(value, system)
+    # A row of marks such as ##.## lines up only in a fixed-width font.
+    is_diagram = spec.each and re.fullmatch(r"[#o.; ]+", "; ".join(map(str, value)))
+    cell = " ".join(f"`{row}`" for row in value) if is_diagram else escape(shown)
+    return [escape(spec.meaning), symbol, cell, source]
 
 
 def _inputs(report: Report, system: str) -> list[Printed]:

@@ -1,5 +1,6 @@
 """A few sliders that redraw chosen sections of a sheet."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -12,7 +13,7 @@ from ..sheets import find
 from . import kernel, parameters
 from .session import Session
 
-_WIDE = {"style": {"description_width": "26em"}, "layout": {"width": "52em"}, "continuous_update": False}
+_WIDE = {"style": {"description_width": "29em"}, "layout": {"width": "60em"}, "continuous_update": False}
 
 
 def _slider(spec: Input, start: Any, reach: Any, system: str) -> tuple[Any, Callable[[], Any]]:
@@ -22,7 +23,10 @@ def _slider(spec: Input, start: Any, reach: Any, system: str) -> tuple[Any, Call
     if isinstance(reach, Mapping):
         chosen = next((name for name, value in reach.items() if value == start), None)
         named = widgets.SelectionSlider(
-            options=list(reach), value=chosen or next(iter(reach)), description=spec.name, **_WIDE
+            options=list(reach),
+            value=chosen or next(iter(reach)),
+            description=spec.meaning.partition(":")[0],
+            **_WIDE,
         )
         return named, lambda: reach[named.value]
     assert spec.quantity
@@ -32,8 +36,9 @@ def _slider(spec: Input, start: Any, reach: Any, system: str) -> tuple[Any, Call
     step = (high - low) / unit.size / reach[2]
     low, high, now = (round(number / unit.size, 9) for number in (low, high, now))
     title = f"{spec.meaning} ({unit.text})" if unit.text else spec.meaning
+    places = f".{max(0, 1 - math.floor(math.log10(step)))}f"
     slider = widgets.FloatSlider(
-        now, min=low, max=high, step=step, description=title, readout_format=".4~f", **_WIDE
+        now, min=low, max=high, step=step, description=title, readout_format=places, **_WIDE
     )
     return slider, lambda: f"{slider.value:.6g} {unit.text}".strip()
 

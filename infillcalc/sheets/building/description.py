@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, NoReturn, Self
 
 from ...calc.errors import InputError
-from ...calc.inputs import listed, quoted
+from ...calc.inputs import counted, listed, quoted
 from ...calc.kinds import Distance, FaceArea, Length, Ratio, kind_of
 from ...calc.values import Value, exceeds
 from ...calc.working import Calc
@@ -92,10 +92,6 @@ def numbered(noun: str, numbers: Iterable[int]) -> str:
     for start, end in zip(starts, ends, strict=True):
         parts += [f"{start} to {end}"] if end - start > 1 else map(str, range(start, end + 1))
     return f"{noun}{'s' * (len(ordered) > 1)} {listed(parts)}"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def refuse(name: str, sentence: str) -> NoReturn:

@@ -12,12 +12,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...calc.errors import InputError
+from ...calc.unit_table import GRAVITY
 from ...codes import mechanics
 from .description import Building
 
 Array = NDArray[np.float64]
 
-GRAVITY = 9.80665
 MOST_ITERATIONS = 60
 _CASE = "lateral"
 _POISSON = 0.2

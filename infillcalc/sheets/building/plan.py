@@ -3,11 +3,12 @@
 import math
 from typing import NamedTuple
 
+from ...calc.inputs import counted
 from ...calc.kinds import Distance, Ratio
 from ...calc.values import Symbol, Value
 from ...calc.working import Calc
 from ...codes.geohazards import strategy_a as guide
-from .description import counted, refuse, value
+from .description import refuse, value
 
 _ACROSS = {"x": "y", "y": "x"}
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...calc.inputs import counted
 from ...calc.kinds import Force, Length, Moment, Percent
 from ...calc.working import Calc
 from ..building.demand import Demand
-from ..building.description import Building, counted, numbered, per_storey, refuse, value
+from ..building.description import Building, numbered, per_storey, refuse, value
 from ..building.frame import Array, Statics, Sway
 from ..building.struts import Grid, rigidities
 from .assessment import Assessor, Case

@@ -1,7 +1,8 @@
 """The eccentricity of the wall lines, against its limit."""
 
+from ...calc.inputs import counted
 from ...calc.working import Calc
-from ..building.description import Building, counted
+from ..building.description import Building
 from ..building.plan import Walls, work_plan
 
 

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 
+from ...calc.inputs import counted
 from ...calc.kinds import Force, Gravities, Moment, Percent, Ratio, Time
 from ...calc.values import Symbol, Value, exceeds
 from ...calc.working import Calc
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_b as guide
 from ..building.demand import short_period_acceleration
-from ..building.description import Storey, counted, per_storey, refuse, value
+from ..building.description import Storey, per_storey, refuse, value
 from ..building.frame import Frame
 from ..building.struts import rigidities
 from .spine import Spine

@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...calc.inputs import counted
 from ...calc.kinds import Distance, Force, Stress
 from ...calc.values import Symbol, Value, exceeds
 from ...calc.working import Calc
 from ...codes.geohazards import strategy_b as guide
-from ..building.description import SOLID, Building, Storey, counted, numbered, per_storey, value
+from ..building.description import SOLID, Building, Storey, numbered, per_storey, value
 from ..building.struts import Grid, Strut, Struts, panel_of
 
 _LONGEST_LEVER = 1.5

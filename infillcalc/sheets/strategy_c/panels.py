@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 
+from ...calc.inputs import counted
 from ...calc.kinds import Force, Stress
 from ...calc.values import Symbol, Value
 from ...calc.working import Calc
 from ...codes import aci_318, fema_356, mechanics
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import Building, counted, numbered, value
+from ..building.description import Building, numbered, value
 
 _WHY = "for a reinforced panel"
 _KEPT = ("w_strut", "k_each", "N_comp", "N_tens", "V_panel")

@@ -1,11 +1,12 @@
 """The 25 % rule: each upper storey's centre of strength against the centre of mass of the floor below."""
 
+from ...calc.inputs import counted
 from ...calc.kinds import Distance, Percent
 from ...calc.values import Symbol, Value
 from ...calc.working import Calc
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import counted, refuse, value
+from ..building.description import refuse, value
 from ..building.plan import work_plan
 
 _ACROSS = {"x": "y", "y": "x"}
