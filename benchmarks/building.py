@@ -14,6 +14,7 @@ import psutil
 from infillcalc import calculate
 from infillcalc.calc import printing
 from infillcalc.calc.blocks import Drawing
+from infillcalc.figures import Picture
 from infillcalc.folders import templates_folder
 from infillcalc.notebook import outputs, places
 
@@ -50,7 +51,7 @@ def redraw(inputs: dict[str, Any]) -> tuple[float, float, float]:
     pieces = places.pieces(report, list(printing.section_titles(report)), titled=False)
     text = time.perf_counter() - start
     for drawing in (piece for piece in pieces if isinstance(piece, Drawing)):
-        outputs.figure(drawing, "si", report.fingerprint)
+        outputs.figure(Picture(drawing, "si"), report.fingerprint, for_print=False)
     return text, time.perf_counter() - start, time.process_time() - processor
 
 

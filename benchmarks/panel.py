@@ -34,7 +34,8 @@ def change(client: Any, thickness: int) -> tuple[float, float]:
     arrived, start = {}, time.perf_counter()
 
     def note(message: dict[str, Any]) -> None:
-        if message["msg_type"] == "update_display_data":
+        stored = message["content"].get("metadata", {}).get("infillcalc", {})
+        if message["msg_type"] == "update_display_data" and not stored.get("svg"):
             arrived["image/png" in message["content"]["data"]] = time.perf_counter() - start
 
     client.execute_interactive(f"entry.value = '{thickness} mm'", output_hook=note, allow_stdin=True)

@@ -6,7 +6,7 @@ from infillcalc import InputError, calculate
 from infillcalc.calc import markdown, printing
 from infillcalc.calc.errors import UserError
 from infillcalc.explore import design_chart, remedies, sensitivity, sweep
-from infillcalc.figures import picture
+from infillcalc.figures import Picture
 
 # Sliding gives 0.41 × 110 × 4200 N = 189.42 kN, and crushing 250 × 110 × 8 N = 220 kN.
 PANEL = {
@@ -104,7 +104,7 @@ def test_an_impossible_point_of_a_sweep_is_an_error_row():
 @pytest.mark.parametrize("sheet", ["out-of-plane", "in-plane", "frame-demands"])
 def test_a_sheet_draws_its_own_design_chart(sheet, names, starter):
     drawing = printing.section(calculate(sheet, starter(sheet), sweep=names), "sweep")[1]
-    assert "tilisation" in picture(drawing, "si").svg
+    assert "tilisation" in Picture(drawing, "si").svg
 
 
 def test_bad_requests_get_a_sentence():

@@ -79,7 +79,7 @@ def test_a_change_redraws_text_figure_and_record(screen, starter):
     entries(form, "t_inf")[0].value = "110 mm"
     assert "213.4 kN" in screen.text and "431.5" not in screen.text
     assert {found["fingerprint"] for found in screen.stored} == {screen.record["fingerprint"]}
-    assert any("svg" in found for found in screen.stored)
+    assert any(found.get("svg") for found in screen.stored)
 
 
 def test_a_bad_entry_takes_every_answer_off_the_page(screen, starter):

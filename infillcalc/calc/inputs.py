@@ -103,7 +103,7 @@ class Input:
     def parse(self, raw: Any) -> Any:
         """The value in N, m and s (or the choice, flag or text), or an `InputError` of one sentence."""
         if not self.each:
-            return self._parse_one(raw, self.name)
+            return _parse_cell(self, raw) if type(raw) is str else self._parse_one(raw, self.name)
         entries = split_list(raw)
         return [
             self._parse_one(entry, f"{self.name} ({self.each} {number})" if len(entries) > 1 else self.name)
@@ -155,6 +155,11 @@ class Input:
 
 
 @lru_cache(maxsize=16384)
+def _parse_cell(spec: Input, text: str) -> Any:
+    """A schedule repeats its values, and each row is read by three sheets."""
+    return spec._parse_one(text, spec.name)
+
+
 def _parse_text(spec: Input, text: str) -> Any:
     if len(text) > _LONGEST_VALUE:
         raise Unreadable("is too long")

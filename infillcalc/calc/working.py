@@ -162,7 +162,7 @@ class Calc:
             )
         arguments = []
         for name, kind in formula.parameters.items():
-            argument = named[name] if name in named else self[name]
+            argument = named[name] if name in named else self._values.get(name) or self[name]
             if type(argument) is not Value:
                 if not (kind.is_plain and isinstance(argument, int | float)):
                     raise FormulaError(f"{formula.result.name} needs {name} as an input or a worked value.")

@@ -56,6 +56,12 @@ def blocks_of(output: Mapping[str, Any]) -> list[Printed]:
         return _printout("".join(output["text"])) if output["name"] == "stdout" else []
     if stored := ours(output):
         if "svg" in stored:
-            return [_figure(pictures.picture(stored["svg"].encode(), "A figure"), stored["caption"])]
+            # A notebook saved in the middle of a redraw has the PNG alone.
+            best = pictures.stored(
+                {"image/svg+xml": stored["svg"]} if stored["svg"] else output["data"], "A figure"
+            )
+            if best is None:
+                raise KeyError("image/png")
+            return [_figure(best, stored["caption"])]
         return [dict(block) for block in stored.get("blocks", ())]
     return [] if _WIDGET in output["data"] else _ordinary(output["data"], output.get("metadata", {}))

@@ -4,7 +4,8 @@ import importlib
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
@@ -24,15 +25,8 @@ _STYLE = {
 _SETTINGS: dict[Any, Any] = {k: v for k, v in dict.items(matplotlib.rcParamsDefault) if k != "backend"} | _STYLE
 
 
-class Picture(NamedTuple):
-    """PNG for the screen, since JupyterLab hides an untrusted notebook's SVG; SVG for print."""
-
-    png: bytes
-    svg: str
-
-
 @contextmanager
-def house_style() -> Iterator[None]:
+def _house_style() -> Iterator[None]:
     """Our settings over matplotlib's defaults, whatever the user's own are."""
     current = dict(dict.items(matplotlib.rcParams))  # reading a key the usual way would choose a backend
     # Only those that differ, as each one that is set is validated.
@@ -41,17 +35,28 @@ def house_style() -> Iterator[None]:
         yield
 
 
-def figure_of(drawing: Drawing, system: str) -> Figure:
-    module, function = drawing.name.split(".")
-    figure = Figure(figsize=(WIDTH, 3))
-    getattr(importlib.import_module(f".{module}", __name__), function)(figure, system, **drawing.data)
-    return figure
+class Picture:
+    """PNG for the screen, since JupyterLab hides an untrusted notebook's SVG; SVG for print."""
 
+    def __init__(self, drawing: Drawing, system: str) -> None:
+        module, function = drawing.name.split(".")
+        draw = getattr(importlib.import_module(f".{module}", __name__), function)
+        self.caption = drawing.caption
+        with _house_style():
+            self.figure = Figure(figsize=(WIDTH, 3))
+            draw(self.figure, system, **drawing.data)
 
-def picture(drawing: Drawing, system: str) -> Picture:
-    png, svg = io.BytesIO(), io.StringIO()
-    with house_style():
-        figure = figure_of(drawing, system)
-        figure.savefig(png, format="png", dpi=DOTS_PER_INCH, metadata={"Software": None})
-        figure.savefig(svg, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return Picture(png.getvalue(), svg.getvalue())
+    def save(self, target: Any, **options: Any) -> None:
+        with _house_style():
+            self.figure.savefig(target, **options)
+
+    @cached_property
+    def png(self) -> bytes:
+        self.save(made := io.BytesIO(), format="png", dpi=DOTS_PER_INCH, metadata={"Software": None})
+        return made.getvalue()
+
+    @cached_property
+    def svg(self) -> str:
+        unstamped = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        self.save(made := io.StringIO(), format="svg", metadata=unstamped)
+        return made.getvalue()

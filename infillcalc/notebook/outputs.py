@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ..calc.blocks import Drawing
 from ..calc.markdown import Printed, escape, markdown
 from ..calc.sheet import TITLE_BLOCK, Report
+from ..figures import Picture
 from ..version import __version__
 
 FORMAT = 1
@@ -32,12 +33,9 @@ def caption(drawing: Drawing) -> str:
     return f"*{escape(drawing.caption)}*"
 
 
-def figure(drawing: Drawing, system: str, fingerprint: str) -> Output:
-    from ..figures import picture
-
-    png, svg = picture(drawing, system)
-    data = {"image/png": base64.b64encode(png).decode("ascii"), "text/plain": drawing.caption}
-    metadata = _stored(fingerprint, svg=svg, caption=drawing.caption)
+def figure(picture: Picture, fingerprint: str | None, for_print: bool) -> Output:
+    data = {"image/png": base64.b64encode(picture.png).decode("ascii"), "text/plain": picture.caption}
+    metadata = _stored(fingerprint, svg=picture.svg if for_print else None, caption=picture.caption)
     return Output(data, metadata | {"image/png": {"width": _PIXELS_WIDE}})
 
 

@@ -7,6 +7,7 @@ from ..calc.blocks import Drawing
 from ..calc.errors import InputError
 from ..calc.markdown import escape
 from ..calc.sheet import Report, Sheet, Work, error_record
+from ..figures import Picture
 from ..sheets import companions
 from . import outputs, places
 from .outputs import Output
@@ -32,7 +33,7 @@ class Session:
         self.snapshots: list[tuple[Slots, str]] = []
         self.record: Slots | None = None
         self.on_redraw: Callable[[], None] = lambda: None
-        self._figures: dict[tuple[str, ...], Output] = {}
+        self._figures: dict[tuple[str, ...], Picture] = {}
 
     @property
     def fingerprint(self) -> str | None:
@@ -72,12 +73,15 @@ class Session:
             for index, piece in enumerate(places.fitted(self._pieces(key), len(slots), fingerprint))
         ]
         for slots, index, piece in sorted(changes, key=lambda change: isinstance(change[2], Drawing)):
-            slots.replace(index, self._output(piece))
+            slots.replace(index, self._output(piece, for_print=False))
         for slots, then in self.snapshots:
             warning = (
                 "" if then == fingerprint else "**Out of date: the inputs have changed. Run this cell again.**"
             )
             slots.replace(0, outputs.text([], then, warning))
+        # Nobody is waiting for the vector copies, so they come last.
+        for slots, index, piece in changes:
+            slots.replace(index, self._output(piece))
 
     def show_record(self) -> None:
         report = self.report
@@ -110,7 +114,7 @@ class Session:
         rest = [k for k in printing.section_titles(self.report) if k not in self.places | printing.TITLES]
         return places.pieces(self.report, rest, titled=True)
 
-    def _output(self, piece: Piece) -> Output:
+    def _output(self, piece: Piece, for_print: bool = True) -> Output:
         if not isinstance(piece, Drawing):
             return piece
         assert self.report
@@ -118,9 +122,9 @@ class Session:
         key = (fingerprint, system, piece.name, piece.caption)
         try:
             if key not in self._figures:
-                self._figures[key] = outputs.figure(piece, system, fingerprint)
+                self._figures[key] = Picture(piece, system)
+            return outputs.figure(self._figures[key], fingerprint, for_print)
         except Exception as error:
             if not self.live:
                 raise
             return outputs.text([printing.text(escape(f"The figure could not be drawn: {error}"))], fingerprint)
-        return self._figures[key]

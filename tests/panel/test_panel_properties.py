@@ -18,7 +18,7 @@ from pytest import approx
 
 import infillcalc
 from infillcalc.calc import printing
-from infillcalc.figures import figure_of
+from infillcalc.figures import Picture
 from infillcalc.sheets import PANEL_SHEETS, SHEETS
 
 EVERY_SHEET = (*PANEL_SHEETS, "compare")
@@ -129,4 +129,4 @@ def test_any_inputs_give_a_page_or_a_sentence(sheet):
                 drawn[drawing.name] = drawing, inputs["units"]
     assert pages > 15
     for drawing, units in drawn.values():
-        assert figure_of(drawing, units).axes
+        assert Picture(drawing, units).figure.axes

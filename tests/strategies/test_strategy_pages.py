@@ -5,7 +5,7 @@ from small_building import storeys
 
 import infillcalc
 from infillcalc.calc import printing
-from infillcalc.figures import figure_of
+from infillcalc.figures import Picture
 
 TALL = storeys(8) | {"layout": None, "spine_dead": ["200 kN"] * 8, "spine_live": ["0 kN"] * 8}
 
@@ -29,6 +29,6 @@ TALL = storeys(8) | {"layout": None, "spine_dead": ["200 kN"] * 8, "spine_live":
 def test_every_section_prints_and_draws(starter, sheet, changes, figures):
     report = infillcalc.calculate(sheet, starter(sheet) | changes, units="us")
     sections = [printing.section(report, key) for key in printing.section_titles(report)]
-    drawn = [figure_of(drawing, "us") for _, drawing in sections if drawing]
+    drawn = [Picture(drawing, "us").figure for _, drawing in sections if drawing]
     assert [bool(figure.axes) for figure in drawn] == [True] * figures
     assert "kN" not in repr([blocks for blocks, _ in sections[2:]])

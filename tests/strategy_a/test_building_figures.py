@@ -6,14 +6,13 @@ from example_building import EMPTY, FULL, sheet
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from infillcalc import calculate
-from infillcalc.figures import figure_of, house_style
+from infillcalc.figures import Picture
 from infillcalc.folders import templates_folder
 
 
 def figures(report, system):
     drawings = {key: section.drawing for key, section in report.working.sections.items() if section.drawing}
-    with house_style():
-        return {key: figure_of(drawing, system) for key, drawing in drawings.items()}
+    return {key: Picture(drawing, system).figure for key, drawing in drawings.items()}
 
 
 def assert_on_the_page(figure):

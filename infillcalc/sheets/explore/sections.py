@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from ...calc.blocks import Working
@@ -123,8 +124,8 @@ def _design_chart(calc: Calc, sheet: Sheet, base: Working) -> None:
     )
 
 
-def _answer(calc: Calc, sheet: Sheet, base: Working) -> None:
-    calc.pass_over(*(spec.name for spec in sheet.inputs if spec.group == _GROUP))
+def _answer(borrowed: list[str], calc: Calc, sheet: Sheet, base: Working) -> None:
+    calc.pass_over(*borrowed)
     if calc["explore"]:
         _what_would_pass(calc, sheet, base)
         _what_matters(calc, sheet, base)
@@ -136,4 +137,8 @@ def with_next_questions(sheet: Sheet) -> Sheet:
     """The sheet with these sections, and the inputs with which a remedy's effect on the column is worked."""
     for_the_column = inputs.pick("M_col V_col_cap", inputs.STRUT, group=_GROUP, required=False)
     extra = [spec for spec in for_the_column if spec.name not in sheet.by_name]
-    return replace(sheet, inputs=[*sheet.inputs, *_INPUTS, *extra], afterwards=_answer)
+    return replace(
+        sheet,
+        inputs=[*sheet.inputs, *_INPUTS, *extra],
+        afterwards=partial(_answer, [spec.name for spec in extra]),
+    )
