@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from .calc.errors import InputError
+from .calc.errors import InputError, UserError
 from .calc.formula import formula
 from .calc.inputs import Input
 from .calc.sheet import Report, Sheet
@@ -21,6 +21,7 @@ __all__ = [
     "Report",
     "Sheet",
     "Symbol",
+    "UserError",
     "__version__",
     "calculate",
     "formula",

@@ -274,7 +274,7 @@ def value_text(value: Any, system: str) -> str:
     """A parsed input as the inputs table shows it."""
     if isinstance(value, list):
         texts = [value_text(entry, system) for entry in value]
-        return f"{len(texts)} of {texts[0]}" if len(texts) > 1 and len(set(texts)) == 1 else "; ".join(texts)
+        return f"{texts[0]} (all {len(texts)})" if len(texts) > 1 and len(set(texts)) == 1 else "; ".join(texts)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, Value):

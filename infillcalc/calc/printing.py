@@ -181,7 +181,7 @@ def _input_row(spec: Input, report: Report, system: str) -> list[str] | None:
     shown = value_text(value, system)
     # A row of marks such as ##.## lines up only in a fixed-width font.
     is_diagram = spec.each and re.fullmatch(r"[#o.; ]+", "; ".join(map(str, value)))
-    cell = " ".join(f"`{row}`" for row in value) if is_diagram else escape(shown)
+    cell = "; ".join(f"`{row}`" for row in value) if is_diagram else escape(shown)
     return [escape(spec.meaning), symbol, cell, source]
 
 

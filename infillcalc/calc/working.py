@@ -4,7 +4,7 @@ import copy
 from collections.abc import Mapping, Sequence
 from typing import Any, NoReturn, Self
 
-from .blocks import Block, Check, Drawing, Flag, Heading, Level, Role, Section, Stated, Table, Working
+from .blocks import Check, Drawing, Flag, Heading, Level, Role, Section, Stated, Table, Working
 from .errors import FormulaError, InputError
 from .formula import Formula, Step, combination
 from .inputs import Input, value_text
@@ -150,10 +150,6 @@ class Calc:
     def draw(self, name: str, caption: str, /, **data: Any) -> None:
         """End this section with one of the package's own figures."""
         self._section.drawing = Drawing(name, caption, data)
-
-    def include(self, blocks: Sequence[Block]) -> None:
-        """Print working that was done on another page."""
-        self._section.blocks.extend(blocks)
 
     def _work(self, formula: Formula, result: Symbol, named: Mapping[str, Any]) -> Step:
         if named and not named.keys() <= formula.parameters.keys():

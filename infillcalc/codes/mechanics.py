@@ -16,7 +16,6 @@ from ..calc.kinds import (
     Percent,
     Pressure,
     Ratio,
-    Rigidity,
     Stiffness,
     Stress,
     UnitWeight,
@@ -71,11 +70,6 @@ def I_mean(I_1: Inertia, I_2: Inertia) -> Inertia:
 @formula("Mean of two moduli")
 def E_mean(E_1: Stress, E_2: Stress) -> Stress:
     return (E_1 + E_2) / 2
-
-
-@formula("Bending stiffness")
-def EI(E: Stress, I: Inertia) -> Rigidity:
-    return E * I
 
 
 @formula("Weight of the wall per unit of face area")

@@ -1,0 +1,55 @@
+"""Record in tests/released what this version offers, and what users can store: python tools/release.py"""
+
+import inspect
+import json
+import re
+import shutil
+from pathlib import Path
+from typing import Any
+
+import papermill
+
+import infillcalc
+from infillcalc import explore, kinds, teach
+from infillcalc.cli import main as command_line
+from infillcalc.notebook.page import Page
+from infillcalc.sheets import SHEETS
+
+ROOT = Path(__file__).parent.parent
+
+
+def _members(thing: Any) -> list[str]:
+    return list(inspect.signature(thing).parameters) if inspect.isfunction(thing) else []
+
+
+def interface() -> dict[str, str]:
+    """The names on offer in each place, with spaces between."""
+    places: dict[str, Any] = {"Page": [name for name in vars(Page) if not name.startswith("_")]}
+    for module in (infillcalc, explore, kinds, teach):
+        places[module.__name__] = module.__all__
+        places |= {f"{module.__name__}.{name}": _members(getattr(module, name)) for name in module.__all__}
+    for name, command in command_line.commands.items():
+        places[f"command {name}"] = [flag for parameter in command.params for flag in parameter.opts]
+    for name, sheet in SHEETS.items():
+        template = (ROOT / "templates" / f"{name}.ipynb").read_text(encoding="utf-8")
+        choices = [(spec.name, spec.kind) for spec in sheet.inputs if isinstance(spec.kind, tuple)]
+        places[f"{name} inputs"] = [
+            *sheet.by_name,
+            *(f"{key}={word}" for key, words in choices for word in words),
+        ]
+        places[f"{name} results"] = [result.name for result in sheet.results]
+        places[f"{name} sections"] = re.findall(r'page\.show\(\\"([\w-]+)', template)
+    return {place: " ".join(names) for place, names in places.items() if names}
+
+
+def main() -> None:
+    folder = ROOT / "tests/released" / infillcalc.__version__
+    shutil.copytree(ROOT / "templates/inputs", folder)
+    (folder / "interface.json").write_text(json.dumps(interface(), indent=1) + "\n", encoding="utf-8")
+    notebook = papermill.execute_notebook(ROOT / "templates/in-plane.ipynb", None, progress_bar=False)
+    del notebook.metadata["papermill"]  # it holds this machine's paths
+    (folder / "in-plane.ipynb").write_text(json.dumps(notebook, indent=1) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
