@@ -1,6 +1,7 @@
 """The manual's code runs, its links lead somewhere, and its coverage table names real functions."""
 
 import csv
+import linecache
 import pkgutil
 import re
 import shlex
@@ -11,6 +12,8 @@ from pathlib import Path
 import nbformat
 import pytest
 from pypdf import PdfReader
+
+from infillcalc import open_sheet
 
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = sorted(
@@ -48,6 +51,16 @@ def test_a_reader_gets_from_a_formula_to_a_pdf(tmp_path):
     (document,) = (tmp_path / "results").rglob("Gable*.pdf")
     text = " ".join(page.extract_text() for page in PdfReader(document).pages)
     assert all(words in text for words in ("Veneer ties", "Office note 7", "0.96", "assumed"))
+
+
+def test_an_added_check_counts_in_the_verdict(starter):
+    page = open_sheet("in-plane", starter("in-plane") | {"V_demand": "400 kN"})
+    assert page.report.verdict == "pass"
+    cell = Path(__file__).with_name("cell")
+    source = fenced("own-template.md", "py")[0]
+    linecache.cache[str(cell)] = (len(source), None, source.splitlines(True), str(cell))  # as IPython does
+    exec(compile(source, cell, "exec"), {"page": page})
+    assert page.report.verdict == "fail"
 
 
 def test_the_python_page_runs(tmp_path, monkeypatch):

@@ -194,7 +194,7 @@ def test_a_cell_that_read_the_results_is_marked_when_they_change(screen, starter
 
 def test_storeys_are_a_table_and_the_layout_a_grid(screen, starter):
     _, form = opened("strategy-a", starter("strategy-a"))
-    click(form, "Add a storey")
+    click(form, "Add a storey under the top one")
     set_all, top, *_ = entries(form, "t_inf")
     set_all.value = "250 mm"
     top.value = "200 mm"
@@ -202,6 +202,7 @@ def test_storeys_are_a_table_and_the_layout_a_grid(screen, starter):
     entries(form, "bays")[0].value += "; 3 m"
     typed = screen.record["typed"]
     assert typed["t_inf"] == ["250 mm"] * 4 + ["200 mm"]
+    assert typed["storey_weights"] == ["2300 kN", "2250 kN", "2200 kN", "2200 kN", "1550 kN"]
     assert typed["layout"] == ["##.###", ".#.###", "##.###", "##.###", "##.###"]
     assert len(screen.record["record"]["results"]["F_x"]) == 5
 

@@ -25,7 +25,11 @@ _LOOKALIKES = ("cracked", "weight", "stair")
 _LOOSELY_NAMED = {
     "V_demand": r"v|demand|(\w+ ){0,2}shear( force| load)?",
     "q_demand": r"q|wind( load)?|(\w+ ){0,3}pressure|(oop|out of plane) (demand|load)",
-    "gap_top": r"gaps?",
+    "gap_side": r"(?=.*\bgaps?\b).*\b(side|column|end)s?\b.*",
+    "gap_top": r".*\bgaps?\b.*",
+    "A_op": r".*\b(window|door|opening)s?\b(?! no\b| number| ref).*",
+    "t_outer": r".*\b(cavity|wythes?|leaf|leaves)\b.*",
+    "partial_height": r".*\b(partial|captive|short column)\b.*",
 }
 _GREEK = str.maketrans({"ρ": "rho", "μ": "mu", "α": "alpha", "β": "beta", "λ": "lambda", "φ": "phi"})
 _BRACKETED = re.compile(r"(.+?) ?[(\[{]([^()\[\]{}]*)[)\]}]")
@@ -108,12 +112,12 @@ class Vocabulary:
 
     def _guess(self, label: str) -> str:
         words = " ".join(re.findall(r"[^\W_]+", label.lower()))
-        for name, pattern in _LOOSELY_NAMED.items():
-            if name in self.inputs and re.fullmatch(pattern, words):
-                return name
         key = _key(label)
         if len(key) > 2 and (spelling := nearest(key, self._long_spellings, 0.82)):
             return self._long_spellings[spelling]
+        for name, pattern in _LOOSELY_NAMED.items():
+            if name in self.inputs and re.fullmatch(pattern, words):
+                return name
         names = {name.lower(): name for name in reversed(self.inputs) if name[0].lower() == words[:1]}
         if _SYMBOL.fullmatch(label) and (close := difflib.get_close_matches(label.lower(), names, 1, 0.66)):
             return names[close[0]]

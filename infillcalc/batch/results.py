@@ -10,7 +10,7 @@ from ..calc.kinds import Unit, kind_of
 from ..sheets import SHEETS
 from .outcomes import Outcome
 
-_UNDECLARED = Unit("in N, m, Pa", 1.0)
+_UNDECLARED = Unit("[N, m, Pa]", 1.0)
 
 
 def unit_system(outcomes: Sequence[Outcome]) -> str:

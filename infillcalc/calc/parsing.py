@@ -111,5 +111,7 @@ def readings(text: str, kind: Kind) -> list[float]:
         return [number * scale * kind.accepts[name] for number in numbers]
     if not name:
         raise Unreadable("has no unit")
+    if name == "%":
+        raise Unreadable("is a percentage")
     other = next((other for other in ALL if name in other.accepts), None)
     raise Unreadable(f"is {other.noun}" if other else f'has an unknown unit, "{unit}"')

@@ -196,7 +196,8 @@ def _checks(report: Report, system: str) -> list[Printed]:
     def outcome(check: Check) -> str:
         if check.role == "advisory":
             return "met (advisory)" if check.passes else "not met (advisory)"
-        return "OK" if check.passes else "**FAIL**"
+        met = "within the limit" if check.role == "limit" else "OK"
+        return met if check.passes else "**FAIL**"
 
     rows = [
         [

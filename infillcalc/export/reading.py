@@ -42,7 +42,7 @@ def read(notebook: Notebook, folder: Path | None = None) -> Document:
         blocks = [block for cell in cells if _is_exported(cell) for block in _blocks(cell)]
         if not blocks:
             raise UserError(f"{name} has no text and no results, so there is nothing to export.")
-        title = _first_heading(blocks) or (path.stem if path else "")
+        title = _first_heading(blocks) or (path.stem if path and not records else "")
         return _document(blocks, records, title, list(dict.fromkeys(f.absolute() for f in folders)))
     except (KeyError, TypeError, AttributeError, UnicodeError):
         raise UserError(f"{name} is damaged: its cells are not as Jupyter saves them.") from None
@@ -132,8 +132,7 @@ def _document(
         return list(dict.fromkeys(one_line(str(text)) for text in given if text))
 
     fields = {key: ", ".join(distinct(key)) for key in LABELS}
-    if len(distinct("title")) != 1:
-        fields["title"] = one_line(title) or fields["title"]
+    fields["title"] = one_line(title) or fields["title"]
     # The title block says the same, unless there are several elements to tell apart.
     blocks = [block for block in blocks if block["type"] != "title" or len(distinct("id")) > 1]
     captioned = [block for block in blocks if block.get("caption")]

@@ -42,7 +42,8 @@ def _marked_words(answer: Any, expected: str) -> tuple[bool, str]:
 class Exercise:
     """One student's numbers, already worked. Made by `exercise`."""
 
-    def __init__(self, report: Report, answer_key: bool) -> None:
+    def __init__(self, report: Report, student: str, answer_key: bool) -> None:
+        self._student = student
         self._working, self._answer_key = report.working, answer_key
 
     def check(self, name: str, answer: Any, hint: str, *, tolerance: float = 0.02, storey: int = 1) -> None:
@@ -53,7 +54,9 @@ class Exercise:
         if not isinstance(expected, Value | str):
             raise UserError(f"The sheet works out no {name} for these numbers, so it cannot be asked for.")
         if self._answer_key:
-            _say(f"**Answer: {value_text(expected, system)}**")
+            _say(
+                f"**Answer: {value_text(expected, system)}**{self._student and f' (for {escape(self._student)})'}"
+            )
         elif is_blank(answer):
             _say("*Type your answer between the quotes, then run this cell.*")
         else:
@@ -94,4 +97,4 @@ def exercise(
     ]
     title = f"Numbers for {escape(str(student))}" if who else "Your numbers"
     _say(table({"header": [title, "Symbol", "Value"], "rows": rows, "right": [False, False, True]}))
-    return Exercise(report, answer_key)
+    return Exercise(report, str(student).strip(), answer_key)

@@ -75,7 +75,7 @@ class Form:
         return [
             widgets.HBox(
                 [
-                    button("Add a storey", partial(resize, 1)),
+                    button("Add a storey under the top one", partial(resize, 1)),
                     button("Remove the top storey", partial(resize, -1)),
                 ]
             )

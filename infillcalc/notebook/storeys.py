@@ -9,7 +9,7 @@ import ipywidgets as widgets
 from ..calc.inputs import Input, split_list
 from .fields import Entry, label, message, styled
 
-_PANELS = {"#": ("infilled", "■"), "o": ("opening", "▣"), ".": ("open", " ")}
+_PANELS = {"#": ("infilled", " "), "o": ("opening", "■"), ".": ("open", " ")}
 _AFTER_A_CLICK = {"#": ".", ".": "o"}
 
 
@@ -25,10 +25,15 @@ def storey_count(specs: Sequence[Input], typed: dict[str, Any]) -> int:
     )
 
 
+def _fitted(entries: list[Any], storeys: int) -> list[Any]:
+    *below, top = entries
+    return entries[:storeys] if storeys <= len(entries) else [*below, (below or entries)[-1], top]
+
+
 def resized(specs: Sequence[Input], typed: dict[str, Any], storeys: int) -> dict[str, Any]:
-    """The same building with its top storey repeated or taken off."""
+    """With its top storey taken off, or the one under it repeated: a roof's weight is no floor's."""
     lists = {s.name: split_list(typed[s.name]) for s in specs if s.each == "storey" and s.name in typed}
-    return typed | {name: (entries + entries[-1:] * storeys)[:storeys] for name, entries in lists.items()}
+    return typed | {name: _fitted(entries, storeys) for name, entries in lists.items()}
 
 
 class StoreyTable:
@@ -106,7 +111,7 @@ class LayoutGrid:
         self._grid = styled(widgets.GridBox(), "layout")
         self._message = widgets.HTML()
         title = widgets.HTML(
-            "Click a panel: ■ infilled, blank for open, ▣ with an opening. <small>layout</small>"
+            "Click a panel: orange is infilled, grey is open, white is an opening. <small>layout</small>"
         )
         self.widget = widgets.VBox([title, self._grid, self._message])
 

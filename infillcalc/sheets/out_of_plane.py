@@ -80,6 +80,8 @@ def _capacities(calc: Calc, wall: list[Leaf]) -> list[Outcome]:
     calc.section("range", "Range of the method")
     if is_tms(calc):
         participation.check(calc, wall)
+    elif any(arching.arches(calc, leaf.t).vertical for leaf in wall):
+        masonry.doubt_full_height(calc)
     if len(wall) > 1:
         calc.reading(
             "Each leaf of a cavity wall is checked alone, under its own weight or all of a given pressure."

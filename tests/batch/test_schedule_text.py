@@ -123,6 +123,12 @@ def test_a_mark_that_nothing_settles_is_refused(read, text):
         ("site_clas", "site_class"),
         ("Hieght (mm)", "h_inf"),
         ("Thickness (net)", "t_inf"),
+        ("Soffit gap (mm)", "gap_top"),
+        ("Gap at column (mm)", "gap_side"),
+        ("Window (m2)", "A_op"),
+        ("Door W (mm)", "A_op"),
+        ("Wythes", "t_outer"),
+        ("Short column?", "partial_height"),
     ],
 )
 def test_a_near_miss_stops_only_the_rows_that_fill_it(read, header, guess):
@@ -137,7 +143,7 @@ def test_ordinary_columns_are_carried_and_named(read):
     headers = (
         "Notes|Level|Grid|Grid line|Location|Comments|Floor|Storey|Room no|Side|Unit|Building name|Photo|x|y|"
         "f_m source|Height (notes)|Crack width (mm)|Surveyed by|Plaster|Mortar|Frame type|Ref|Bay|Year built"
-        "|Wall type|Cracked|Method|Age|Tag|Top|Stair|Weight|Shear capacity (kN)"
+        "|Wall type|Cracked|Method|Age|Tag|Top|Stair|Door no|Weight|Shear capacity (kN)"
     )
     headers = headers.split("|")
     planned = read(f"id,f_m (MPa),{','.join(headers)}\nA,8{',1' * len(headers)}\n")

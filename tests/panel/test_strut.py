@@ -141,7 +141,11 @@ def test_each_limit_from_both_sides(panel, inside, outside, verdict):
 
 
 def test_a_panel_far_shorter_than_its_column_is_queried():
-    assert [said(report(SHEET, BRICK, h_col=h), "partial_height") for h in (4500, 4501)] == [None, "note"]
+    assert [said(report(SHEET, BRICK, h_col=h), "partial_height") for h in (4500, 4501)] == [None, "review"]
+    assert [said(report("out-of-plane", BRICK, h_col=h), "partial_height") for h in (4500, 4501)] == [
+        None,
+        "review",
+    ]
 
 
 def test_a_drift_without_the_frames_strength_is_flagged():

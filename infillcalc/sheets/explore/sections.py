@@ -73,11 +73,12 @@ def _what_would_pass(calc: Calc, sheet: Sheet, base: Working) -> None:
                 "within the method's range."
             )
     if rows and sheet.name != "frame-demands":
-        more = (
-            ""
-            if rows[0][-1] and "V_col_cap" in base.given
-            else " Give `h_col`, `M_col` and `V_col_cap` to check that here."
-        )
+        wanted = [
+            f"`{name}`"
+            for name in ("h_col", "V_col_cap")
+            if name not in base.given and sheet.by_name[name].applies_to(base.given["code"])
+        ]
+        more = f" Give {listed(wanted)} to check that here." if wanted else ""
         calc.say(f"A stronger or tighter panel pushes harder on its columns, and can fail them.{more}")
 
 

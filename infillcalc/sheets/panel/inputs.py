@@ -60,7 +60,8 @@ _KINDS_OF_MASONRY: dict[str, Any] = {
 
 # fmt: off
 _ALL = (
-    _panel("code", "Code", (*C7, TMS), required=True, aliases=("standard", "design code")),
+    _panel("code", "Code", (*C7, TMS), required=True, aliases=("standard", "design code"),
+           synonyms={"C7 2016": C7_2016, "C7 2024": C7_2024, "TMS": TMS}),
     _panel("masonry", "Kind of masonry", ("clay", "concrete"), required=True,
            aliases=("material", "masonry type"), **_KINDS_OF_MASONRY),
     _panel("f_m", "Compressive strength of the masonry", Stress, "0.3 MPa", "100 MPa", required=True,

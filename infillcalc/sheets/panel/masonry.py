@@ -66,3 +66,16 @@ def join_leaves(calc: Calc, wall: list[Leaf]) -> None:
     clause = "" if is_tms(calc) else "C7.7.1.2"
     calc.total(Symbol("t", "Thickness of both leaves"), [leaf.t for leaf in wall], clause)
     calc.total(Symbol("t_n", "Net thickness of both leaves", "t_net_both"), [leaf.t_net for leaf in wall])
+
+
+def doubt_full_height(calc: Calc) -> None:
+    """Entered as full, a short panel gains an arch and hides a captive column. The thresholds are ours."""
+    advice = "If the panel stops short of the beam, set partial_height: the column is then captive (C7.8.3)."
+    if exceeds(calc["gap_top"], calc["h_inf"] / 20):
+        calc.flag("review", f"The top gap is over a twentieth of the panel's height. {advice}")
+    elif calc.has("h_col"):
+        spare = Value(calc["h_col"] - calc["h_inf"], kind_of(Length))
+        if exceeds(spare, 2 * calc["d_beam"] if calc.has("d_beam") else calc["h_col"] / 3):
+            calc.flag(
+                "review", f"h_col is {calc.text(spare)} more than h_inf, too much to be the beam. {advice}"
+            )

@@ -1,27 +1,13 @@
 """The equivalent strut: its width and lateral stiffness, under C7.7.1 or TMS 402 B.3.4."""
 
 from ...calc.kinds import Percent
-from ...calc.values import Symbol, Value, exceeds
+from ...calc.values import Symbol, exceeds
 from ...calc.working import Calc
 from ...codes import mechanics, tms_402
 from ...codes.nz_c7 import in_plane as c7
 from . import masonry, members, participation
 
 _SOLID = Symbol("k_solid", "Lateral stiffness of a solid, tight panel's strut")
-
-
-def _doubt_full_height(calc: Calc) -> None:
-    """A captive column is missed if a short panel is entered as a full one. The thresholds are our own."""
-    advice = "If the panel stops short of the beam, set partial_height: the column is then captive (C7.8.3)."
-    spare = Value(calc["h_col"] - calc["h_inf"], calc["h_inf"].kind)
-    if exceeds(calc["gap_top"], calc["h_inf"] / 20):
-        calc.flag("review", f"The top gap is over a twentieth of the panel's height. {advice}")
-    elif calc.has("d_beam") and exceeds(spare, 2 * calc["d_beam"]):
-        calc.flag(
-            "review", f"h_col is {calc.text(spare)} more than h_inf, over twice the beam's depth. {advice}"
-        )
-    elif not calc.has("d_beam") and exceeds(spare, calc["h_col"] / 3):
-        calc.flag("note", f"h_col is {calc.text(spare)} more than h_inf, which is a very deep beam. {advice}")
 
 
 def properties(calc: Calc) -> None:
@@ -33,7 +19,7 @@ def properties(calc: Calc) -> None:
     if masonry.is_tms(calc):
         participation.check(calc, wall)
     elif not calc["partial_height"]:
-        _doubt_full_height(calc)
+        masonry.doubt_full_height(calc)
     elif not exceeds(calc["h_col"], calc["h_inf"]):
         calc.refuse("h_col", "leaves no column above a partial-height panel: give more than h_inf")
 
