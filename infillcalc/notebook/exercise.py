@@ -54,9 +54,8 @@ class Exercise:
         if not isinstance(expected, Value | str):
             raise UserError(f"The sheet works out no {name} for these numbers, so it cannot be asked for.")
         if self._answer_key:
-            _say(
-                f"**Answer: {value_text(expected, system)}**{self._student and f' (for {escape(self._student)})'}"
-            )
+            whose = self._student and f" (for {escape(self._student)})"
+            _say(f"**Answer: {value_text(expected, system)}**{whose}")
         elif is_blank(answer):
             _say("*Type your answer between the quotes, then run this cell.*")
         else:
