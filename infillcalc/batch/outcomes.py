@@ -1,15 +1,13 @@
 """What became of each job: from its sheet directly, or from its executed notebook."""
 
-import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..calc.blocks import VERDICTS
 from ..calc.errors import InputError, UserError
 from ..calc.inputs import is_blank
-from ..calc.sheet import error_record
+from ..calc.sheet import badness, error_record
 from .jobs import Job
 from .rows import Problem, sentences
 
@@ -98,14 +96,7 @@ def stored_in(notebook: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:
-    def badness(outcome: Outcome) -> tuple[int, float]:
-        record = outcome.record
-        # A check with no capacity at all has no finite utilisation.
-        utilisation = record["utilisation"]
-        unbounded = math.inf if record["governing"] else 0.0
-        return VERDICTS.index(record["verdict"]), -(unbounded if utilisation is None else utilisation)
-
-    return sorted(outcomes, key=badness)
+    return sorted(outcomes, key=lambda outcome: badness(outcome.record))
 
 
 def exit_status(outcomes: Sequence[Outcome], strict: bool) -> int:

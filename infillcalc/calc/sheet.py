@@ -7,7 +7,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from .blocks import Check, Flag, Working
+from .blocks import VERDICTS, Check, Flag, Working
 from .errors import InputError
 from .inputs import Input, is_blank, listed, quoted, split_list, unknown_name
 from .quantities import quantity
@@ -171,7 +171,7 @@ class Report:
         basis = self.sheet.basis
         return basis if isinstance(basis, str) else basis[self.working.given["code"]]
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         """Ten hex digits that change with any input that could change a number."""
         given = sorted(
@@ -202,6 +202,15 @@ def error_record(sheet: str, typed: Mapping[str, Any], message: str) -> dict[str
     record: dict[str, Any] = {"id": id_, "sheet": sheet, "code": code, "verdict": "error"}
     record |= {"governing": None, "utilisation": None, "mode": None}
     return record | {"results": {}, "checks": [], "flags": [], "error": message}
+
+
+def badness(record: Mapping[str, Any]) -> tuple[int, float]:
+    """Sorts records worst first."""
+    # A governing check without a utilisation is a demand on no capacity at all.
+    utilisation = record["utilisation"]
+    if utilisation is None:
+        utilisation = math.inf if record["governing"] else 0.0
+    return VERDICTS.index(record["verdict"]), -utilisation
 
 
 def _each(value: Any, convert: Callable[[Any], Any]) -> Any:

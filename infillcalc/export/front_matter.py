@@ -1,7 +1,6 @@
 """The pages that a package adds to its calculations: cover, contents, summary and assumptions."""
 
 import itertools
-import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple
 from ..calc.blocks import VERDICTS
 from ..calc.inputs import listed
 from ..calc.markdown import Printed, escape
+from ..calc.sheet import badness
 from ..calc.values import number_text
 from .document import LABELS, Document, one_line
 from .pdf import pad, pdf
@@ -61,18 +61,10 @@ def _shared(entries: Sequence[Entry], title: str) -> Document:
     )
 
 
-def _worst_first(record: Mapping[str, Any]) -> tuple[int, float]:
-    # A governing check without a utilisation is a demand on no capacity at all.
-    utilisation = record["utilisation"]
-    if utilisation is None:
-        utilisation = math.inf if record["governing"] else 0.0
-    return VERDICTS.index(record["verdict"]), -utilisation
-
-
 def _summary_row(
     record: Mapping[str, Any], entry: Entry, page: int, titles: Mapping[str, str]
 ) -> dict[str, Any]:
-    utilisation = -_worst_first(record)[1]
+    utilisation = -badness(record)[1]
     shown = number_text(utilisation) if record["governing"] else ""
     reasons = [flag.partition(": ")[2] for flag in record["flags"] if flag.startswith(("fail: ", "review: "))]
     return {
@@ -93,7 +85,7 @@ def _summary(entries: Sequence[Entry]) -> list[dict[str, Any]]:
         e.records[0]["sheet"]: e.document.fields["title"] for e in entries if e.document and len(e.records) == 1
     }
     rows = [
-        (_worst_first(record), _summary_row(record, entry, page, titles))
+        (badness(record), _summary_row(record, entry, page, titles))
         for entry, page in zip(entries, first_pages(entries), strict=False)
         for record in entry.records
     ]

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 
 from ..calc.kinds import Distance, Force, Percent, kind_of
 from ..calc.values import Value, exceeds
-from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, Point, block, chart, labelled, shown, to_scale
+from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, Point, block, chart, corners, labelled, shown, to_scale
 
 Utilisations = Sequence[Sequence[float | None]]
 Corners = list[Point]
@@ -55,12 +55,12 @@ def elevation(
     members, panels, fills, holes = [], [], [], []
     for i, (column, beam) in enumerate(depths):
         bottom, top = ys[i] + (depths[i - 1][1] / 2 if i else 0), ys[i + 1] - beam / 2
-        members.append(_box(-column / 2, top, xs[-1] + column / 2, top + beam))
-        members += [_box(x - column / 2, bottom, x + column / 2, top) for x in xs]
+        members.append(corners(-column / 2, top, xs[-1] + column / 2, top + beam))
+        members += [corners(x - column / 2, bottom, x + column / 2, top) for x in xs]
         for j, (left, right) in enumerate(pairwise(xs)):
             clear, used = (left + column / 2, bottom, right - column / 2, top), utilisations[i][j]
             if used is not None or openings[i][j]:
-                panels.append(_box(*clear))
+                panels.append(corners(*clear))
                 fills.append("#f1f1f1" if used is None else _band(used).fill)
             if openings[i][j]:
                 holes.append(_opening(*clear, openings[i][j]))
@@ -94,7 +94,7 @@ def side_by_side(
         shift = place * pitch / scale
         axes.text(shift + xs[-1] / 2, ys[-1] + 0.08 / scale, title, ha="center", va="bottom")
         for (bottom, top), row in zip(pairwise(ys), utilisations, strict=True):
-            cells += [_box(shift + left, bottom, shift + right, top) for left, right in pairwise(xs)]
+            cells += [corners(shift + left, bottom, shift + right, top) for left, right in pairwise(xs)]
             fills += ["white" if used is None else _band(used).fill for used in row]
     axes.add_collection(PolyCollection(cells, facecolors=fills, edgecolors=GREY, linewidths=0.7), autolim=False)
     diagonals = [cell[::2] for cell, fill in zip(cells, fills, strict=True) if fill != "white"]
@@ -172,15 +172,11 @@ def _lines(spans: Sequence[float]) -> list[float]:
     return list(accumulate(spans, initial=0.0))
 
 
-def _box(left: float, bottom: float, right: float, top: float) -> Corners:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
 def _opening(left: float, bottom: float, right: float, top: float, area: float) -> Corners:
     """Only its area is known, so it is drawn in the middle and in the panel's proportions."""
     margin = (1 - min(1, math.sqrt(area / ((right - left) * (top - bottom))))) / 2
     across, up = margin * (right - left), margin * (top - bottom)
-    return _box(left + across, bottom + up, right - across, top - up)
+    return corners(left + across, bottom + up, right - across, top - up)
 
 
 def _band(utilisation: float) -> Band:

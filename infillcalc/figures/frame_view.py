@@ -8,13 +8,9 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
 from ..sheets.building.description import OPEN, PIERCED, Building
-from .style import FRAME, GREY, INK, MASONRY, Box, Point, label, to_scale
+from .style import FRAME, GREY, INK, MASONRY, Box, corners, label, to_scale
 
 ADDED = "#c3d6ea"
-
-
-def _box(left: float, bottom: float, right: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 class FrameView:
@@ -49,16 +45,18 @@ class FrameView:
         shapes, fills = [], []
         for i, storey in enumerate(self.building.storeys):
             _, bottom, _, top = self.clear(i, 0)
-            shapes.append(_box(-storey.d_col / 2, bottom, self.xs[-1] + storey.d_col / 2, top + storey.d_beam))
+            shapes.append(
+                corners(-storey.d_col / 2, bottom, self.xs[-1] + storey.d_col / 2, top + storey.d_beam)
+            )
             fills.append(FRAME)
             for j, mark in enumerate(storey.layout):
                 left, _, right, _ = self.clear(i, j)
-                shapes.append(_box(left, bottom, right, top))
+                shapes.append(corners(left, bottom, right, top))
                 fills.append(ADDED if (i, j) in added else "white" if mark == OPEN else MASONRY)
                 if mark == PIERCED:
                     margin = (1 - (storey.A_op / ((right - left) * (top - bottom))) ** 0.5) / 2
                     across, up = margin * (right - left), margin * (top - bottom)
-                    shapes.append(_box(left + across, bottom + up, right - across, top - up))
+                    shapes.append(corners(left + across, bottom + up, right - across, top - up))
                     fills.append("white")
         panels = PolyCollection(shapes, facecolors=fills, edgecolors=GREY, linewidths=0.4)
         self.axes.add_collection(panels, autolim=False)

@@ -59,6 +59,10 @@ def block(axes: Axes, x: float, y: float, width: float, height: float, colour: s
     return patch
 
 
+def corners(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
 def arrow(axes: Axes, tail: Point, head: Point, colour: str = INK, width: float = 1.2) -> None:
     style = {"arrowstyle": "-|>", "color": colour, "lw": width, "shrinkA": 0, "shrinkB": 0}
     axes.annotate("", head, tail, arrowprops=style, annotation_clip=False)

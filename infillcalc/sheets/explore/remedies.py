@@ -20,7 +20,7 @@ _HALVINGS = 14
 _OF_THE_PANEL = ("t_inf", "t_outer", "f_m", "A_s", "rho_w")
 _OF_THE_FRAME = ("V_fre", "V_col_cap", "V_beam_cap", "T_conn_cap", "M_col_cap", "M_beam_cap", "F_conn_cap")
 _STIFFNESSES = (("I_bc_arch", "I_bc", "d_col"), ("I_bb_arch", "I_bb", "d_beam"))
-_MAY_FALL = {"frame-demands": ("t_inf", "f_m"), "in-plane": ("t_inf", "f_m")}
+_MAY_FALL = ("t_inf", "f_m")
 
 
 class Remedy(NamedTuple):
@@ -82,7 +82,8 @@ def _nearest(start: Value, end: float, works: Callable[[float], bool]) -> Value 
 
 def _by_lever(sheet: Sheet, base: Working, lever: str) -> Iterator[Remedy]:
     start, (low, high) = base.given[lever], sheet.by_name[lever].bounds
-    ends = (high, low) if lever in _MAY_FALL.get(sheet.name, ()) else (high,)
+    # In plane, a weaker panel spares its frame and may gain drift capacity.
+    ends = (high, low) if lever in _MAY_FALL and sheet.name != "out-of-plane" else (high,)
 
     @cache
     def trial(number: float) -> Working | None:

@@ -1,5 +1,6 @@
 """The optional sections of a panel's sheet: what would make it pass, what matters, and a design chart."""
 
+import math
 import re
 from dataclasses import replace
 from functools import partial
@@ -31,11 +32,7 @@ def _column_cell(calc: Calc, base: Working, remedy: Remedy) -> str | None:
     if before is None or after is None:
         return None
     capacity = remedy.confirmed.given.get("V_col_cap")
-    text = (
-        f"{calc.text(before)} → {calc.text(after)}"
-        if exceeds(abs(after - before) + before, before)
-        else "no change"
-    )
+    text = "no change" if math.isclose(before, after) else f"{calc.text(before)} → {calc.text(after)}"
     return f"{text}: **over its capacity**" if capacity and exceeds(after, capacity) else text
 
 

@@ -5,6 +5,7 @@ from ...calc.inputs import listed
 from ...calc.kinds import Force, Length, Percent, Ratio, Time
 from ...calc.sheet import Result, Sheet
 from ...calc.working import Calc
+from ...codes.geohazards import GUIDE
 from ..building.demand import seismic_demand
 from ..building.description import read_building
 from ..building.strut_tables import show_struts
@@ -93,8 +94,7 @@ SHEET = Sheet(
     "Strategy A: infill panels as structural members",
     INPUTS,
     work,
-    basis="Semnani, Rodgers and Burton, Conceptual Seismic Design Guidance for New Framed Infill Buildings "
-    "(GeoHazards International, 2014), chapter 3",
+    basis=f"{GUIDE}, chapter 3",
     excludes=(
         "The other direction of the building, which needs a sheet of its own.",
         "The design of the concrete frame, its joints, the floors as diaphragms and the foundations.",
