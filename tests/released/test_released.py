@@ -1,6 +1,7 @@
 """What a release offered is still offered, and what users stored with it still opens.
 
-Each folder here is written once, by tools/release.py, and never edited.
+Each release's folder is written once, by tools/release.py, and never edited. The results of its input files are in
+`results`, which tools/pin.py writes.
 """
 
 import json
@@ -9,10 +10,8 @@ from pathlib import Path
 
 import papermill
 import pytest
-from click.testing import CliRunner
 
 from infillcalc import open_sheet
-from infillcalc.cli import main
 from infillcalc.export import render
 from infillcalc.notebook import kernel
 from infillcalc.notebook.form import Form
@@ -20,13 +19,15 @@ from infillcalc.notebook.view import Event
 
 HERE = Path(__file__).parent
 interface = runpy.run_path(str(HERE.parent.parent / "tools/release.py"))["interface"]
+pin = runpy.run_path(str(HERE.parent.parent / "tools/pin.py"))
 
 
-def stored(*patterns):
-    found = (path for pattern in patterns for path in HERE.glob(f"*/{pattern}"))
-    # A building's tables are read through its input file.
-    paths = sorted(path for path in found if not path.stem.endswith(("-walls", "-members")))
-    return pytest.mark.parametrize("path", paths, ids=lambda p: f"{p.parent.name}/{p.name}")
+def each(paths):
+    return pytest.mark.parametrize("path", sorted(paths), ids=lambda p: f"{p.parent.name}/{p.name}")
+
+
+def stored(pattern):
+    return each(HERE.glob(f"*/{pattern}"))
 
 
 @stored("interface.json")
@@ -38,11 +39,14 @@ def test_no_name_has_gone(path):
     assert {place: names for place, names in gone.items() if names} == {}
 
 
-@stored("*.toml", "*.csv", "*.xlsx")
-def test_stored_inputs_are_still_calculated(path):
-    result = CliRunner().invoke(main, ["check", str(path), "--json"])
-    assert result.exit_code == 0, result.stderr
-    assert all(record["results"] for record in json.loads(result.stdout))
+@each(pin["input_files"]())
+def test_stored_inputs_give_their_pinned_results(path):
+    now, then = pin["outcome"](path), json.loads(pin["pinned_at"](path).read_text(encoding="utf-8"))
+    assert now.keys() == then.keys()
+    for name, pinned in then.items():
+        assert now[name] == {key: pytest.approx(value, rel=1e-5, abs=1e-9) for key, value in pinned.items()}, (
+            name
+        )
 
 
 @stored("*.ipynb")
