@@ -81,6 +81,11 @@ def _kind_of_either(*sides: Any) -> Kind:
     return _RATIO
 
 
+def stated_limit(raw: str | float) -> float:
+    """A rule's threshold: text has the kind of its unit."""
+    return as_value(raw, _kind_of_either(raw)) if isinstance(raw, str) else raw
+
+
 def compared(name: str, demand: Any, capacity: Any) -> tuple[Value, Value, list[str]]:
     """The two sides of a check, and any doubts about them."""
     kind = _kind_of_either(demand, capacity)

@@ -1,9 +1,9 @@
 """What a calculation is made of. Numbers stay numbers here; `printing` gives them units and figures."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple
 
 from .formula import Step
 from .inputs import listed
@@ -55,17 +55,50 @@ class Section:
 Role = Literal["strength", "limit", "advisory"]
 
 
+class Requirement(NamedTuple):
+    """A check that a sheet's source requires. There is no pass until it is made, excused or waived."""
+
+    name: str
+    clause: str
+    needs: tuple[str, ...] = ()
+    """The inputs without which it cannot be made."""
+    role: Role = "strength"
+    on_request: bool = False
+    """The source does not ask for it, so it is wanted only once the engineer starts on it."""
+    sections: tuple[str, ...] = ()
+    """The keys of the sections whose working leads to it; all of them if empty."""
+
+
 class Check(NamedTuple):
-    """A demand against a capacity.
+    """A requirement at a place: a demand against a capacity.
 
     Only a "strength" check can earn a pass; a "limit" can only fail; an "advisory" one changes no verdict.
     """
 
-    name: str
+    required: Requirement
     demand: Value
     capacity: Value
-    clause: str
-    role: Role
+    where: str = ""
+    title: str = ""
+    """In place of the requirement's name and the place."""
+    score: Value | None = None
+    """The earthquake at which the capacity is reached, as a percentage of the one that is given."""
+
+    @property
+    def name(self) -> str:
+        """For the reader only: logic asks `required`."""
+        return self.title or ", ".join(filter(None, (self.required.name, self.where)))
+
+    @property
+    def clause(self) -> str:
+        return self.required.clause
+
+    @property
+    def role(self) -> Role:
+        return self.required.role
+
+    def answers(self, required: Requirement) -> bool:
+        return self.required.name == required.name
 
     @property
     def _sizes(self) -> tuple[float, float]:
@@ -89,18 +122,6 @@ class Check(NamedTuple):
         return not exceeds(*self._sizes)
 
 
-class Requirement(NamedTuple):
-    """A check that a sheet's source requires. There is no pass until it is made, excused or waived."""
-
-    name: str
-    clause: str
-    needs: tuple[str, ...] = ()
-    """The inputs without which it cannot be made."""
-    role: Role = "strength"
-    on_request: bool = False
-    """The source does not ask for it, so it is wanted only once the engineer starts on it."""
-
-
 class Omission(NamedTuple):
     """A required check that was not made."""
 
@@ -111,21 +132,3 @@ class Omission(NamedTuple):
     def __str__(self) -> str:
         give = f"Give {listed(self.needs)}." if self.needs else ""
         return " ".join(filter(None, (give, self.remark)))
-
-
-Level = Literal["fail", "review", "note"]
-_LEVELS = get_args(Level)
-
-
-class Flag(NamedTuple):
-    """Plain text for the reader. "fail" and "review" also set the verdict."""
-
-    level: Level
-    text: str
-
-    def __str__(self) -> str:
-        return f"{self.level}: {self.text}"
-
-
-def worst_first(flags: Iterable[Flag]) -> list[Flag]:
-    return sorted(flags, key=lambda flag: _LEVELS.index(flag.level))

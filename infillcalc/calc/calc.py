@@ -2,11 +2,12 @@
 
 import copy
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NoReturn, Self
 
 from .arguments import argument_of, compared
-from .blocks import Check, Drawing, Flag, Heading, Level, Omission, Requirement, Role, Section, Stated, Table
+from .blocks import Check, Drawing, Heading, Omission, Requirement, Role, Section, Stated, Table
+from .concerns import ANY_INPUT, Flag, Level, Place, Rule
 from .errors import FormulaError, InputError
 from .formula import Formula, Step, combination
 from .inputs import Input, listed, value_text
@@ -161,6 +162,10 @@ class Calc:
 
     def check(self, name: str, demand: Any, capacity: Any, clause: str = "", role: Role = "strength") -> Check:
         """Compare two values. Either may be text with its unit, a quantity, or a number if it has no unit."""
+        return self._record(Check(Requirement(name, clause, role=role), demand, capacity))
+
+    def _record(self, check: Check) -> Check:
+        name, demand, capacity = check.name, check.demand, check.capacity
         if type(demand) is not Value or type(capacity) is not Value:
             demand, capacity, doubts = compared(name, demand, capacity)
             self._doubt(doubts)
@@ -180,16 +185,23 @@ class Calc:
             )
         if demand < 0 < capacity:
             self.flag("note", f"{name}: the demand is negative, so its size is compared with the capacity.")
-        self._working.checks.append(check := Check(name, demand, capacity, clause, role))
+        self._working.checks.append(check := check._replace(demand=demand, capacity=capacity))
         return check
 
     def verify(
-        self, required: Requirement, demand: Value, capacity: Value, where: str = "", *, name: str = ""
+        self,
+        required: Requirement,
+        demand: Value,
+        capacity: Value,
+        where: str = "",
+        *,
+        name: str = "",
+        score: Value | None = None,
     ) -> Check:
         """Make a required check, or the part of it that `where` names."""
-        self._working.made.add(required.name)
-        name = name or (f"{required.name}, {where}" if where else required.name)
-        return self.check(name, demand, capacity, required.clause, required.role)
+        if required.role != "advisory":
+            self._working.made.add(required.name)
+        return self._record(Check(required, demand, capacity, where, name, score))
 
     def verify_at_worse_end(
         self,
@@ -206,10 +218,10 @@ class Calc:
         """
         if not (blanks and exceeds(demand, capacity) and could_hold()):
             return self.verify(required, demand, capacity, where)
-        name = ", ".join(filter(None, (required.name, where, f"at the worse end of {listed(blanks)}")))
+        where = ", ".join(filter(None, (where, f"at the worse end of {listed(blanks)}")))
         self._working.undecided.add(required.name)
         self.omit(required, *blanks, remark="Whether it holds depends on what was left blank.")
-        return self.check(name, demand, capacity, required.clause, "advisory")
+        return self.verify(required._replace(role="advisory"), demand, capacity, where)
 
     def omit(self, required: Requirement, *needs: str, remark: str = "") -> None:
         """A required check, or a part of it, could not be made without these inputs."""
@@ -229,14 +241,22 @@ class Calc:
         self._working.parts += parts
         self._working.files |= files
 
+    def concern(self, rule: Rule, *places: Place, name: str = "", **facts: Any) -> None:
+        """Raise a rule, with the facts that its sentence names. `name` is the input, if the rule has none."""
+        assert name or rule.input != ANY_INPUT, rule.id
+        self.add_flags([Flag(rule.level, rule.sentence, rule, name or rule.input, places, facts, self.units)])
+
     def query(self, name: str, text: str) -> None:
-        """An input flatters the answer, or disagrees with another: `review`, unless it is waived."""
-        self._working.used.add(name)
-        self._working.queries[text] = name
+        self.add_flags([Flag("review", f"{text} Change it, or waive {name} with a reason.", input=name)])
 
     def flag(self, level: Level, text: str) -> None:
-        if Flag(level, text) not in self._working.flags:
-            self._working.flags.append(Flag(level, text))
+        self.add_flags([Flag(level, text)])
+
+    def add_flags(self, flags: Iterable[Flag]) -> None:
+        for flag in flags:
+            if flag not in self._working.flags:
+                self._working.flags.append(flag)
+                self._working.used.add(flag.input)
 
     def reading(self, text: str) -> None:
         """State how a source was read where it is unclear."""

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any
 
-from .blocks import Block, Check, Drawing, Heading, Stated, Table, worst_first
+from .blocks import Block, Check, Drawing, Heading, Stated, Table
+from .concerns import worst_first
 from .empirical import RESULT
 from .errors import InputError
 from .formula import Step
@@ -187,7 +188,8 @@ def _verdict(report: Report, system: str) -> list[Printed]:
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])
     lines += [
-        f"**{flag.level.title()}:** {escape(flag.text)}"
+        f"**{flag.level.title()}{f' ({escape(flag.concern)})' * bool(flag.rule and flag.waivable)}:** "
+        + escape(flag.text)
         for flag in worst_first(working.flags)
         if flag.level != "note"
     ]

@@ -8,8 +8,9 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from . import verdicts
-from .blocks import VERDICTS, Check, Flag, Requirement, worst_first
+from .blocks import VERDICTS, Check, Requirement
 from .calc import Calc
+from .concerns import ANY_INPUT, CATALOGUE, Rule, worst_first
 from .errors import InputError
 from .inputs import Input, is_blank, listed, quoted, split_list, unknown_name
 from .quantities import quantity
@@ -39,6 +40,8 @@ TITLE_BLOCK = (
 )
 PRESENTATION = frozenset({"explore", "sweep", *(spec.name for spec in TITLE_BLOCK)})
 """Inputs that change no number."""
+
+UNUSED = Rule("not-used", "Given, but not used in this calculation: {names}.", level="note", of_part=True)
 
 Work = Callable[[Calc], None]
 
@@ -93,7 +96,14 @@ class Sheet:
             for sheet in (self, *self.family)
             for each in (sheet.required.values() if isinstance(sheet.required, Mapping) else [sheet.required])
         ]
-        return [*self.related, *self.by_name, *(required.name for each in lists for required in each)]
+        inputs = [*self.related, *self.by_name]
+        concerns = [
+            rule.waiver(name)
+            for rule in CATALOGUE.values()
+            if rule.input
+            for name in (inputs if rule.input == ANY_INPUT else [rule.input])
+        ]
+        return [*concerns, *inputs, *(required.name for each in lists for required in each)]
 
     @cached_property
     def _essential(self) -> list[Input]:
@@ -158,7 +168,7 @@ class Sheet:
         self.work(calc)
         for addition in additions:
             addition(calc)
-        verdicts.close(working, self.requirements(given), self._with_limits, self._waivers(given))
+        verdicts.close(calc, working, self.requirements(given), self._with_limits, self._waivers(given))
         return working
 
     def calculate(
@@ -179,7 +189,7 @@ class Sheet:
         ]
         unused += [n for n, raw in typed.items() if not (n in self.by_name or n in accounted or is_blank(raw))]
         if unused:
-            working.flags.append(Flag("note", f"Given, but not used in this calculation: {listed(unused)}."))
+            Calc(self.by_name, working).concern(UNUSED, names=listed(unused))
 
 
 class Report:
@@ -265,8 +275,8 @@ def error_record(sheet: str, typed: Mapping[str, Any], message: str) -> dict[str
     """The counterpart of `Report.to_dict` for a calculation that could not be done."""
     id_, code = (None if is_blank(typed.get(name)) else str(typed[name]) for name in ("id", "code"))
     record: dict[str, Any] = {"id": id_, "sheet": sheet, "code": code, "verdict": "error"}
-    record |= {"governing": None, "utilisation": None, "mode": None}
-    return record | {"results": {}, "checks": [], "flags": [], "not_made": [], "waived": [], "error": message}
+    record |= {"governing": None, "utilisation": None, "mode": None, "results": {}, "checks": [], "flags": []}
+    return {**record, **verdicts.records(Working({})), "error": message}
 
 
 def badness(record: Mapping[str, Any]) -> tuple[int, float]:

@@ -1,16 +1,19 @@
-"""Closing a calculation: what was required and not made, what was too kind, and what the engineer waived."""
+"""Closing a calculation: what was required and not made, what is unusual, and what the engineer waived."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
-from .blocks import Flag, Omission, Requirement
+from .blocks import Omission, Requirement
+from .calc import Calc
+from .concerns import ANY_INPUT, Flag, Rule, worst_first
 from .errors import InputError
-from .inputs import Input, listed, nearest, quoted, squeezed, value_text
+from .inputs import Input, listed, nearest, quoted, squeezed
 from .rounding import exceeds
 from .working import Working
 
 WAIVE = Input(
     "waive",
-    "Checks or inputs that you answer for, each as name: reason",
+    "Checks or concerns that you answer for, each as name: reason",
     str,
     each="waiver",
     group="Waivers",
@@ -18,6 +21,20 @@ WAIVE = Input(
 )
 REASONS = ("fail: ", "review: ", "note: Waived: ")
 """How the flags start that a summary prints beside a verdict."""
+
+UNUSUAL = Rule("unusual-value", "{name} = {value} is {beyond}, {why}.", ANY_INPUT, source="See each input")
+IDLE_WAIVER = Rule(
+    "idle-waiver",
+    "The waiver of {names} has no effect here. Only a check that was not made, or a concern that has a name, "
+    "can be waived.",
+    level="note",
+    of_part=True,
+)
+AMBIGUOUS_WAIVER = Rule(
+    "ambiguous-waiver",
+    "The waiver of {subject} could answer {concerns}, so it answers none. Each needs its own reason.",
+    level="note",
+)
 
 
 def read_waivers(entries: Sequence[str], names: Iterable[str]) -> list[str]:
@@ -34,7 +51,7 @@ def read_waivers(entries: Sequence[str], names: Iterable[str]) -> list[str]:
         if name is None:
             guess = nearest(subject, known.values())
             advice = f"did you mean {guess}?" if guess else "use a name from page 1, then a colon and a reason."
-            raise InputError({"waive": f"waive = {quoted(entry)} names no check or input: {advice}"})
+            raise InputError({"waive": f"waive = {quoted(entry)} names no check, concern or input: {advice}"})
         if not squeezed(reason):
             raise InputError({"waive": f'waive = {quoted(entry)} has no reason: write "{name}: your reason".'})
         reasons[name] = f"{reasons[name]}; {reason}" if name in reasons else reason
@@ -43,9 +60,13 @@ def read_waivers(entries: Sequence[str], names: Iterable[str]) -> list[str]:
 
 
 def close(
-    working: Working, required: Iterable[Requirement], with_limits: Iterable[Input], entries: Iterable[str]
+    calc: Calc,
+    working: Working,
+    required: Iterable[Requirement],
+    with_limits: Iterable[Input],
+    entries: Iterable[str],
 ) -> None:
-    """Settle every required check, and turn each query into a flag. `entries` are from `read_waivers`."""
+    """Account for every required check, and apply the waivers. `entries` are from `read_waivers`."""
     for requirement in required:
         name = requirement.name
         if not (
@@ -58,30 +79,41 @@ def close(
             working.not_made[name] = Omission(requirement, blank, "" if blank else "See the flags.")
     for spec in with_limits:
         if spec.name in working.used and spec.name in working.given:
-            _query_unusual(working, spec)
-    waivers = dict(entry.split(": ", 1) for entry in entries)
-    for text, name in working.queries.items():
-        if name in waivers:
-            working.waived[name] = waivers[name]
-            working.flags.append(Flag("note", f"{text} This is waived."))
+            _query_unusual(calc, spec)
+    if waivers := dict(entry.split(": ", 1) for entry in entries):
+        _waive(calc, working, waivers)
+
+
+def _waive(calc: Calc, working: Working, waivers: Mapping[str, str]) -> None:
+    """A waiver answers one concern. It may name an input instead, if that leaves no doubt which."""
+    raised = [flag for flag in working.flags if flag.waivable]
+    answered, idle = set[str](), []
+    for subject, reason in waivers.items():
+        concerns = {flag.concern for flag in raised if subject in (flag.concern, flag.input)}
+        concerns -= waivers.keys() - {subject}
+        if len(concerns) > 1:
+            calc.concern(AMBIGUOUS_WAIVER, subject=subject, concerns=listed(sorted(concerns), "or"))
+        elif concerns or subject in working.not_made:
+            working.not_made.pop(subject, None)
+            answered |= concerns
+            working.waived[subject] = reason
         else:
-            working.flags.append(Flag("review", f"{text} Change it, or waive {name} with a reason."))
-    for name in [name for name in working.not_made if name in waivers]:
-        working.waived[name] = waivers[name]
-        del working.not_made[name]
-    if idle := [name for name in waivers if name not in working.waived]:
-        rule = "Only a check that was not made, or an input that is queried, can be waived."
-        working.flags.append(Flag("note", f"The waiver of {listed(idle)} has no effect here. {rule}"))
+            idle.append(subject)
+    working.flags = [
+        replace(flag, level="note", waived=True) if flag.waivable and flag.concern in answered else flag
+        for flag in working.flags
+    ]
+    if idle:
+        calc.concern(IDLE_WAIVER, names=listed(idle))
 
 
-def _query_unusual(working: Working, spec: Input) -> None:
+def _query_unusual(calc: Calc, spec: Input) -> None:
     assert spec.usual
-    given, (low, high) = working.given[spec.name], spec.usual_bounds
+    given, (low, high) = calc.given[spec.name], spec.usual_bounds
     for number in given if isinstance(given, list) else [given]:
         if (under := exceeds(low, number)) or exceeds(number, high):
-            limit = f"under {spec.usual.low}" if under else f"over {spec.usual.high}"
-            shown = value_text(number, working.given.get("units", "si"))
-            working.queries[f"{spec.name} = {shown} is {limit}, {spec.usual.why}."] = spec.name
+            beyond = f"under {spec.usual.low}" if under else f"over {spec.usual.high}"
+            calc.concern(UNUSUAL, name=spec.name, value=number, beyond=beyond, why=spec.usual.why)
             return
 
 
@@ -97,11 +129,23 @@ def reasons(working: Working) -> list[Flag]:
     ]
 
 
-def records(working: Working) -> Mapping[str, list[dict[str, object]]]:
+def records(working: Working) -> dict[str, list[dict[str, object]]]:
     return {
         "not_made": [
             {"name": name, "clause": omission.requirement.clause, "needs": list(omission.needs)}
             for name, omission in working.not_made.items()
         ],
         "waived": [{"name": name, "reason": reason} for name, reason in working.waived.items()],
+        "concerns": [
+            {
+                "rule": flag.rule and flag.rule.id,
+                "level": flag.level,
+                "input": flag.input or None,
+                "places": [*map(str, flag.places)],
+                "waiver": flag.concern if flag.input and (flag.waivable or flag.waived) else None,
+                "waived": flag.waived,
+                "text": flag.text,
+            }
+            for flag in worst_first(working.flags)
+        ],
     }

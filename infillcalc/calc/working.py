@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from .blocks import Check, Flag, Omission, Section
+from .blocks import Check, Omission, Section
+from .concerns import Flag
 
 
 @dataclass
@@ -26,10 +27,8 @@ class Working:
     not_made: dict[str, Omission] = field(default_factory=dict)
     undecided: set[str] = field(default_factory=set)
     """Those not made because they hold at only one end of a blank input's range."""
-    queries: dict[str, str] = field(default_factory=dict)
-    """Sentences on inputs that are kinder than the source intends, each with the input's name."""
     waived: dict[str, str] = field(default_factory=dict)
-    """The engineer's reason for each check or input that was waived."""
+    """The engineer's reason for each check or concern that was waived."""
 
     parts: list[Any] = field(default_factory=list)
     """A `Report` for each part that has a calculation of its own, as a building's walls have."""

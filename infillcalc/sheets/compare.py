@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..calc.calc import Calc
+from ..calc.concerns import Place
 from ..calc.kinds import Force, Length, Pressure, Stiffness
 from ..calc.rounding import exceeds
 from ..calc.sheet import Result, Sheet
@@ -49,12 +50,10 @@ def _by_sheet(calc: Calc, sheet: Sheet, code: Code) -> Mapping[str, Any]:
     working = sheet.run(given | {"code": code.code})
     for name in working.used:
         calc.get(name)
-    for text, name in working.queries.items():
-        calc.query(name, text)
     for flag in working.flags:
-        if flag.level != "note" and not flag.text.startswith(tuple(working.queries)):
-            plain = code.kind != "design" or code.short in flag.text
-            calc.flag("review", flag.text if plain else f"{code.name}: {flag.text}")
+        if flag.level != "note":
+            is_its_own = code.kind == "design" and not flag.input
+            calc.add_flags([replace(flag, level="review", places=(Place("by", code.name),) * is_its_own)])
     return working.values | {"mode": working.mode}
 
 

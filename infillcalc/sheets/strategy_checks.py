@@ -88,13 +88,13 @@ def verify_storeys(
     if capacities is None:
         return []
     checks = [
-        Check(f"{name or required.name}, storey {number}", demand, capacity, required.clause, required.role)
+        Check(required, demand, capacity, f"storey {number}", name and f"{name}, storey {number}")
         for number, (demand, capacity) in enumerate(zip(demands, capacities, strict=True), 1)
         if demand is not None
     ]
     worst = sorted(checks, key=lambda check: -round(check.utilisation, 7))[:1]
     for check in [check for check in checks if not check.passes] or worst:
-        calc.verify(required, check.demand, check.capacity, name=check.name)
+        calc.verify(required, check.demand, check.capacity, check.where, name=check.title)
     return checks
 
 

@@ -1,7 +1,7 @@
 """What a release offered is still offered, and what users stored with it still opens.
 
-Each release's folder is written once, by tools/release.py, and never edited. The results of its input files are in
-`results`, which tools/pin.py writes.
+Each release's folder is written once, by tools/release.py, and never edited. The results of its input
+files are in `results`, which tools/pin.py writes.
 """
 
 import json
@@ -39,14 +39,18 @@ def test_no_name_has_gone(path):
     assert {place: names for place, names in gone.items() if names} == {}
 
 
+def close(value):
+    if isinstance(value, list):
+        return [*map(close, value)]
+    return pytest.approx(value, rel=1e-5, abs=1e-9) if isinstance(value, float) else value
+
+
 @each(pin["input_files"]())
 def test_stored_inputs_give_their_pinned_results(path):
     now, then = pin["outcome"](path), json.loads(pin["pinned_at"](path).read_text(encoding="utf-8"))
     assert now.keys() == then.keys()
     for name, pinned in then.items():
-        assert now[name] == {key: pytest.approx(value, rel=1e-5, abs=1e-9) for key, value in pinned.items()}, (
-            name
-        )
+        assert now[name] == {key: close(value) for key, value in pinned.items()}, name
 
 
 @stored("*.ipynb")

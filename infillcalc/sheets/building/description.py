@@ -1,13 +1,14 @@
 """A building's inputs, checked against one another and arranged by storey."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, NoReturn, Self
 
 from ...calc.calc import Calc
+from ...calc.concerns import numbered as numbered
 from ...calc.errors import InputError
-from ...calc.inputs import counted, listed, quoted
+from ...calc.inputs import counted, quoted
 from ...calc.kinds import Distance, FaceArea, Length, Ratio, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Value
@@ -82,17 +83,6 @@ class Building:
             for storey, t in zip(self.storeys, thicknesses, strict=True)
         )
         return replace(self, storeys=tuple(storeys))
-
-
-def numbered(noun: str, numbers: Iterable[int]) -> str:
-    """Such as "storey 2" or "storeys 1 to 3 and 5"."""
-    ordered = sorted(set(numbers))
-    parts: list[str] = []
-    starts = [n for n in ordered if n - 1 not in ordered]
-    ends = [n for n in ordered if n + 1 not in ordered]
-    for start, end in zip(starts, ends, strict=True):
-        parts += [f"{start} to {end}"] if end - start > 1 else map(str, range(start, end + 1))
-    return f"{noun}{'s' * (len(ordered) > 1)} {listed(parts)}"
 
 
 def refuse(name: str, sentence: str) -> NoReturn:

@@ -44,7 +44,7 @@ class Finding(NamedTuple):
 
     @property
     def utilisation(self) -> float:
-        return Check("", self.demand, self.capacity, "", "strength").utilisation
+        return Check(self.criterion, self.demand, self.capacity).utilisation
 
     @property
     def passes(self) -> bool:

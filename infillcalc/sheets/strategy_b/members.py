@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ...calc.blocks import Check
+from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
 from ...calc.kinds import Angle, Force, Stress
 from ...calc.rounding import exceeds
@@ -23,7 +23,7 @@ def by_storey(calc: Calc, header: Sequence[str], *columns: Sequence[object]) -> 
 
 def utilisations(demands: Sequence[Value | None], capacities: Sequence[Value]) -> list[Value | None]:
     pairs = zip(demands, capacities, strict=True)
-    return [None if own is None else Check("", own, most, "", "strength").usage for own, most in pairs]
+    return [None if own is None else Check(Requirement("", ""), own, most).usage for own, most in pairs]
 
 
 def show_panels(calc: Calc, spine: Spine) -> list[Value]:

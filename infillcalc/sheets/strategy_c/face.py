@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...calc.blocks import Check
+from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
 from ...calc.kinds import Force, Ratio, Rigidity
 from ...calc.rounding import exceeds
@@ -38,7 +38,7 @@ class _Panel(NamedTuple):
 
     @property
     def usage(self) -> Value:
-        return Check("", self.face.q_demand, self.face.q_n, "", "strength").usage
+        return Check(Requirement("", ""), self.face.q_demand, self.face.q_n).usage
 
 
 def show_face_load(calc: Calc, building: Building, grid: Grid) -> None:

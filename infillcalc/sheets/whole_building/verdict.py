@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from ...calc.blocks import Check, Flag, Level, Requirement
+from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
+from ...calc.concerns import Flag, Level
 from ...calc.inputs import listed
 from ...calc.sheet import Report
 from . import inputs

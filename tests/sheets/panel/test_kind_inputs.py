@@ -1,6 +1,7 @@
 """Inputs that flatter a panel, or disagree with one another, need the engineer's reason."""
 
 import pytest
+from concerns import queried
 from panel_cases import BLOCK, BRICK, C7_2016, report, results, said
 
 from infillcalc import calculate
@@ -59,8 +60,8 @@ STRIP = PRESSED | {"oop_method": "flexure", "A_s": "250 mm2/m", "f_y": 300}
 )
 def test_a_kind_input_is_reviewed_until_it_is_waived(sheet, panel, name, usual, kind):
     assert report(sheet, panel | {name: usual}).verdict == "pass"
-    queried = report(sheet, panel | {name: kind})
-    assert (queried.verdict, said(queried, f"waive {name} with")) == ("review", "review")
+    assert name in queried(found := report(sheet, panel | {name: kind}))
+    assert found.verdict == "review"
     waived = report(sheet, panel | {name: kind}, waive=f"{name}: see report 7").to_dict()
     assert (waived["verdict"], waived["waived"]) == ("pass", [{"name": name, "reason": "see report 7"}])
 

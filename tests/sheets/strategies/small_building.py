@@ -49,7 +49,7 @@ def assert_queried(run, name, words, inside, outside):
     assert not flagged(run(**inside), "review", words)
     found = run(**outside)
     assert found["verdict"] != "pass"
-    assert any(words in flag and f"waive {name} " in flag for flag in found["flags"])
+    assert any(words in each["text"] and each["input"] == name for each in found["concerns"])
     waived = run(**outside, waive=[f"{name}: see calculation 14"])
     assert not flagged(waived, "review", words)
     assert waived["waived"] == [{"name": name, "reason": "see calculation 14"}]

@@ -1,7 +1,8 @@
 """What one strategy's file says about safety is not passed over by another."""
 
 import pytest
-from small_building import check, failed, flagged, record
+from concerns import queried
+from small_building import check, failed, record
 
 
 @pytest.fixture
@@ -25,7 +26,7 @@ def run(starter):
 )
 def test_what_cannot_be_checked_needs_a_waiver(run, letters, name, given):
     for letter in letters:
-        assert flagged(run(letter, **{name: given}), "review", f"waive {name} with")
+        assert name in queried(run(letter, **{name: given}))
         assert run(letter, **{name: given}, waive=[f"{name}: see calculation 14"])["verdict"] == "pass"
 
 

@@ -1,6 +1,7 @@
 """Ratings are written in the order A, B, C, D, confined masonry, shear walls: 2 more, 1 less, 0 not."""
 
 import pytest
+from concerns import queried
 from small_building import BUILDING, flagged, record, storeys
 
 from infillcalc.codes.geohazards import choice
@@ -90,5 +91,5 @@ def test_the_starter_is_complete_and_all_used(starter):
     ],
 )
 def test_an_input_that_flatters_a_rating_needs_a_reason(changes, name):
-    assert flagged(choose(**changes), "review", f"waive {name} with")
+    assert name in queried(choose(**changes))
     assert choose(**changes, waive=[f"{name}: see the site report"])["verdict"] == "unchecked"

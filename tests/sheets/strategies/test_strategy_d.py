@@ -43,7 +43,10 @@ def panel(**changes):
         ({"drift": "0.1 %"}, {"gap_side_req": 0.0095, "gap_top_req": 0.0095}),
         ({"beam_sag": "36 mm"}, {"gap_side_req": 0.04, "gap_top_req": 0.048}),
         ({"phi_flexure": 0.6}, {"q_cap": 6052 / 1.5}),
-        ({"T_p": "3 s", "waive": "T_p: measured"}, {"q_demand": 0.25 * 1.2 / 2 * 3420}),
+        (
+            {"T_p": "3 s", "waive": "unusual-value (T_p): measured; T_p: measured"},
+            {"q_demand": 0.25 * 1.2 / 2 * 3420},
+        ),
         (NO_DEMAND | {"q_demand": "2 kPa"}, {"q_demand": 2000, "F_conn": 3000}),
         (NO_DEMAND | {"S_DS": 1.0, "wall_type": "exterior"}, {"q_demand": 0.4 * 3420}),
         (NO_DEMAND | {"Z": 0.13, "R": 1, "site_class": "C"}, {"q_demand": 1.33 * 0.13 * 2.5 * 2 * 3420}),

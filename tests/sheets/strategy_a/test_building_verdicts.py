@@ -1,6 +1,7 @@
 """A pass needs every check that the guide requires, and no input that flatters it."""
 
 import pytest
+from concerns import queried
 from example_building import EMPTY, FULL, REST, check, complete, failures, flagged, page, results, sheet
 from pytest import approx
 
@@ -173,7 +174,7 @@ def test_an_input_that_flatters_needs_a_reason(name, sound, kind, others):
     assert complete(**others | {name: sound}).verdict == "pass"
     report = complete(**others | {name: kind})
     assert report.verdict == "review"
-    assert flagged(report, "review", f"waive {name} with a reason")
+    assert name in queried(report)
     assert complete(**others | {name: kind}, waive=[f"{name}: see calculation 14"]).verdict == "pass"
 
 

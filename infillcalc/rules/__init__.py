@@ -1,0 +1,4 @@
+"""Every rule that a sheet can raise: its id, sentence, input, threshold and source.
+
+A sheet decides where a rule applies, and takes the threshold from here. The manual's table is made from these.
+"""
