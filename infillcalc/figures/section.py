@@ -9,7 +9,7 @@ from matplotlib.patches import Circle, FancyBboxPatch, Polygon
 
 from ..calc.kinds import Force, Moment
 from ..calc.values import Value
-from ..methods.members.notation import Layer
+from ..model.members.notation import Layer
 from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, block, chart, dimension, label, labelled, shown, to_scale
 
 Curves = Callable[[], Mapping[str, Sequence[tuple[float, float]]]]

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from ..calc.sheet import Sheet
-from ..methods.members.inputs import CONCRETE, STEEL
+from ..model.members.inputs import CONCRETE, STEEL
 
 EVERY = "Show every field"
 

@@ -22,8 +22,9 @@ from ..calc.kinds import (
     UnitWeight,
 )
 from ..codes import asce_7, nzs_1170_5, tms_402
-from ..methods import CODES, Draft2016, PartC7, Tms402, codes_where, editions_of, members
+from ..methods import CODES, Draft2016, PartC7, Tms402, codes_where, editions_of
 from ..methods.wall.stiffness import MOST_CRACKED
+from ..model import members
 
 C7, TMS = editions_of(PartC7), editions_of(Tms402)
 BASIS = {name: code.basis for name, code in CODES.items()}

@@ -37,7 +37,7 @@ def is_calc(node):
 
 def written():
     """Every name that is kept under a literal."""
-    for _, node in nodes("codes", "methods", "sheets"):
+    for _, node in nodes("codes", "model", "methods", "sheets"):
         if isinstance(node, ast.FunctionDef) and any(called(each) == "formula" for each in node.decorator_list):
             yield node.name
         elif isinstance(node, ast.Subscript) and isinstance(node.ctx, ast.Store):
@@ -69,7 +69,7 @@ def known():
 
 
 def test_every_literal_name_is_an_input_or_is_worked_somewhere(known):
-    assert list(misspelt(nodes("methods", "sheets"), known)) == []
+    assert list(misspelt(nodes("model", "methods", "sheets"), known)) == []
 
 
 def test_a_slip_is_found(known):

@@ -11,8 +11,8 @@ from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import frame, scores
 from ...codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
-from .. import members
-from ..members.shear import ceiling
+from ...model import members
+from ...model.members.shear import ceiling
 from ..records import BESIDE, FrameActions, FrameOutcome, MemberCheck, Strength, Strut
 from ..wall import bounding, masonry
 from ..wall.bounding import Bounding

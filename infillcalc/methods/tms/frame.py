@@ -10,7 +10,7 @@ from ...calc.kinds import Force, Length, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics, tms_402
-from .. import members
+from ...model import members
 from ..records import FrameActions, FrameOutcome, Strength, Strut
 from ..wall import bounding, demand, flexure
 from . import strength

@@ -8,8 +8,8 @@ from ...calc.kinds import Force, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
-from .. import members
-from ..members import BEAM, COLUMN, AnyMember, Moments, Role
+from ...model import members
+from ...model.members import BEAM, COLUMN, AnyMember, Moments, Role
 
 JOINT = Requirement("Joint shear", "ASCE 41-17, 10.4.2.3", ("V_joint_cap",), on_request=True)
 _FOR_A_JOINT = ("joint", "g_joint", "V_joint_cap", "V_joint_frame")

@@ -8,7 +8,7 @@ from ...calc.formula import Formula
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318, mechanics
-from .. import members
+from ...model import members
 
 MOST_CRACKED = 0.8
 _MOST_AXIS_RATIO = 50

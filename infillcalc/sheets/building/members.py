@@ -9,8 +9,8 @@ from ...calc.kinds import Area, Force, Length
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318
-from ...methods import members
-from ...methods.members import BEAM, COLUMN, AnyMember, Concrete, Role
+from ...model import members
+from ...model.members import BEAM, COLUMN, AnyMember, Concrete, Role
 from ..inputs import pick
 from .description import Building, per_storey, value
 

@@ -16,9 +16,9 @@ from ...codes.geohazards import strategy_a as guide
 from ...codes.geohazards.strategy_d import LEAST_GAP
 from ...codes.nz_c7 import out_of_plane as c7
 from ...methods import Tms402
-from ...methods.members import COLUMN as COLUMN_ROLE
-from ...methods.members import draw as draw_section
 from ...methods.wall import drawing, masonry
+from ...model.members import COLUMN as COLUMN_ROLE
+from ...model.members import draw as draw_section
 from ..building import members
 from ..building.description import PIERCED, SOLID, Building, Storey, value
 from ..building.struts import Strut, panel_of, work_strut

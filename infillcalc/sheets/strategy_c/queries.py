@@ -8,7 +8,7 @@ from ...calc.kinds import Force, Length, Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import asce_7
-from ...methods.members import COLUMN, Concrete
+from ...model.members import COLUMN, Concrete
 from ..building.description import Building, numbered, per_storey, value
 from ..building.members import describe
 

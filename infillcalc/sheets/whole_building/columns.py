@@ -10,9 +10,9 @@ from ...calc.calc import Calc
 from ...calc.kinds import Force
 from ...calc.working import Working
 from ...codes import aci_318
-from ...methods import members
-from ...methods.members.flexure import design_limits
-from ...methods.members.notation import read_bars
+from ...model import members
+from ...model.members.flexure import design_limits
+from ...model.members.notation import read_bars
 from .. import panel
 from ..building.description import refuse, value
 from .layout import ColumnPlace

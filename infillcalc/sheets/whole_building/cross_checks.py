@@ -8,7 +8,7 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
-from ...methods.members.notation import read_ties
+from ...model.members.notation import read_ties
 from ..building.description import numbered
 from . import inputs
 from .columns import AXIAL, named

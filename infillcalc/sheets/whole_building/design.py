@@ -12,7 +12,7 @@ from ...calc.values import Symbol
 from ...calc.working import Working
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
-from ...methods.members import COLUMN
+from ...model.members import COLUMN
 from .. import strategy_a
 from ..building import members
 from ..building.description import numbered, value

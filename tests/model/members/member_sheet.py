@@ -5,7 +5,7 @@ from infillcalc.calc.calc import Calc
 from infillcalc.calc.kinds import Length, kind_of
 from infillcalc.calc.values import Value
 from infillcalc.calc.working import Working
-from infillcalc.methods import members
+from infillcalc.model import members
 from infillcalc.sheets.building.members import COLUMNS
 from infillcalc.sheets.inputs import pick
 

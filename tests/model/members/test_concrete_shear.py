@@ -3,7 +3,7 @@
 import pytest
 from member_sheet import BEAM, COLUMN, LB, described, millimetres, page, printed, whole
 
-from infillcalc.methods import members
+from infillcalc.model import members
 
 # d = 23 in.
 MCCORMAC = {"f_c": "3000 psi", "f_y_bar": "60 ksi"}

@@ -8,9 +8,9 @@ from member_sheet import BEAM, COLUMN, FOR_EACH_STOREY, KIP, KIP_FT, described, 
 from infillcalc import InputError
 from infillcalc.calc.blocks import Table
 from infillcalc.figures import Picture
-from infillcalc.methods import members
-from infillcalc.methods.members.flexure import design_actions
-from infillcalc.methods.members.plane_section import Section, design_axis
+from infillcalc.model import members
+from infillcalc.model.members.flexure import design_actions
+from infillcalc.model.members.plane_section import Section, design_axis
 
 # 3.0 in² at 2.5 in from each face.
 MCCORMAC = {

@@ -5,7 +5,7 @@ from member_sheet import STEEL, page, whole
 
 from infillcalc import InputError
 from infillcalc.figures import Picture
-from infillcalc.methods import members
+from infillcalc.model import members
 
 M_P = 311175
 PROPERTIES = {"Z_p_col": "1037250 mm3", "A_g_col": "8700 mm2", "A_v_col": "3000 mm2"}

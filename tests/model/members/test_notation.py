@@ -4,7 +4,7 @@ import pytest
 from member_sheet import COLUMN, FOR_EACH_STOREY, page, whole
 
 from infillcalc import InputError
-from infillcalc.methods.members.notation import read_bars, read_ties
+from infillcalc.model.members.notation import read_bars, read_ties
 
 THREE_20, THREE_NO_6 = 942.5, 3 * 0.44 * 645.16
 

@@ -1,0 +1,1 @@
+"""A building, its members and their capacities."""
