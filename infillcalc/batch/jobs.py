@@ -18,7 +18,7 @@ from ..schedules.grid_lines import GridInput
 from ..schedules.headers import Vocabulary
 from ..schedules.rows import Problem, Row
 from ..schedules.schedule import read_grid, read_rows
-from ..schedules.table_input import TableInput
+from ..schedules.table_input import Entries, TableInput
 from ..sheets import PANEL_SHEETS, SHEETS
 
 SHEET_COLUMN = Input("sheet", "Sheet", str, aliases=("sheets",))
@@ -101,7 +101,10 @@ def plan(
             row.typed["logo"] = str(path.absolute().parent / typed_path(str(logo)))
     jobs = [_job(row, calculation, overrides) for row, calculations in chosen for calculation in calculations]
     _refuse_duplicate_ids(jobs)
-    return Plan([each for job in jobs for each in _with_parts(job)], notices)
+    jobs = [each for job in jobs for each in _with_parts(job)]
+    given = (value for job in jobs if job.report for value in job.report.working.given.values())
+    remarks = (remark for table in given if isinstance(table, Entries) for remark in table.remarks)
+    return Plan(jobs, [*notices, *dict.fromkeys(remarks)])
 
 
 def _with_parts(job: Job) -> list[Job]:

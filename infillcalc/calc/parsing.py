@@ -1,6 +1,7 @@
 """Numbers with units, as people type them. Text is matched against patterns and never evaluated."""
 
 import itertools
+import math
 import re
 import unicodedata
 from functools import lru_cache
@@ -16,8 +17,9 @@ _MARKS = str.maketrans(
     | {"×": "x", "º": "°"}
 )
 _FRACTION = r"(?:(\d{1,9})[ -])?(\d{1,9})/(\d{1,9})"
+_FEET = r"(?:'|ft(?![234]$)\.?|feet|foot)"  # ft2 is an area
 _FEET_AND_INCHES = re.compile(
-    rf"(\d{{1,9}}) ?(?:'|ft\.?|feet) ?-? ?(?:{_FRACTION}|(\d{{1,2}}(?:\.\d+)?)) ?(?:\"|in\.?|inch|inches)?",
+    rf"(\d{{1,9}}) ?{_FEET} ?-? ?(?:{_FRACTION}|(\d{{1,2}}(?:\.\d+)?)) ?(?:\"|in\.?|inch|inches)?",
     re.I,
 )
 _LEADING_FRACTION = re.compile(_FRACTION + r"(?![\d.,])")
@@ -26,8 +28,9 @@ _EXPONENT = re.compile(r"e([-+]?\d{1,2})(?!\d)", re.I)
 _SCALE = re.compile(r" ?[x*·]? ?(?:10 ?(?:\^|\*\*) ?|1e)([-+]?\d{1,2})(?!\d)", re.I)
 # An unspaced hyphen subtracts only after a unit other than feet: 7-5/8 in and 12 ft-6 in are single values.
 _SIGN = re.compile(r"( [-+] |(?<=[^e^*])\+ ?|(?<=[a-df-su-z%\"])- ?)(?=[\d.])", re.I)
-_FEET_LESS_INCHES = re.compile(r"(?:'|ft\.?|feet) ?- [\d ./-]+(?:\"|in)", re.I)
+_FEET_LESS_INCHES = re.compile(rf"{_FEET} ?- [\d ./-]+(?:\"|in)", re.I)
 _MOST_TERMS = 8
+_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
 _WRITTEN_WITH = {
     ".": re.compile(r"[-+]?(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d*)?"),
     ",": re.compile(r"[-+]?(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?"),
@@ -98,6 +101,14 @@ def has_unit(text: str) -> bool:
     return bool(unit) and not _SCALE.fullmatch(unit)
 
 
+def with_unit(text: str, unit: str) -> str:
+    """The value or sum, with this unit after each number if none of them has one."""
+    parts = terms_and_signs(text)
+    if not unit or any(map(has_unit, parts[::2])):
+        return text
+    return " ".join(part if at % 2 else f"{part} {unit}" for at, part in enumerate(parts))
+
+
 def _scale_and_spelling(unit: str) -> tuple[float, str]:
     match = _SCALE.match(unit)
     return (10.0 ** int(match[1]), spelling(unit[match.end() :])) if match else (1.0, spelling(unit))
@@ -134,13 +145,32 @@ def possible_values(text: str, kind: Kind) -> list[float]:
         [number if sign == "+" else -number for number in _single_values(term, kind)]
         for sign, term in zip(signs, terms, strict=True)
     ]
+    if signs == ["+", "-"] and _could_be_range(text, terms, min(signed[0]), -min(signed[1])):
+        raise Unreadable("could be a range or a subtraction, so write the one value to use")
     # Rounded, so that 0.3 m - 0.1 m - 0.2 m is zero and not a hair under it.
     return sorted({round(sum(numbers), 15) for numbers in itertools.product(*signed)})
+
+
+def _could_be_range(text: str, terms: list[str], first: float, second: float) -> bool:
+    """A deduction is small, as a beam is beside its storey. A range's ends are alike in size and in unit."""
+    if len({spelling(_numbers_and_unit(term)[1]) for term in terms}) > 1:
+        return second > first / 2
+    return second > first / 4 or " - " not in tidy(text)
+
+
+def _refuse_pair(text: str) -> None:
+    """With a unit, 12/6 is two values. A fraction is one that a rule is marked with."""
+    if match := re.search(r"(\d+)/(\d+)", text):
+        top, bottom = map(int, match.groups())
+        if top > bottom or bottom not in _DENOMINATORS or math.gcd(top, bottom) > 1:
+            raise Unreadable(f"has {match[0]}, which could be two values or a fraction, so write one number")
 
 
 def _single_values(text: str, kind: Kind) -> list[float]:
     numbers, unit = _numbers_and_unit(tidy(text))
     scale, name = _scale_and_spelling(unit)
+    if name and name in kind.accepts:
+        _refuse_pair(tidy(text).removesuffix(unit))
     if name in kind.accepts:
         return [number * scale * kind.accepts[name] for number in numbers]
     if not name:

@@ -11,7 +11,8 @@ class Fill(NamedTuple):
 def _units(
     masonry: str, actual: str, net: str | None = None, nominal: str | None = None
 ) -> dict[str, str | None]:
-    return {"masonry": masonry, "t_inf": actual, "t_net": net, "t_nom": nominal}
+    bond = "running-grouted" if net == actual else None
+    return {"masonry": masonry, "t_inf": actual, "t_net": net, "t_nom": nominal, "bond": bond}
 
 
 # Sizes only: strength and weight vary too much to offer. A hollow block's net thickness is its two face shells.

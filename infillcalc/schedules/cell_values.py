@@ -6,7 +6,7 @@ from functools import cache
 
 from ..calc.errors import InputError
 from ..calc.inputs import Input, quoted, split_list
-from ..calc.parsing import by_decimal_mark, has_unit, split_digits, tidy
+from ..calc.parsing import by_decimal_mark, split_digits, terms_and_signs, tidy, with_unit
 from .grid import Cell
 
 _NOTHING = re.compile(r"-+|n/a|n\.?a\.?", re.I)
@@ -45,7 +45,7 @@ class CellReader:
             raise CellFault("is merged with the cell beside it: give each column its own value")
         if cell.number:
             # A workbook's number has no doubtful mark, and a point is what the parser takes first.
-            return _with_unit(cell.number, unit) if spec is None or spec.quantity else cell.number
+            return with_unit(cell.number, unit) if spec is None or spec.quantity else cell.number
         text = tidy(cell.text)
         if _NOTHING.fullmatch(text):
             return None
@@ -56,14 +56,21 @@ class CellReader:
         if _NO_AMOUNT.fullmatch(text):
             return None
         entries = split_list(cell.text) if spec.each else [cell.text]
-        return "; ".join(self._settled(entry, spec, unit) for entry in entries)
+        return "; ".join(self._summed(entry, spec, unit) for entry in entries)
+
+    def _summed(self, entry: str, spec: Input, unit: str) -> str:
+        """Each term of a sum has the column's unit, and the file's decimal mark."""
+        if len(parts := terms_and_signs(entry)) == 1:
+            return self._settled(entry, spec, unit)
+        settled = [part if at % 2 else self._settled(part, None, "") for at, part in enumerate(parts)]
+        return with_unit(entry if settled == parts else " ".join(settled), unit)
 
     def _settled(self, entry: str, spec: Input | None, unit: str) -> str:
         text_by_mark = _text_by_mark(entry, unit)
         digits = split_digits(tidy(entry))[0]
         usual_point = self._favours_point and "." in digits
         if not text_by_mark or (usual_point and "," not in self._proved):
-            return _with_unit(entry, unit)
+            return with_unit(entry, unit)
         marks = self._proved or self._implied
         # One stray comma in a comma-separated file is too little to turn 1.250 into a thousand.
         if len(marks) == 1 and (not usual_point or self._implied == marks):
@@ -75,7 +82,7 @@ class CellReader:
                 f"has {quoted(entry)}, which is ambiguous, as its {'comma' if ',' in digits else 'point'} "
                 f"could mark decimals or thousands: write {small:.4f} or {large:.0f}"
             )
-        return text_by_mark[plausible[0]] if plausible else _with_unit(entry, unit)
+        return text_by_mark[plausible[0]] if plausible else with_unit(entry, unit)
 
 
 def _text_by_mark(entry: str, unit: str) -> dict[str, str]:
@@ -84,7 +91,7 @@ def _text_by_mark(entry: str, unit: str) -> dict[str, str]:
     numbers = by_decimal_mark(digits)
     if len(set(numbers.values())) < 2:
         return {}
-    return {mark: _with_unit(f"{number:.15g}{rest}", unit) for mark, number in numbers.items()}
+    return {mark: with_unit(f"{number:.15g}{rest}", unit) for mark, number in numbers.items()}
 
 
 def _plausible(text_by_mark: Mapping[str, str], spec: Input | None) -> list[str]:
@@ -93,10 +100,6 @@ def _plausible(text_by_mark: Mapping[str, str], spec: Input | None) -> list[str]
 
 def _is_bare_number(text: str) -> bool:
     return not split_digits(text)[1]
-
-
-def _with_unit(text: str, unit: str) -> str:
-    return f"{text} {unit}" if unit and not has_unit(text) else text
 
 
 def is_accepted(text: str, spec: Input | None) -> bool:

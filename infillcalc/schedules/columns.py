@@ -71,7 +71,7 @@ def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:
                 columns[position] = _with_unit(columns[position], stated_unit(cell.text), vocabulary)
     body = [line for line in body if not any(_is_same(line, heading) for heading in headings)]
     _refuse_second_table(grid.name, body, header, columns, vocabulary)
-    return Layout(header, _without_duplicates(columns), body)
+    return Layout(header, _without_duplicates(columns, vocabulary), body)
 
 
 def _meaning(header: str, cells: Iterable[str], vocabulary: Vocabulary) -> Meaning:
@@ -128,7 +128,7 @@ def _refuse_second_table(
             )
 
 
-def _without_duplicates(columns: dict[int, Column]) -> dict[int, Column]:
+def _without_duplicates(columns: dict[int, Column], vocabulary: Vocabulary) -> dict[int, Column]:
     by_name: dict[str, list[Column]] = {}
     for column in columns.values():
         by_name.setdefault(column.meaning.name, []).append(column)
@@ -136,8 +136,10 @@ def _without_duplicates(columns: dict[int, Column]) -> dict[int, Column]:
     for name, rivals in by_name.items():
         first, *repeats = sorted(rivals, key=lambda column: squeezed(column.header) != squeezed(name))
         for column in repeats if name else ():
-            # Beside a column called id, one called Mark or Ref is only more description.
-            harmless = name in PRESENTATION and squeezed(first.header) == name != squeezed(column.header)
+            # Mark beside id, or Level beside storey, is only more description.
+            spec = vocabulary.inputs[name]
+            is_label = name in PRESENTATION or (spec and spec.required and spec.kind is str and not spec.each)
+            harmless = is_label and squeezed(first.header) == name != squeezed(column.header)
             fault = f"gives {name}, and so does {first.label}: keep one of these duplicates."
             meaning = Meaning() if harmless else Meaning(guess=name, fault=fault, stops_every_row=True)
             settled[column.position] = column._replace(meaning=meaning)

@@ -11,7 +11,7 @@ from ..calc.parsing import is_unit, tidy
 from ..calc.sheet import PRESENTATION
 
 # A header that has one of these words is about an input, however like its name: "f_m source".
-_COMMENTARY = re.compile(
+COMMENTARY = re.compile(
     r"notes?|comments?|remarks?|description|source|reference|photos?|drawing|status|location|condition"
 )
 # A header made only of these words says where a panel is.
@@ -92,10 +92,10 @@ class Vocabulary:
         if not (unit := stated_unit(unit)):
             return Meaning(name)
         if spec and not spec.quantity:
-            return None if is_unit(unit) or _COMMENTARY.fullmatch(unit.lower()) else Meaning(name)
+            return None if is_unit(unit) or COMMENTARY.fullmatch(unit.lower()) else Meaning(name)
         if is_unit(unit) or re.fullmatch(r"[x*]? ?(10 ?\^ ?|1e)-?\d+", unit):
             return Meaning(name, unit)
-        if _COMMENTARY.fullmatch(unit.lower()):
+        if COMMENTARY.fullmatch(unit.lower()):
             return None
         # "Thickness (net)" is not the thickness.
         return Meaning(guess=name, fault=f"has {quoted(unit)} where a unit should be: did you mean {name}?")
@@ -152,7 +152,7 @@ def _labels_and_units(header: str) -> Iterator[tuple[str, str]]:
 def is_ordinary(header: str) -> bool:
     words = re.findall(r"[^\W\d_]+", header.lower())
     return (
-        any(map(_COMMENTARY.fullmatch, words))
+        any(map(COMMENTARY.fullmatch, words))
         or all(map(_PLACE.fullmatch, words))
         or " ".join(words) in _LOOKALIKES
     )

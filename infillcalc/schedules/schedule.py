@@ -18,6 +18,7 @@ from .headers import Vocabulary
 from .rows import Problem, Row
 from .workbooks.reading import is_workbook, read_workbook, titles
 
+CARRIED = "Unused columns, carried to the summary: "
 _TOTAL = re.compile(r"(sub-?|grand )?totals?:?|sum:?|average:?", re.I)
 
 
@@ -45,11 +46,16 @@ def _content(path: Path) -> bytes:
     return read_bytes(path)
 
 
-def read_rows(grid: Grid, vocabulary: Vocabulary) -> tuple[list[Row], list[str]]:
+def read_rows(grid: Grid, vocabulary: Vocabulary, may_be_empty: bool = False) -> tuple[list[Row], list[str]]:
     """A row for each panel, and notices of whatever was passed over or assumed."""
+    if may_be_empty and not grid.lines:
+        return [], [*grid.notices, "It has no rows."]
     layout = lay_out(grid, vocabulary)
     captions = _captions(layout)
     body = [line for line in layout.body if line.number not in captions]
+    passed = [f"{rows_named(captions)}: passed over as a heading, note or total."] if captions else []
+    if not body and may_be_empty:
+        return [], [*grid.notices, *passed, "It has no rows."]
     if not body:
         raise UserError(f"{grid.name} has no rows under its header, which is row {layout.header.number}.")
     if len(body) > MOST_ROWS:
@@ -57,9 +63,7 @@ def read_rows(grid: Grid, vocabulary: Vocabulary) -> tuple[list[Row], list[str]]
     layout = layout._replace(body=body)
     reader = _RowReader(grid, layout, vocabulary)
     notices = [*grid.notices, *_column_notices(grid, layout), *_row_notices(grid, layout, vocabulary)]
-    if captions:
-        notices.append(f"{rows_named(captions)}: passed over as a heading, note or total.")
-    return [reader.read(line) for line in body], notices
+    return [reader.read(line) for line in body], notices + passed
 
 
 class _RowReader:
@@ -147,7 +151,7 @@ def _is_banner(line: Line) -> bool:
 def _column_notices(grid: Grid, layout: Layout) -> Iterator[str]:
     columns = list(layout.columns.values())
     if unused := [column for column in columns if not column.meaning.name and not column.meaning.guess]:
-        yield f"Unused columns, carried to the summary: {columns_named(unused)}."
+        yield f"{CARRIED}{columns_named(unused)}."
     filled = {position for line in layout.body for position in line.cells}
     for column in columns:
         guess, fault = column.meaning.guess, column.meaning.fault

@@ -7,24 +7,39 @@ hold the rows, and a saved calculation does not depend on the file.
 import math
 import numbers
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..calc.errors import InputError, UserError
-from ..calc.inputs import Input, as_typed, counted, is_blank, quoted, unknown_name
+from ..calc.inputs import Input, as_typed, counted, is_blank, listed, quoted, unknown_name
 from ..calc.parsing import tidy
 from ..files import typed_path
+from .cell_values import CellFault
 from .columns import lay_out
 from .grid import Cell, Grid, Line
 from .headers import Vocabulary
-from .rows import Problem, sentences
-from .schedule import read_grid, read_rows, worksheet_titles
+from .rows import Problem, Row, sentences
+from .schedule import CARRIED, read_grid, read_rows, worksheet_titles
+from .unused import Unused, unused
 
 _MOST_SENTENCES = 12
 _NUMBER = "row"
+UNUSED = "unused"
+"""A stored row's key for its cells in the columns that are no input, by header."""
+_ONLY_NAMED = "Unused columns: "
+"""How release 1.1 stored such columns: in a notice, without their cells."""
+
+
+class Heading(NamedTuple):
+    """A header that is not simply another name for one input, as `Width` is not in a table of members."""
+
+    spec: Input
+    stands_for: tuple[str, ...]
+    read: Callable[[str, Mapping[str, str]], tuple[str, str]]
+    """From a cell and its row to an input's name and its text. It may raise a `CellFault`."""
 
 
 class Entry(NamedTuple):
@@ -44,6 +59,24 @@ class Entries:
     """The file or worksheet; empty for rows that were given directly."""
     rows: Sequence[Entry]
     notices: Sequence[str]
+    unused: Sequence[Unused] = ()
+
+    @property
+    def doubts(self) -> list[str]:
+        """A sentence for each unused column that may hold an input."""
+        return [
+            f"{self.name} has a column {quoted(header)}, which holds {example} and was not used. Give it an "
+            'input\'s name, or put "note" in its header.'
+            for header, example in self.unused
+            if example
+        ]
+
+    @property
+    def remarks(self) -> list[str]:
+        """Whatever else was passed over or assumed."""
+        idle = [quoted(header) for header, example in self.unused if not example]
+        named = [f"{_ONLY_NAMED}{listed(idle)}."] if idle else []
+        return [f"{self.name}: {text}" for text in (*named, *self.notices)]
 
     def __str__(self) -> str:
         return counted(len(self.rows), "row") + (self.source and f" of {self.source}")
@@ -55,7 +88,7 @@ class Entries:
                 sorted((name, f"{v:.9e}" if isinstance(v, float) else v) for name, v in row.given.items())
                 for row in self.rows
             ]
-        )
+        ) + "".join(column.header for column in self.unused if column.example)
 
     def refuse(self, problems: Iterable[Problem]) -> None:
         """Raise an `InputError` that names the rows, if there is any problem."""
@@ -72,6 +105,7 @@ class TableInput(Input):
 
     _: KW_ONLY
     columns: Mapping[str, Input]
+    headings: Sequence[Heading] = ()
 
     @cached_property
     def accepted(self) -> str:
@@ -79,7 +113,7 @@ class TableInput(Input):
 
     @cached_property
     def _vocabulary(self) -> Vocabulary:
-        return Vocabulary(self.columns)
+        return Vocabulary({heading.spec.name: heading.spec for heading in self.headings}, self.columns)
 
     def loaded(self, raw: Any, folder: Path) -> Any:
         """`source`, `notices` and `rows` of text: a form that JSON, TOML and papermill can all hold."""
@@ -102,7 +136,7 @@ class TableInput(Input):
         table = self.loaded(raw, Path())
         rows, problems = [], []
         for stored in table["rows"]:
-            typed = {name: text for name, text in stored.items() if name != _NUMBER}
+            typed = {name: text for name, text in stored.items() if name not in (_NUMBER, UNUSED)}
             rows.append(Entry(stored[_NUMBER], typed, given := dict[str, Any]()))
             for name, text in typed.items():
                 try:
@@ -113,7 +147,8 @@ class TableInput(Input):
                     problems.append(Problem(stored[_NUMBER], "", str(error)))
             lacking = (spec for name, spec in self._required if name not in typed)
             problems += [Problem(stored[_NUMBER], "", spec.missing()) for spec in lacking]
-        entries = Entries(self.name, str(table["source"]), rows, [*map(str, table["notices"])])
+        notices = [text for text in map(str, table["notices"]) if not text.startswith(_ONLY_NAMED)]
+        entries = Entries(self.name, str(table["source"]), rows, notices, unused_in(table))
         entries.refuse(problems)
         return entries
 
@@ -127,7 +162,9 @@ class TableInput(Input):
             columns = lay_out(read_grid(path, self._vocabulary, worksheet), self._vocabulary).columns.values()
         except UserError:
             return False
-        return {column.meaning.name for column in columns} >= {name for name, _ in self._required}
+        names = {column.meaning.name for column in columns}
+        names |= {name for each in self.headings if each.spec.name in names for name in each.stands_for}
+        return names >= {name for name, _ in self._required}
 
     def _from_file(self, path: Path) -> dict[str, Any]:
         worksheet = self.name if self.name in worksheet_titles(path) else None
@@ -135,18 +172,18 @@ class TableInput(Input):
 
     def _as_grid(self, rows: Sequence[Mapping[Any, Any]]) -> Grid:
         headers = {key: at for at, key in enumerate(dict.fromkeys(key for row in rows for key in row))}
-        specs = {key: self.columns.get(self._vocabulary.meaning(str(key)).name) for key in headers}
+        specs = {key: self._vocabulary.inputs.get(self._vocabulary.meaning(str(key)).name) for key in headers}
         lines = [Line(0, {at: Cell(str(key)) for key, at in headers.items()})]
         for number, row in enumerate(rows, 1):
             cells = {headers[key]: cell for key, raw in row.items() if (cell := _cell(raw, specs[key]))}
             lines += [Line(number, dict(sorted(cells.items())))] if cells else []
-        return Grid(self.name, lines)
+        return Grid(self.name, lines if lines[1:] else [])
 
     def _from_grid(self, grid: Grid, source: str) -> dict[str, Any]:
-        rows, notices = read_rows(grid, self._vocabulary)
+        rows, notices = read_rows(grid, self._vocabulary, may_be_empty=not self.required)
         problems = [problem for row in rows for problem in row.faults]
         problems += [row.problem(name, cause) for row in rows for name, cause in row.unreadable.items()]
-        zeros = list(self._stated_zeros(grid))
+        zeros = list(self._stated_zeros(grid)) if rows else []
         problems += [
             Problem(
                 number,
@@ -156,28 +193,56 @@ class TableInput(Input):
             for number, spec, _ in zeros
             if not spec.is_plausible(0)
         ]
-        Entries(self.name, source, (), ()).refuse(problems)
-        typed = {
+        typed: dict[int, dict[str, Any]] = {
             row.number: {name: text for name, text in row.typed.items() if tidy(text).strip("-")}
             for row in rows
         }
         for number, spec, zero in zeros:
             typed.get(number, {})[spec.name] = zero
+        for row in rows:
+            problems += self._under_own_names(row, typed[row.number])
+            # The first row has the empty columns too, so that they can be named.
+            if cells := dict.fromkeys(row.unused if row is rows[0] else (), "") | row.carried:
+                typed[row.number][UNUSED] = dict(sorted(cells.items()))
+        Entries(self.name, source, (), ()).refuse(problems)
         return {
-            "notices": [notice.replace(", carried to the summary", "") for notice in notices],
+            "notices": [notice for notice in notices if not notice.startswith(CARRIED)],
             "rows": [dict(sorted((cells | {_NUMBER: number}).items())) for number, cells in typed.items()],
             "source": source,
         }
+
+    def _under_own_names(self, row: Row, typed: dict[str, str]) -> Iterator[Problem]:
+        for heading in (heading for heading in self.headings if heading.spec.name in typed):
+            try:
+                name, text = heading.read(typed.pop(heading.spec.name), typed)
+                if typed.setdefault(name, text) != text:
+                    raise CellFault(f"gives {name}, and so does another column: keep one of them")
+            except CellFault as reason:
+                yield row.problem(heading.spec.name, f"the cell {reason}.")
 
     def _stated_zeros(self, grid: Grid) -> Iterator[tuple[int, Input, str]]:
         """The reader takes "none" as blank, but here a blank takes the building's value."""
         layout = lay_out(grid, self._vocabulary)
         for position, column in layout.columns.items():
-            spec = self.columns.get(column.meaning.name)
+            spec = self._vocabulary.inputs.get(column.meaning.name)
             if spec and spec.quantity:
                 for line in layout.body:
                     if re.fullmatch(r"none|nil", tidy(line.cells.get(position, Cell("")).text), re.I):
                         yield line.number, spec, f"0 {spec.quantity.si.text}".strip()
+
+
+def unused_in(table: Mapping[str, Any]) -> list[Unused]:
+    """The columns of a loaded table that are no input."""
+    cells: dict[str, list[str]] = {}
+    for row in table["rows"]:
+        for header, text in row.get(UNUSED, {}).items():
+            cells.setdefault(str(header), []).append(str(text))
+    found = [unused(header, texts) for header, texts in sorted(cells.items())]
+    for notice in (text for text in map(str, table["notices"]) if text.startswith(_ONLY_NAMED)):
+        for header in re.findall(r'"(.*?)"(?=, | and |\.$)', notice):
+            lost = unused(header, ["1"]).example and "cells that were not kept (read the file again)"
+            found.append(Unused(header, lost))
+    return found
 
 
 def _is_loaded(raw: Any) -> bool:
@@ -187,6 +252,7 @@ def _is_loaded(raw: Any) -> bool:
         and isinstance(raw["notices"], list)
         and isinstance(raw["rows"], list)
         and all(isinstance(row, dict) and isinstance(row.get(_NUMBER), int) for row in raw["rows"])
+        and all(isinstance(row.get(UNUSED, {}), dict) for row in raw["rows"])
     )
 
 

@@ -244,6 +244,14 @@ def test_a_fill_shows_in_the_boxes_and_is_one_step_to_undo(screen, starter):
     assert box(form, "t_inf") == "7 5/8 in"
 
 
+def test_a_grouted_fill_grouts_the_bond_and_another_does_not(screen, starter):
+    _, form = opened("panel", starter("panel") | {"code": "tms-402"})
+    do(form, "fill", "masonry", value="CMU, grouted, 8 in")
+    assert form.draft.typed["bond"] == "running-grouted"
+    do(form, "fill", "masonry", value="CMU, hollow, 8 in")
+    assert not form.draft.typed.get("bond")
+
+
 def test_an_examples_value_is_marked_until_it_is_changed_or_confirmed(screen, starter):
     def marked():
         return [line.split(" | ")[0][2:] for line in screen.text.split("\n") if "**example**" in line]

@@ -185,7 +185,7 @@ def work(calc: Calc, struts: list[Strut], found: Strength) -> FrameOutcome:
     horizontal = calc.state(
         Symbol("V_h", f"Horizontal component of the strut force, {source}"), force, Force, "B.3.5"
     )
-    described = bounding.describe(calc, new=True)
+    described = bounding.describe(calc, new=True, us_bars=True)
     blanks = {role: _shear_capacity(calc, role, one) for role, one in described.items()}
     calc.section("column", "Column")
     _member(calc, "col", "column", horizontal, kindest, blanks.get(members.COLUMN, _Blanks()))

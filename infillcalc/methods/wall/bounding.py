@@ -32,12 +32,12 @@ def _open_section(calc: Calc, role: Role) -> None:
     calc.section(f"{role.noun}_section", f"Section of the {role.noun}")
 
 
-def describe(calc: Calc, *, new: bool) -> dict[Role, Bounding]:
+def describe(calc: Calc, *, new: bool, us_bars: bool = False) -> dict[Role, Bounding]:
     """Work the moments of each member that is described. They are kept as if they had been given."""
     found = {}
     for role in (COLUMN, BEAM):
         _open_section(calc, role)
-        if not (member := members.describe(calc, role, new=new)):
+        if not (member := members.describe(calc, role, new=new, us_bars=us_bars)):
             continue
         if new:
             found[role] = Bounding(member, None, members.design_moment(calc, member).blanks)

@@ -21,9 +21,11 @@ _MOMENTS_AGREE, _SHEARS_AGREE = 1.25, 2.0
 _ROUNDED = 1.05
 
 
-def describe(calc: Calc, role: Role, *, new: bool = False, storey: int | None = None) -> AnyMember | None:
+def describe(
+    calc: Calc, role: Role, *, new: bool = False, storey: int | None = None, us_bars: bool = False
+) -> AnyMember | None:
     """The column or beam of the inputs, or None if they give neither bars nor steel. `storey` is from 0."""
-    place, bars = Place(role, storey), f"{role.key}_bars"
+    place, bars = Place(role, storey, us_bars), f"{role.key}_bars"
     of_steel = [name for name in steel.own_inputs(role) if calc.has(name)]
     if not (of_steel or calc.has(bars)):
         return None

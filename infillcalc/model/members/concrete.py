@@ -52,14 +52,16 @@ def _check_fit(calc: Calc, place: Place, layers: tuple[Layer, ...], b: Value, h:
             f"{place.label(name)} leaves less than a bar's diameter between the bars of a layer. "
             "Each entry is one layer, and not the total.",
         )
-    if calc.units != "us":
-        for bars in (bars for layer in layers for bars in layer.groups if bars.doubtful_size):
-            size = f"#{bars.doubtful_size}"
-            calc.query(
-                name,
-                f"{name} has {size}, which is read as a US bar of {calc.text(Value(bars.diameter, _LENGTH))}. "
-                f"Write {bars.doubtful_size} mm if the drawing means that, or {size} US if not.",
-            )
+
+
+def _query_us_sizes(calc: Calc, name: str, layers: tuple[Layer, ...]) -> None:
+    for bars in (bars for layer in layers for bars in layer.groups if bars.doubtful_size):
+        size = f"#{bars.doubtful_size}"
+        calc.query(
+            name,
+            f"{name} has {size}, which is read as a US bar of {calc.text(Value(bars.diameter, _LENGTH))}. "
+            f"Write {bars.doubtful_size} mm if the drawing means that, or {size} US if not.",
+        )
 
 
 def describe(calc: Calc, place: Place, new: bool, N: Value | None) -> Concrete:
@@ -70,6 +72,9 @@ def describe(calc: Calc, place: Place, new: bool, N: Value | None) -> Concrete:
     bars_text, ties_text = place.get(calc, f"{key}_bars"), place.get(calc, f"{key}_ties")
     layers, ties = read_bars(bars_text), ties_text and read_ties(ties_text)
     _check_fit(calc, place, layers, b, h, cover)
+    # The page's units have no say in this, or they would change the verdict.
+    if not (place.us_bars or (ties and ties.is_us)):
+        _query_us_sizes(calc, f"{key}_bars", layers)
     if ties and exceeds(ties.diameter, cover):
         place.refuse(calc, names[2], "leaves no room for the ties: give the cover to the main bars")
     if ties and exceeds(ties.legs * ties.diameter, b / 2):

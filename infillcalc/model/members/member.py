@@ -44,6 +44,8 @@ class Place:
     role: Role
     storey: int | None = None
     """Its index in the inputs that are lists."""
+    us_bars: bool = False
+    """Its code is American, so #8 can only be the US size."""
 
     def get(self, calc: Calc, name: str) -> Any:
         return self._entry(name, calc.get(name))

@@ -12,7 +12,7 @@ from ...codes.concrete_section import US_BARS
 
 _DIAMETERS = (2e-3, 60e-3)
 _SPACINGS = (20e-3, 1.5)
-_MOST_LAYERS, _MOST_LEGS = 20, 12
+_MOST_LAYERS, _MOST_LEGS, _MOST_UNNAMED_LEGS = 20, 12, 6
 _ALSO_MILLIMETRES = (8, 10, 14, 18)
 """US sizes that are also main bars in India, where # marks a deformed bar."""
 _LARGEST_US_TIE = 5
@@ -21,7 +21,7 @@ _NUMBER = r"(?:(?:\d[ -])?\d{1,2}/\d{1,2}|\d{1,4}(?:\.\d{1,5})?|\.\d{1,5})"
 _UNIT = r'(?:mm|cm|inches|inch|in\.?|")'
 _MARK = r"(?:φ|dia\.?|diameter|tor|tmt)"
 _SIZE = (
-    rf"(?:(?P<prefix>#|{_MARK}|hd|hr|xd|yd|dh|[dhnrty]) ?)?(?P<size>{_NUMBER}) ?(?P<unit>{_UNIT})?"
+    rf"(?:(?P<prefix>#|{_MARK}|hd|hr|xd|yd|dh|[dhnrty])[ -]?)?(?P<size>{_NUMBER}) ?(?P<unit>{_UNIT})?"
     rf"(?P<mark>(?: ?{_MARK}){{0,2}})(?P<us> us)?"
 )
 # A count ends at something that is not a digit, so that 320 is never three bars of 20.
@@ -29,11 +29,13 @@ _COUNT = r"\(?(?P<count>[1-9]\d?)(?![\d.]|/\d)\)? ?"
 _GROUP = re.compile(rf"{_COUNT}(?P<nos>nos?\.? ?(?:of )?)?(?:[-x/] ?)?{_SIZE}(?: bars?)?")
 _LEGS = r"-? ?(?:legged|legs?|lgd|l)\.?"
 _TIES = re.compile(
-    rf"(?:{_COUNT}(?:{_LEGS} ?(?:of )?)?(?:[-x/] ?)?)??{_SIZE}"
-    rf"(?:,? (?P<legs>[1-9]\d?){_LEGS})?(?: (?:ties?|stirrups?|links?|hoops?))? ?(?P<at>@|at|-) ?"
-    rf"(?P<spacing>{_NUMBER}) ?(?P<spacing_unit>{_UNIT}|ft|'|m)?"
-    r" ?(?:c/c|crs\.?|ctrs|centres|(?:on )?centers?|o\.?c\.?)?"
+    rf"(?:{_COUNT}(?P<said>{_LEGS} ?(?:of )?)?(?P<joiner>[-x/] ?)?)??{_SIZE}"
+    rf"(?:,? (?P<legs>[1-9]\d?){_LEGS})?(?: (?:ties?|stirrups?|links?|hoops?))? ?(?P<at>@|at|[-/]) ?"
+    rf"(?P<spacing>(?:\d ?(?:'|ft\.?) ?-? ?)?{_NUMBER}) ?(?P<spacing_unit>{_UNIT}|ft|'|m)?"
+    r" ?(?:c[-/.]?c\.?|(?:crs|ctrs|cts)\.?|(?:on )?cent(?:re|er)s?|o[./]?c\.?)?"
+    rf"(?:,? ?\(?(?<=[ ,(])(?P<legs_after>[1-9]\d?){_LEGS}\)?)?"
 )
+_BOTH_FACES = re.compile(r"(.+?),? \(?(?:t ?[&+] ?b|top ?(?:&|\+|and) ?(?:bottom|bot|btm))\.?\)?", re.I)
 _NONE = ("none", "nil", "0")
 
 
@@ -73,6 +75,7 @@ class Ties(NamedTuple):
     """Of one leg."""
     spacing: float
     legs_assumed: bool = False
+    is_us: bool = False
 
 
 NO_TIES = Ties(0, 0.0, 0.0, math.inf)
@@ -128,6 +131,8 @@ def _group(text: str) -> Bars:
 def read_bars(text: str) -> tuple[Layer, ...]:
     """The layers from one face to the other."""
     typed = [entry.strip() for entry in text.strip().rstrip(";").split(";")]
+    if len(typed) == 1 and (both := _BOTH_FACES.fullmatch(tidy(typed[0]))):
+        typed = [both[1]] * 2
     if len(typed) > _MOST_LAYERS:
         raise Unreadable(f"has more than {_MOST_LAYERS} layers")
     entries = [_plain(entry) for entry in typed]
@@ -146,7 +151,9 @@ def read_bars(text: str) -> tuple[Layer, ...]:
 
 def _spacing(match: re.Match[str]) -> float:
     number, unit = match["spacing"], match["spacing_unit"]
-    in_inches = _is_us(match) or (match["unit"] or "mm") not in ("mm", "cm")
+    if re.fullmatch(r"\d+/\d+", number):
+        raise Unreadable(f"has two spacings, {number} (give the one that is to count)")
+    in_inches = _is_us(match) or (match["unit"] or "mm") not in ("mm", "cm") or bool(re.search("'|ft", number))
     spacing = _length(number, unit or ("in" if in_inches else "mm"))
     # With no unit, 20 to 36 beside a metric bar could be centimetres, and 40 beside a US one millimetres.
     if not unit and (spacing > 36.5 * INCH if in_inches else spacing < 40e-3):
@@ -156,26 +163,40 @@ def _spacing(match: re.Match[str]) -> float:
     return spacing
 
 
+def _may_count_links(match: re.Match[str]) -> bool:
+    """British drawings call up the links along a member as 12T10-200. Two legs are assumed in any case."""
+    count = 0 if match["said"] else int(match["count"] or 0)
+    is_british = match["at"] in ("-", "/") or (match["prefix"] in ("t", "h", "y") and not match["joiner"])
+    return count > (2 if is_british else _MOST_UNNAMED_LEGS)
+
+
 @lru_cache(maxsize=1024)
 def read_ties(text: str) -> Ties:
-    plain = _plain(text)
+    # After a count, "No." is the British "number of".
+    plain = re.sub(r"(^|legs? )no\.? ?(?=\d ?(?:@|at|ties?|stirrups?|hoops?))", r"\1#", _plain(text))
     if plain in _NONE:
         return NO_TIES
     match = _TIES.fullmatch(plain)
-    if not match or (match["at"] == "-" and _is_bare(match)) or (match["count"] and match["legs"]):
+    counts = [count for count in match.group("count", "legs", "legs_after") if count] if match else []
+    if not match or (match["at"] in ("-", "/") and _is_bare(match)) or len(counts) > 1:
         raise Unreadable("is not one size of tie at one spacing")
-    size, legs = match["size"], match["count"] or match["legs"]
+    size, legs = match["size"], "".join(counts)
     if _is_us(match) and not match["us"] and size.isdigit() and int(size) > _LARGEST_US_TIE:
         raise Unreadable(f"could mean {size} mm or a US size (write the diameter with its unit)")
     if not legs and re.match(r"\d[ -]\d", size):
         # No tie is over an inch thick, so 2-3/8 in is two legs.
-        return read_ties(f"{size[0]} legs {plain[: match.start('size')]}{plain[match.start('size') + 2 :]}")
+        said = " legs " if int(size[0]) <= _MOST_UNNAMED_LEGS else " x "
+        return read_ties(f"{size[0]}{said}{plain[: match.start('size')]}{plain[match.start('size') + 2 :]}")
     if _is_bare(match) and float(_length(size, "mm")) < 6e-3:
         raise Unreadable(f"could mean {size} mm or the US size #{size} (write one of those)")
     if int(legs or 2) > _MOST_LEGS:
         raise Unreadable(f"has more than {_MOST_LEGS} legs")
+    if _may_count_links(match):
+        raise Unreadable(
+            f'could mean {legs} legs or {legs} links along the member (write "{legs} legs", or no number)'
+        )
     bar = _bars(match, 1)
     spacing = _spacing(match)
     if spacing < 2 * bar.diameter:
         raise Unreadable("has ties that all but touch")
-    return Ties(int(legs or 2), bar.diameter, bar.area, spacing, legs_assumed=not legs)
+    return Ties(int(legs or 2), bar.diameter, bar.area, spacing, legs_assumed=not legs, is_us=_is_us(match))

@@ -14,6 +14,7 @@ from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
 from .. import panel, strategy_a
 from ..inputs import C7
+from . import headings
 
 DESIGN = "geohazards"
 _GUIDE = (DESIGN,)
@@ -82,14 +83,7 @@ _STOREY = _place(
     "storey", "Storey, from 1: 2, 1-3 or all", required=True, aliases=("story", "storeys", "level", "floor")
 )
 _LINE = _place("line", "Grid line", required=True, aliases=("grid", "grid line", "gridline"))
-_BAY = _place(
-    "bay", "Bay, from 1; or its grid lines, as in 2-3; or all", required=True, aliases=("bays", "between")
-)
-
-
-def _by_name(*specs: Input) -> dict[str, Input]:
-    return {spec.name: spec for spec in specs}
-
+_BAY = _place("bay", "Bay, from 1; or its grid lines, as in 2-3; or all", required=True, aliases=("bays",))
 
 _WALL_NAMES = dict.fromkeys(spec.name for spec in (*panel.SHEET.inputs, *strategy_a.WALL.inputs))
 WALLS = TableInput(
@@ -98,15 +92,22 @@ WALLS = TableInput(
     str,
     required=True,
     group="Building",
-    columns=_by_name(_STOREY, _LINE, _BAY, TITLE_BLOCK[0], WAIVE, *map(_of_a_wall, _WALL_NAMES)),
+    columns=headings.by_name(_STOREY, _LINE, _BAY, TITLE_BLOCK[0], WAIVE, *map(_of_a_wall, _WALL_NAMES)),
 )
+WALLS = replace(WALLS, headings=headings.of_walls(WALLS.columns))
 MEMBERS = TableInput(
     "members",
     "Columns and beams that differ from the typical ones, or are absent",
     str,
     group="Building",
-    columns=_by_name(
-        Input("member", "Kind of member", ("column", "beam"), required=True, synonyms={"col": "column"}),
+    columns=headings.by_name(
+        Input(
+            "member",
+            "Kind of member",
+            ("column", "beam"),
+            required=True,
+            synonyms={"col": "column", "structural columns": "column", "structural framing": "beam"},
+        ),
         _STOREY,
         _LINE,
         _place("at", "A column's crossing lines, or a beam's bays", required=True, aliases=("bay", "bays")),
@@ -114,6 +115,7 @@ MEMBERS = TableInput(
         *map(_of_a_wall, (*COLUMN_NAMES, *BEAM_NAMES, *OF_A_STOREY)),
     ),
 )
+MEMBERS = replace(MEMBERS, headings=headings.of_members(MEMBERS.columns))
 
 _grid = partial(
     GridInput, kind=Distance, low="-500 m", high="500 m", required=True, each="line", group="Building"

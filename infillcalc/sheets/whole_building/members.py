@@ -1,8 +1,8 @@
 """The schedule of columns and beams that differ from the typical ones, or are absent."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from itertools import product
+from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from ...calc.calc import Calc
@@ -14,6 +14,7 @@ from .places import Grid, OffTheGrid
 
 Member = Mapping[str, Any]
 """Its inputs, by name."""
+_Spot = tuple[str, str | int]
 _PARTS = {
     "column": (inputs.COLUMN_SECTION, inputs.COLUMN_CAPACITIES),
     "beam": (inputs.BEAM_SECTION, inputs.BEAM_CAPACITIES),
@@ -22,12 +23,14 @@ _PARTS = {
 
 class _Change(NamedTuple):
     row: int
-    places: frozenset[tuple[Any, ...]]
+    places: int
+    """A bit for each storey of each spot, as hundreds of rows may overlap."""
     own: Member
     """Empty for members that are absent."""
 
 
-def _change(grid: Grid, row: Entry) -> _Change:
+def _change(grid: Grid, row: Entry, numbers: dict[_Spot, int]) -> _Change:
+    """`numbers` gains one for each spot in plan that is new."""
     given, is_column = row.given, row.given["member"] == "column"
     own = {name: each for name, each in given.items() if name in (*inputs.COLUMN_NAMES, *inputs.BEAM_NAMES)}
     if shared := [name for name in given if name in inputs.OF_A_STOREY]:
@@ -40,12 +43,13 @@ def _change(grid: Grid, row: Entry) -> _Change:
     if bool(own) == bool(given.get("absent")):
         raise OffTheGrid("give either absent = yes, or what differs from the typical member.")
     line = grid.line(given["line"])
-    spots: Sequence[tuple[Any, ...]]
+    spots: Sequence[_Spot]
     if is_column:
         spots = [grid.joint(line, index) for index in grid.crossings_in(given["at"], line)]
     else:
         spots = [(line, bay) for bay in grid.bays_in(given["at"], line)]
-    places = frozenset((storey, *spot) for storey, spot in product(grid.storeys_in(given["storey"]), spots))
+    storeys = sum(1 << storey - 1 for storey in grid.storeys_in(given["storey"]))
+    places = sum(storeys << numbers.setdefault(spot, len(numbers)) * grid.storeys for spot in spots)
     return _Change(row.number, places, own)
 
 
@@ -56,31 +60,55 @@ def _changed(member: Member, own: Member, section: Sequence[str], capacities: Se
     return {name: given for name, given in member.items() if name not in stale} | dict(own)
 
 
+def _clash(change: _Change, other: _Change) -> list[str]:
+    if other.places == change.places and bool(other.own) != bool(change.own):
+        return ["absent"]
+    return [name for name, each in change.own.items() if other.own.get(name, each) != each]
+
+
+def _settled(changes: Sequence[_Change], kind: str, problems: list[Problem]) -> Iterator[_Change]:
+    """The widest first, each without the places that a row which overlaps it leaves empty."""
+    ordered = sorted(changes, key=lambda change: -change.places.bit_count())
+    for at, change in enumerate(ordered):
+        own = change.places
+        rivals = [o for o in ordered[:at] if (both := own & o.places) and (both != own or both == o.places)]
+        if other := next((other for other in rivals if _clash(change, other)), None):
+            cause = f"row {other.row} gives this {kind} another {listed(_clash(change, other))}."
+            problems.append(Problem(change.row, "", cause))
+        yield change._replace(places=own & ~reduce(or_, (o.places for o in rivals if not o.own), 0))
+
+
 def differing(calc: Calc, grid: Grid, kind: str, usual: Sequence[Member]) -> dict[Any, Member | None]:
     """By place; None is absent. A row that lies within another wins, whichever comes first."""
     if not (table := calc.get("members")):
         return {}
-    changes, problems = [], []
+    changes, problems, spots = [], [], dict[_Spot, int]()
     for row in (row for row in table.rows if row.given["member"] == kind):
         try:
-            changes.append(_change(grid, row))
+            changes.append(_change(grid, row, spots))
         except OffTheGrid as problem:
             problems.append(Problem(row.number, "", str(problem)))
+    # Members that are alike are changed together, so the work grows with their kinds and not their number.
+    alike: dict[tuple[int, frozenset[tuple[str, Any]] | None], int] = {
+        (index, None): sum(1 << at * grid.storeys + index for at in spots.values())
+        for index in range(grid.storeys)
+    }
+    touched = 0
+    for change in _settled(changes, kind, problems):
+        touched |= change.places
+        moved = [(key, both) for key, places in alike.items() if (both := places & change.places)]
+        for key, both in moved:
+            alike[key] ^= both
+        for (index, before), both in moved:
+            after = change.own and _changed(dict(before or usual[index]), change.own, *_PARTS[kind])
+            key = index, frozenset(after.items()) or None
+            alike[key] = alike.get(key, 0) | both
+        alike = {key: places for key, places in alike.items() if places}
+    table.refuse(problems)
     members: dict[Any, Member | None] = {}
-    earlier: dict[Any, list[_Change]] = defaultdict(list)
-    for change in sorted(changes, key=lambda change: -len(change.places)):
-        for place in change.places:
-            rivals = [other for other in earlier[place] if not change.places < other.places]
-            for other in rivals:
-                clash = [name for name, each in change.own.items() if other.own.get(name, each) != each]
-                if clash or (other.places == change.places and bool(other.own) != bool(change.own)):
-                    what = listed(clash or ["absent"])
-                    problems.append(
-                        Problem(change.row, "", f"row {other.row} gives this {kind} another {what}.")
-                    )
-            if all(other.own for other in rivals):
-                before = members.get(place) or usual[place[0] - 1]
-                members[place] = _changed(before, change.own, *_PARTS[kind]) if change.own else None
-            earlier[place].append(change)
-    table.refuse(dict.fromkeys(problems))
+    for (index, items), places in alike.items():
+        member, given = dict(sorted(items)) if items else None, places & touched
+        members |= {
+            (index + 1, *s): member for s, at in spots.items() if given >> at * grid.storeys + index & 1
+        }
     return members

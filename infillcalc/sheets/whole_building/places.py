@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from typing import NamedTuple
 from ...calc.calc import Calc
 from ...calc.inputs import counted, listed, quoted
 from ...calc.parsing import tidy
+from ...schedules.dates import undated
 from ..building.description import refuse
 
 MOST_LINES = 40
@@ -47,6 +49,7 @@ class Grid(NamedTuple):
         """Counted from 1."""
         found = _span(text, [str(number) for number in range(1, self.storeys + 1)])
         if found is None:
+            _refuse_date("storey", text)
             raise OffTheGrid(
                 f"storey = {quoted(text)} is not among the {counted(self.storeys, 'storey')}: give a number, "
                 "with the ground storey as 1, or a range such as 1-3, or all."
@@ -56,6 +59,7 @@ class Grid(NamedTuple):
     def crossings_in(self, text: str, line: str) -> list[int]:
         names = list(self.crossing(line))
         if (found := _span(text, names)) is None:
+            _refuse_date("at", text)
             raise OffTheGrid(f"at = {quoted(text)} does not cross line {line}: give {listed(names, 'or')}.")
         return found
 
@@ -72,6 +76,7 @@ class Grid(NamedTuple):
             elif len(ends) == 1 and (bay := _index(ends[0], [*map(str, range(1, len(names)))])) is not None:
                 bays.append(bay)
             else:
+                _refuse_date("bay", text)
                 raise OffTheGrid(
                     f"bay = {quoted(text)} is not on line {line}: give a number from 1 to {len(names) - 1}, or "
                     f"the two lines that it lies between, as in {names[0]}-{names[1]}."
@@ -84,12 +89,19 @@ def is_all(text: str) -> bool:
 
 
 def _entries(text: str) -> list[list[str]]:
-    return [re.split(" ?- ?| to ", entry.strip()) for entry in re.split("[,;]| and ", tidy(text))]
+    entries = re.split("(?:, ?)?(?:&| and )|[,;]", tidy(text).casefold())
+    return [re.split(" ?- ?| to ", entry.strip()) for entry in entries]
 
 
+@lru_cache(maxsize=1024)
 def _plain(text: str) -> str:
-    """pandas writes the 3 of a column that has a blank as 3.0."""
-    return re.sub(r"^([0-9]+)\.0+$", r"\1", text.strip().casefold())
+    """One spelling for 3, 03 and pandas's 3.0, and for a prime whether it is straight or curly."""
+    return re.sub(r"^0*([0-9]+?)(?:\.0+)?$", r"\1", tidy(text).casefold())
+
+
+def _refuse_date(name: str, text: str) -> None:
+    if meant := undated(text):
+        raise OffTheGrid(f"{name} = {quoted(text)} is a date, {meant}.")
 
 
 def _index(text: str, names: Sequence[str]) -> int | None:

@@ -106,7 +106,7 @@ def work(calc: Calc) -> None:
     )
     _open(calc, "survey")
     pages.show_schedule(calc, calc["walls"], ("id", "storey", "line", "bay"))
-    if members := calc.get("members"):
+    if (members := calc.get("members")) and members.rows:
         pages.show_schedule(calc, members, ("member", "storey", "line", "at"))
     _open(calc, "model")
     pages.show_model(calc, model)

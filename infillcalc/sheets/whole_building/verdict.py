@@ -7,6 +7,7 @@ from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Flag, Level
 from ...calc.inputs import listed
+from ...calc.markdown import escape
 from ...calc.sheet import Report
 from . import inputs
 from .walls import Wall
@@ -96,8 +97,11 @@ def _account_for_inputs(calc: Calc, walls: Sequence[Wall], reports: Sequence[Rep
     ]:
         calc.flag("note", f"Given in members, but not used in this calculation: {listed(unused)}.")
     for table in filter(None, (calc["walls"], members)):
-        for notice in table.notices:
-            calc.flag("note", f"{table.name}: {notice}")
+        for doubt in table.doubts:
+            calc.flag("review", doubt)
+        for remark in table.remarks:
+            calc.flag("note", remark)
+            calc.headline(escape(remark))
 
 
 def gather(calc: Calc, walls: Sequence[Wall], reports: Sequence[Report]) -> None:

@@ -38,7 +38,7 @@ def _typed(given: Any, units: str) -> Any:
     if not isinstance(given, Value):
         return given
     unit = given.kind.unit(units)
-    return f"{given / unit.size:.10g} {unit.text}".strip()
+    return f"{given / unit.size:.12g} {unit.text}".strip()
 
 
 def _joint(

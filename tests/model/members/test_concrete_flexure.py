@@ -177,7 +177,7 @@ def test_the_printed_forces_add_up(typed):
         ({"col_bars": "2D32;" * 9}, "col_bars", "does not fit in d_col = 400 mm"),
         ({"d_col": "150 mm"}, "col_bars", "does not fit in d_col = 150 mm"),
         ({"col_cover": "8 mm"}, "col_cover", "leaves no room for the ties"),
-        ({"col_ties": "12-R20@100"}, "col_ties", "more legs than fit"),
+        ({"col_ties": "12 legs R20@100"}, "col_ties", "more legs than fit"),
         # 25.5 x (160000 - 2513) + 324 x 2513, and the bars alone
         ({"N_col": "4831 kN"}, "N_col", "past the 4830 kN that the column's section can carry in compression"),
         ({"N_col": "-815 kN"}, "N_col", "past the 814.3 kN that the column's section can carry in tension"),

@@ -3,7 +3,7 @@
 import pytest
 from member_sheet import COLUMN, FOR_EACH_STOREY, page, whole
 
-from infillcalc import InputError
+from infillcalc import InputError, calculate
 from infillcalc.model.members.notation import read_bars, read_ties
 
 THREE_20, THREE_NO_6 = 942.5, 3 * 0.44 * 645.16
@@ -17,6 +17,7 @@ THREE_20, THREE_NO_6 = 942.5, 3 * 0.44 * 645.16
         *((text, THREE_20) for text in ("3-20φ", "3Ø20", "3-Y20", "3T20", "3 nos 20 dia", "3-#20 mm")),
         *((text, THREE_20) for text in ("3 Nos. of 20 mm dia bars", "3-20 TOR", "3-20mm Ø TMT")),
         *((text, THREE_NO_6) for text in ("3 #6", "3-#6", "(3) #6", "3#6 bars")),
+        ("4-Y-16", 804.2),
         ('3-3/4"', 855.1),
         ("2-7/8 in dia", 775.9),
         ("2-1 1/8 in", 1282.6),
@@ -26,6 +27,11 @@ THREE_20, THREE_NO_6 = 942.5, 3 * 0.44 * 645.16
 )
 def test_a_layer(layer, area):
     assert [each.area * 1e6 for each in read_bars(f"{layer}; {layer}")] == pytest.approx([area] * 2, rel=1e-4)
+
+
+@pytest.mark.parametrize("text", ["3D20 T&B", "3D20 top and bottom", "3-D20 (T & B)"])
+def test_top_and_bottom_are_two_layers(text):
+    assert [layer.diameters for layer in read_bars(text)] == [[0.02] * 3] * 2
 
 
 def test_layers_keep_their_order_and_may_be_empty():
@@ -54,6 +60,18 @@ def test_layers_keep_their_order_and_may_be_empty():
         ("3-#4@12", 3, 129.03, 304.8),
         ('3/8" @ 9"', None, 71.26, 228.6),
         ("2-3/8 in @ 1 ft", 2, 71.26, 304.8),
+        ("#3 @ 1'-0\" o.c.", None, 70.97, 304.8),
+        ("#3 @ 1′-6″", None, 70.97, 457.2),
+        ('#3 @ 4 1/2"', None, 70.97, 114.3),
+        ('No. 3 @ 12"', None, 70.97, 304.8),
+        ("No. 4 ties at 6 in", None, 129.03, 152.4),
+        ("R10@200 (2 legs)", 2, 78.54, 200),
+        ("R10 @ 200 c/c, 4 legs", 4, 78.54, 200),
+        ("R6 @ 300 c.c.", None, 28.274, 300),
+        ("R10/200", None, 78.54, 200),
+        ("Y-8 @ 150", None, 50.27, 150),
+        ("2T10-200", 2, 78.54, 200),
+        ("6 legs T10-200", 6, 78.54, 200),
     ],
 )
 def test_ties(text, legs, leg, spacing):
@@ -86,6 +104,17 @@ def test_ties(text, legs, leg, spacing):
         ("col_bars", 20, "col_bars"),
         ("col_ties", "R10", "not one size of tie at one spacing"),
         ("col_ties", "R10@100/200", "not one size of tie at one spacing"),
+        ("col_ties", '#4 @ 12/6"', "two spacings"),
+        ("col_ties", '#4 @ 6/12"', "two spacings"),
+        ("col_ties", "R10 @ 20/10 cm", "two spacings"),
+        ("col_ties", '#4 @ 1 12/6"', "two values or a fraction"),
+        ("col_ties", "R10/100/200", "not one size of tie at one spacing"),
+        ("col_ties", "12T10-200", "12 legs or 12 links"),
+        ("col_ties", "4T10@200", "4 legs or 4 links"),
+        ("col_ties", "4-R10-200", "4 legs or 4 links"),
+        ("col_ties", "8 #3 @ 4 in", "8 legs or 8 links"),
+        ("col_ties", "3-R10@200 (2 legs)", "not one size of tie at one spacing"),
+        ("beam_bars", "3D20 T&B; 2D16", "not a number of bars and their size"),
         ("col_ties", "2-10", "not one size of tie at one spacing"),
         ("col_ties", "#8 @ 150", "8 mm or a US size"),
         ("col_ties", "3 @ 12 in", "3 mm or the US size #3"),
@@ -104,13 +133,21 @@ def test_what_is_unclear_is_refused_by_name(name, text, reason):
 
 
 @pytest.mark.parametrize("size", [8, 10, 14, 18])
-def test_a_hash_that_india_reads_as_millimetres_is_queried_on_a_metric_sheet(size):
+def test_a_hash_that_india_reads_as_millimetres_is_queried_whatever_the_pages_units(size):
     def queried(bars, **more):
         report = whole(COLUMN | {"col_bars": f"{bars}; {bars}"} | more)
         return any("read as a US bar" in flag for flag in report.flags)
 
-    assert queried(f"2 #{size}")
-    assert not queried(f"2 #{size} US") and not queried(f"2 #{size}", units="us")
+    assert queried(f"2 #{size}") and queried(f"2 #{size}", units="us")
+    assert not queried(f"2 #{size} US") and not queried(f"2 #{size}", col_ties="#3 @ 6 in")
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize(("code", "is_queried"), [("tms-402", False), ("nz-c7-2024", True)])
+def test_a_hash_is_a_us_size_under_an_american_code(starter, code, is_queried, units):
+    column = {"col_bars": "3 #8; 3 #8", "col_ties": "R10@100", "col_cover": "50 mm", "f_y_bar": "420 MPa"}
+    report = calculate("panel", starter("panel") | column | {"code": code, "units": units})
+    assert any("read as a US bar" in flag for flag in report.flags) == is_queried
 
 
 def test_storeys_are_parted_by_a_bar_since_layers_have_the_semicolon():

@@ -1,0 +1,34 @@
+"""A table's columns that are no input. One that may hold an input under another name must not be passed by."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..calc.inputs import quoted
+from .headers import COMMENTARY
+
+_NOTE = re.compile(r"notes?|comments?|remarks?")
+# These only tell one row from another, whatever digits they hold.
+_LABEL = re.compile(rf"{COMMENTARY.pattern}|mark|ref|id|guid|tag|date|room|dwg")
+_FILLER = re.compile(r"no|number|s|s[lr]|serial|item|index|row|unnamed|survey|inspection|element")
+_STEEL = re.compile(r"ties?|links?|stirrups?|hoops?|(re)?bars?|reinf\w*")
+_AMOUNT = re.compile(r"^\W*\d|\d ?@|\d ?(mm|in|\")|^[a-z#]{1,2}\d+ ?[-/] ?\d", re.I)
+
+
+class Unused(NamedTuple):
+    header: str
+    example: str
+    """For a sentence: a cell of numbers, bars or ties, if it has one and is not marked as a note."""
+
+
+def unused(header: str, cells: Iterable[str]) -> Unused:
+    """No list of headers is complete, so it goes by what the cells hold."""
+    words = re.findall(r"[^\W\d_]+", header.lower())
+    is_label = (words or header == "#") and all(_LABEL.fullmatch(w) or _FILLER.fullmatch(w) for w in words)
+    if is_label or any(map(_NOTE.fullmatch, words)):
+        return Unused(header, "")
+    if any(map(_LABEL.fullmatch, words)):  # "f_m source" has words, and "Thickness on drawing" has amounts
+        telling = _AMOUNT
+    else:
+        telling = re.compile(r"\w" if any(map(_STEEL.fullmatch, words)) else r"[\d¼-¾⅐-⅞]")
+    return Unused(header, next(map(quoted, filter(telling.search, cells)), ""))
