@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from ..sheets.building.description import OPEN, PIERCED, Building
+from ..model.like_frames import OPEN, PIERCED, Building
 from .style import FRAME, GREY, INK, MASONRY, Box, corners, label, to_scale
 
 ADDED = "#c3d6ea"

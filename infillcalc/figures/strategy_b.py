@@ -11,7 +11,7 @@ from matplotlib.patches import FancyArrowPatch, Polygon
 
 from ..calc.kinds import Force
 from ..calc.values import Value
-from ..sheets.building.description import Building
+from ..model.like_frames import Building
 from .frame_view import ADDED, FrameView
 from .stacked import limit, stacked_bar
 from .style import (

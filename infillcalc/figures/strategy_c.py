@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from ..calc.rounding import exceeds
 from ..calc.values import Value
-from ..sheets.building.description import Building
+from ..model.like_frames import Building
 from .frame_view import FrameView
 from .stacked import limit, stacked_bar
 from .style import BLUE, GREEN, RED, WIDTH, arrow, label, shown

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from ..calc.kinds import Force
 from ..codes import asce_7
-from ..sheets.building.description import Building
+from ..model.like_frames import Building
 from .frame_view import FrameView
 from .style import BLUE, RED, WIDTH, chart, labelled, shown
 

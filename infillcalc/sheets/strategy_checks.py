@@ -4,15 +4,13 @@ from collections.abc import Sequence
 
 from ..calc.blocks import Check, Requirement
 from ..calc.calc import Calc
-from ..calc.inputs import Input
 from ..calc.kinds import Stress
 from ..calc.rounding import exceeds
 from ..calc.values import Value
 from ..codes.geohazards import strategy_a as guide
-from . import strategy_a
-from .building.description import Building, numbered, per_storey, value
+from ..model.like_frames import Building, numbered, per_storey, value
 from .building.plan import Walls, query_plan, work_plan, work_torsional_radius
-from .building.related import borrowed, query_unchecked
+from .building.related import query_unchecked
 from .building.struts import Grid, placed
 
 MOST_STRESS = {"shear": 5e6, "compression": 30e6}
@@ -27,17 +25,8 @@ _CONDITIONS = {
 }
 
 
-def of_strategy_a(*names: str) -> tuple[Input, ...]:
-    return tuple(strategy_a.SHEET.by_name[name] for name in names)
-
-
-CONDITIONS = of_strategy_a("performance", "hazard", "gap_top", "gap_side", *_CONDITIONS)
-_JOINTS = ("V_joint_cap", "V_joint_frame")
-BORROWED = borrowed(*of_strategy_a(*_JOINTS))
-
-
 def review_conditions(calc: Calc) -> None:
-    query_unchecked(calc, *_JOINTS)
+    query_unchecked(calc, "V_joint_cap", "V_joint_frame")
     if any([calc["gap_top"], calc["gap_side"]]):
         calc.flag(
             "review",

@@ -13,15 +13,22 @@ from ..calc.sheet import Result, Sheet
 from ..calc.values import Symbol
 from ..codes import asce_7, fema_356
 from ..codes.geohazards import GUIDE, choice
-from .building import inputs, suitability
+from ..model.like_frames import Building, numbered, read_building, value
+from .building import suitability
 from .building.demand import period, query_plateau, query_spectrum, short_period_acceleration
-from .building.description import Building, numbered, read_building, value
 from .building.plan import query_plan, work_plan, work_torsional_radius
 from .building.regularity import Regularity, regularity
-from .building.related import UPPER_CENTRES, borrowed, given_eccentricities
+from .building.related import given_eccentricities
 from .building.struts import Grid, Struts, placed
 from .building.suitability import Rated, Rating
-from .strategy_a.inputs import INPUTS as STRATEGY_A
+from .frame_inputs import (
+    BUILDING,
+    JUDGEMENTS,
+    PLAN,
+    UPPER_CENTRES,
+    borrowed,
+)
+from .guide_inputs import INPUTS as STRATEGY_A
 from .strategy_a.queries import WEAK_MASONRY
 
 _TORSION = Requirement("Torsion", "Section 3.2")
@@ -209,12 +216,12 @@ SHEET = Sheet(
     (
         *(
             replace(spec, required=False) if spec.name in _NOT_NEEDED else spec
-            for spec in inputs.BUILDING
+            for spec in BUILDING
             if spec.name not in _UNUSED
         ),
-        replace(_PERFORMANCE, meaning="Performance level", group=suitability.JUDGEMENTS[0].group),
-        *suitability.JUDGEMENTS,
-        *inputs.PLAN,
+        replace(_PERFORMANCE, meaning="Performance level", group=JUDGEMENTS[0].group),
+        *JUDGEMENTS,
+        *PLAN,
         *borrowed(*(spec for spec in STRATEGY_A if spec.name in _GAPS), *UPPER_CENTRES),
     ),
     work,

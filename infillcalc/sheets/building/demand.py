@@ -9,7 +9,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import asce_7, fema_356
 from ...codes.geohazards import strategy_a as guide
-from .description import SOLID, Building, Storey, numbered, value
+from ...model.like_frames import SOLID, Building, Storey, numbered, value
 
 _CLAUSE = "Section 3.3"
 _PLATEAU_ENDS = 0.5

@@ -13,7 +13,7 @@ from ...analysis.settling import settle
 from ...calc.errors import InputError
 from ...calc.unit_table import GRAVITY
 from ...codes import mechanics
-from .description import Building
+from ...model.like_frames import Building
 
 _BALANCE = 1e-6
 

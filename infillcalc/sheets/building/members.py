@@ -1,34 +1,19 @@
 """The capacities of a strategy's columns, beams and joints from their bars, storey by storey."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 
 from ...calc.calc import Calc
-from ...calc.inputs import Input
 from ...calc.kinds import Area, Force, Length
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318
 from ...model import members
+from ...model.like_frames import Building, per_storey, value
 from ...model.members import BEAM, COLUMN, AnyMember, Concrete, Role
-from ..inputs import pick
-from .description import Building, per_storey, value
+from ..frame_inputs import BEAMS, COLUMNS, JOINTS
 
-_GROUP = "Bars of concrete members"
 _UNEVEN = 1.1
 
-
-def _each_storey(names: str) -> tuple[Input, ...]:
-    return tuple(replace(spec, each="storey", group=_GROUP) for spec in pick(names))
-
-
-COLUMNS = (
-    *_each_storey("f_c col_bars col_ties col_cover f_y_bar f_y_tie N_col"),
-    *pick("phi_o", group=_GROUP),
-    *pick("strengths", group=_GROUP, if_blank="specified, for a new member"),
-)
-BEAMS = _each_storey("beam_bars beam_ties beam_cover")
-JOINTS = _each_storey("joint joint_ties g_joint")
 
 Work = Callable[[Calc, AnyMember, int], Mapping[str, Value]]
 """From a member and its storey's index to its capacities, under the titles of their columns."""

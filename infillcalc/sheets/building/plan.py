@@ -10,7 +10,7 @@ from ...calc.kinds import Distance, Ratio
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a as guide
-from .description import Building, refuse, value
+from ...model.like_frames import Building, refuse, value
 
 _ACROSS = {"x": "y", "y": "x"}
 _MASS_OFF_CENTRE = 0.15

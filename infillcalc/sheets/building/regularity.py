@@ -10,11 +10,12 @@ from ...calc.kinds import Percent, Ratio, Stiffness
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import asce_7
+from ...model.like_frames import OPEN, PIERCED, Building, value
+from ..frame_inputs import UPPER_CENTRES
 from .demand import seismicity, short_period_acceleration
-from .description import OPEN, PIERCED, Building, value
 from .frame import Sway
 from .plan import work_plan
-from .related import UPPER_CENTRES, given_eccentricities
+from .related import given_eccentricities
 from .struts import Grid, storey_strengths
 
 

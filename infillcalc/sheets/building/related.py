@@ -1,44 +1,21 @@
 """Inputs that belong to one strategy but bear on the safety of another, which must not pass over them."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from ...calc.calc import Calc
-from ...calc.inputs import Input, Usual
-from ...calc.kinds import Distance, Force, Percent
+from ...calc.inputs import Input
+from ...calc.kinds import Distance
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a as guide
-from .description import value
-from .inputs import PLAN
+from ...model.like_frames import value
+from ..frame_inputs import CENTRES
 
-# fmt: off
-ROOF_DRIFT = Input("roof_drift", "Roof drift ratio, from your own analysis", Percent, "0.01 %", "10 %",
-                   symbol="theta_R", group="Drift")
-DRIFT_LIMIT = Input("drift_limit", "Greatest roof drift ratio allowed", Percent, "0.1 %", "10 %",
-                    symbol="theta_R_max", group="Drift",
-                    usual=Usual("the most that building codes allow for life safety", high="2.5 %"))
-P_COL_CAP = Input("P_col_cap", "Design axial strength of a column", Force, "0.1 kN", "500000 kN", each="storey")
-UPPER_CENTRES = tuple(
-    Input(f"strength_centre_{axis}", f"Centre of strength of each upper storey, {axis}", Distance, "0 m",
-          "500 m", each="upper storey", symbol=f"{axis}_S", not_above=f"plan_{axis}", group=PLAN[0].group)
-    for axis in "xy"
-)
-CENTRES = (
-    *UPPER_CENTRES,
-    Input("ground_centre_y", "Centre of strength of the ground storey with all that is added, y", Distance,
-          "0 m", "500 m", symbol="y_G", not_above="plan_y", group=PLAN[0].group),
-)
-# fmt: on
 _UNCHECKED = {
     "V_joint_cap": "the joints",
     "V_joint_frame": "the joints",
     "P_col_cap": "the columns' axial force",
     "q_demand": "face load",
 }
-
-
-def borrowed(*specs: Input) -> tuple[Input, ...]:
-    return tuple(replace(spec, group="From another strategy's file", if_blank="") for spec in specs)
 
 
 def query_unchecked(calc: Calc, *names: str) -> None:

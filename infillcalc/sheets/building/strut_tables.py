@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ...calc.calc import Calc
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a as guide
-from .description import PIERCED, Building, numbered
+from ...model.like_frames import PIERCED, Building, numbered
 from .struts import Grid, Panel, Strut, frame_strength, placed, storey_strengths, work_strut
 
 _MOST_WORKED = 2

@@ -12,7 +12,7 @@ from ...codes import mechanics
 from ...codes.geohazards import strategy_a as guide
 from ...methods import GUIDE_METHOD
 from ...methods.wall.stiffness import Stiffness
-from .description import OPEN, PIERCED, Building, Storey, value
+from ...model.like_frames import OPEN, PIERCED, Building, Storey, value
 
 _SOLID = value(0, FaceArea, "A_op")
 

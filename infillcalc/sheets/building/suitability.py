@@ -6,11 +6,10 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ...calc.calc import Calc
-from ...calc.inputs import Input
 from ...calc.rounding import exceeds
 from ...codes import asce_7
 from ...codes.geohazards import choice, strategy_c
-from .description import Building
+from ...model.like_frames import Building
 from .regularity import Regularity, regularity
 from .struts import Grid
 
@@ -19,22 +18,6 @@ WELL_INFILLED = 0.5
 MANY_OPENINGS = 0.5
 
 _ZONES = ("low", "moderate", "high")
-_GROUP = "What the description does not show"
-_CONDITIONS = (
-    Input("poor_concrete", "Local concrete work is poor", bool, default=False, group=_GROUP),
-    Input("poor_masonry", "The masonry is very poor or weak", bool, default=False, group=_GROUP),
-    Input("light_floors", "The floors or roof are of light framing", bool, default=False, group=_GROUP),
-)
-JUDGEMENTS = (
-    Input(
-        "hazard",
-        "Seismic hazard, for choosing a strategy",
-        _ZONES,
-        if_blank="from the short-period acceleration",
-        group=_GROUP,
-    ),
-    *_CONDITIONS,
-)
 
 
 class Rating(IntEnum):
@@ -122,7 +105,10 @@ def _layout(shape: Regularity) -> dict[str, bool]:
 
 def traits(calc: Calc, shape: Regularity) -> dict[str, bool]:
     """Whether the building has each of `choice.TRAITS`."""
-    judged = {spec.name.replace("_", " "): bool(calc.get(spec.name)) for spec in _CONDITIONS}
+    judged = {
+        name.replace("_", " "): bool(calc.get(name))
+        for name in ("poor_concrete", "poor_masonry", "light_floors")
+    }
     return _hazard(calc, shape) | _size(shape) | _layout(shape) | judged
 
 

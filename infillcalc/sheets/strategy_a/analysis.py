@@ -9,8 +9,8 @@ from ...calc.calc import Calc
 from ...calc.inputs import counted
 from ...calc.kinds import Force, Length, Moment, Percent
 from ...calc.rounding import exceeds
+from ...model.like_frames import Building, numbered, per_storey, refuse, value
 from ..building.demand import Demand
-from ..building.description import Building, numbered, per_storey, refuse, value
 from ..building.frame import Array, Statics, Sway
 from ..building.struts import Grid, rigidities
 from .assessment import Assessor, Case

@@ -15,8 +15,8 @@ from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import asce_7, fema_356
 from ...codes.geohazards import strategy_a as guide
+from ...model.like_frames import Building, Storey, value
 from ..building.demand import Demand, seismicity, short_period_acceleration
-from ..building.description import Building, Storey, value
 from ..building.frame import Array, Frame, Sway
 from ..building.regularity import storey_stiffnesses
 from ..building.struts import Grid, Strut, Struts, frame_strength, placed, rigidities, storey_strengths

@@ -8,7 +8,7 @@ from ...calc.kinds import Length
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import numbered, per_storey, refuse, value
+from ...model.like_frames import numbered, per_storey, refuse, value
 from .assessment import Case, Finding, Loaded, by_storey, record, worst
 from .in_plane import expected_strength
 from .required import COLUMN

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...calc.calc import Calc
 from ...calc.kinds import Length
-from ..building.description import OPEN, PIERCED, SOLID, Building, numbered, value
+from ...model.like_frames import OPEN, PIERCED, SOLID, Building, numbered, value
 from ..building.struts import Strut
 from .assessment import Assessor, Case, Finding, by_storey
 from .columns import column_findings

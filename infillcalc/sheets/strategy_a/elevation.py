@@ -2,7 +2,7 @@
 
 from ...calc.calc import Calc
 from ...calc.inputs import counted
-from ..building.description import PIERCED
+from ...model.like_frames import PIERCED
 from .assessment import Case
 from .columns import column_findings
 from .joints import joint_findings

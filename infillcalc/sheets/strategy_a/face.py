@@ -9,8 +9,8 @@ from ...codes.geohazards import strategy_a as guide
 from ...methods import GUIDE_METHOD
 from ...methods.wall import demand
 from ...methods.wall.stiffness import BEAM, COLUMN, Stiffness
+from ...model.like_frames import Storey, per_storey
 from ..building.demand import short_period_acceleration
-from ..building.description import Storey, per_storey
 from ..building.struts import Strut
 
 

@@ -8,7 +8,7 @@ from ...calc.kinds import Force
 from ...calc.values import Symbol, Value
 from ...codes import mechanics, tms_402
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import numbered, per_storey, value
+from ...model.like_frames import numbered, per_storey, value
 from ..building.strut_tables import marks
 from .assessment import Assessor, Case, Finding, Loaded, by_storey, record, worst
 from .required import STRUT

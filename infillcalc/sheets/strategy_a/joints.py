@@ -4,7 +4,7 @@ from ...calc.calc import Calc
 from ...calc.kinds import Force
 from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import Storey, per_storey, value
+from ...model.like_frames import Storey, per_storey, value
 from .assessment import Case, Finding, Loaded, by_storey, record, worst
 from .columns import delivered, distinct_panels, say_if_undecided
 from .required import JOINT

@@ -6,7 +6,7 @@ from ...calc.calc import Calc
 from ...calc.kinds import Force, Length, Ratio
 from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import Building, per_storey, value
+from ...model.like_frames import Building, per_storey, value
 from .required import COLUMN
 
 

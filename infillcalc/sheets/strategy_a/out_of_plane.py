@@ -5,8 +5,8 @@ from ...calc.kinds import Ratio, Utilisation
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol
 from ...codes.geohazards import strategy_a as guide
+from ...model.like_frames import numbered, value
 from ..building.demand import query_plateau, short_period_acceleration
-from ..building.description import numbered, value
 from .assessment import Assessor, Case, Loaded, by_storey, record, worst
 from .face import Face, work_face
 from .required import FACE, INTERACTION, RIGIDITY, SLENDER

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from ...calc.calc import Calc
 from ...calc.kinds import Percent
 from ...calc.rounding import exceeds
-from ..building.description import PIERCED, Building, Storey, numbered, per_storey, value
+from ...model.like_frames import PIERCED, Building, Storey, numbered, per_storey, value
 from ..building.related import query_unchecked
 from ..building.suitability import query_hazard
 from .assessment import Assessor, Case

@@ -6,20 +6,20 @@ from ...calc.kinds import Force, Length, Percent, Ratio, Time
 from ...calc.sheet import Result, Sheet
 from ...calc.working import Working
 from ...codes.geohazards import GUIDE
+from ...model.like_frames import read_building
 from ..building.demand import seismic_demand
-from ..building.description import read_building
 from ..building.members import work_columns
 from ..building.related import check_drift
 from ..building.strut_tables import show_struts
 from ..building.struts import Struts, rigidities
 from ..building.suitability import favoured
+from ..guide_inputs import INPUTS
 from .analysis import show_analysis, strut_forces, surcharge
 from .assessment import Assessor, Case, worst
 from .columns import show_columns
 from .design import show_design
 from .elevation import show_elevation
 from .in_plane import show_strut_checks
-from .inputs import INPUTS
 from .joints import show_joints
 from .out_of_plane import show_interaction, show_out_of_plane
 from .queries import query_inputs, query_roof_drift

@@ -9,7 +9,7 @@ from ...calc.kinds import Force, Length, Percent, Ratio
 from ...calc.values import Symbol, Value
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import numbered, value
+from ...model.like_frames import numbered, value
 from ..building.strut_tables import show_storey_strengths
 from .assessment import Case, Finding, by_storey, has_open_top, record, worst
 from .open_top import show_open_top, top_columns

@@ -9,7 +9,7 @@ from ...calc.kinds import Distance, Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import numbered, value
+from ...model.like_frames import numbered, value
 from ..building.plan import Walls, query_plan, work_plan, work_torsional_radius
 from ..building.related import check_centres
 from .assessment import Assessor, Case

@@ -7,7 +7,7 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed
 from ...calc.kinds import Length, Percent, Time
 from ...calc.values import Value
-from ..building.description import OPEN, Building, value
+from ...model.like_frames import OPEN, Building, value
 from ..building.struts import rigidities
 from .analysis import drift_ratios
 from .assessment import Assessor, Case, worst

@@ -17,17 +17,18 @@ from ...codes.geohazards.strategy_d import LEAST_GAP
 from ...codes.nz_c7 import out_of_plane as c7
 from ...methods import Tms402
 from ...methods.wall import drawing, masonry
+from ...model.like_frames import PIERCED, SOLID, Building, Storey, value
 from ...model.members import COLUMN as COLUMN_ROLE
 from ...model.members import draw as draw_section
 from ..building import members
-from ..building.description import PIERCED, SOLID, Building, Storey, value
 from ..building.struts import Strut, panel_of, work_strut
+from ..frame_inputs import COLUMNS, JOINTS
+from ..guide_inputs import INPUTS
 from ..inputs import pick
 from .assessment import Finding, Loaded, PanelChecker
 from .columns import column_finding
 from .face import Face, work_face
 from .in_plane import EXPECTED, SLIDING, along_strut, expected_strength, sliding
-from .inputs import INPUTS
 from .joints import joint_finding
 from .out_of_plane import is_too_light, work_interaction
 from .queries import query_members, query_performance
@@ -289,7 +290,7 @@ SHEET = Sheet(
         *pick("h_n", required=True, group="Hazard"),
         *_single("performance gap_top gap_side q_demand unit_weight R_wall interaction"),
         *_single("M_p V_col_cap V_joint_cap V_joint_frame"),
-        *_single(" ".join(spec.name for spec in (*members.COLUMNS, *members.JOINTS))),
+        *_single(" ".join(spec.name for spec in (*COLUMNS, *JOINTS))),
     ],
     work,
     basis=f"{GUIDE}, chapter 3",

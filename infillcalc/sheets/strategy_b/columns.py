@@ -9,7 +9,7 @@ from ...calc.kinds import Angle, Distance, Force, Length, Moment, Ratio
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_b as guide
-from ..building.description import per_storey, value
+from ...model.like_frames import per_storey, value
 from ..building.members import work_spine_columns
 from ..building.struts import Strut
 from ..strategy_checks import review_section, verify_storeys

@@ -8,7 +8,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_b as guide
-from ..building.description import value
+from ...model.like_frames import value
 from ..building.struts import Strut
 from .required import DRIFT, ROTATION
 from .spine import Spine, spans

@@ -6,11 +6,19 @@ from functools import partial
 from ...calc.inputs import Input, Usual
 from ...calc.kinds import Distance, Force, Gravities, Length, Moment, Percent, Ratio, Stress
 from ...codes.geohazards.strategy_b import R_RANGE
-from ..building import members
-from ..building.description import MOST_BAYS
-from ..building.inputs import BUILDING, PLAN
-from ..building.related import CENTRES, DRIFT_LIMIT, P_COL_CAP, ROOF_DRIFT, borrowed
-from ..strategy_checks import BORROWED, CONDITIONS, of_strategy_a
+from ...model.like_frames import MOST_BAYS
+from ..frame_inputs import (
+    BEAMS,
+    BUILDING,
+    CENTRES,
+    COLUMNS,
+    DRIFT_LIMIT,
+    P_COL_CAP,
+    PLAN,
+    ROOF_DRIFT,
+    borrowed,
+)
+from ..guide_inputs import BORROWED, CONDITIONS, of_strategy_a
 
 _spine = partial(Input, group="Spine")
 _beams = partial(Input, group="Adjacent beams and infill")
@@ -76,8 +84,8 @@ INPUTS = (
     *(replace(spec, meaning=spec.meaning.replace("one column", "a spine column"))
       for spec in of_strategy_a("M_p", "V_col_cap")),
 
-    *members.COLUMNS,
-    *members.BEAMS,
+    *COLUMNS,
+    *BEAMS,
     *(_modes(f"S_a_{n}", f"Spectral acceleration of the {_ORDINALS[n - 1]} mode at the site, in g", Gravities,
              0.01, 6, if_blank="the short-period acceleration") for n in (2, 3)),
     *(_modes(f"mode_{n}", f"Shape of the {_ORDINALS[n - 1]} mode, in place of the frame model's", Ratio, -1000,

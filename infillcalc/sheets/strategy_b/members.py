@@ -9,7 +9,7 @@ from ...calc.kinds import Angle, Force, Stress
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_b as guide
-from ..building.description import numbered, per_storey, value
+from ...model.like_frames import numbered, per_storey, value
 from ..building.struts import work_strut
 from ..strategy_checks import MOST_SHEAR, MOST_STRESS, review_section, verify_storeys
 from .required import BEAM_SHEAR, PANELS, TIES

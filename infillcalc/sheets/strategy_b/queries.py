@@ -8,8 +8,8 @@ from ...calc.inputs import counted
 from ...calc.kinds import Force, Moment
 from ...calc.rounding import exceeds
 from ...codes.fema_356 import ARCHING_SLENDERNESS
+from ...model.like_frames import PIERCED, numbered, value
 from ..building.demand import seismicity, short_period_acceleration
-from ..building.description import PIERCED, numbered, value
 from ..building.related import query_unchecked
 from ..building.struts import Strut, placed
 from ..building.suitability import query_hazard

@@ -7,8 +7,8 @@ from ...calc.kinds import Angle, Distance, Force, Moment, Percent, Ratio
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_b as guide
+from ...model.like_frames import Building, value
 from ..building.demand import seismic_demand
-from ..building.description import Building, value
 from ..building.struts import placed, work_strut
 from .required import BEAM_FLEXURE, OVERTURNING
 from .spine import Spine, spans

@@ -11,8 +11,8 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_b as guide
+from ...model.like_frames import Storey, per_storey, refuse, value
 from ..building.demand import short_period_acceleration
-from ..building.description import Storey, per_storey, refuse, value
 from ..building.frame import Frame
 from ..building.struts import rigidities
 from .spine import Spine

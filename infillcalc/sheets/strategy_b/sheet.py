@@ -4,7 +4,7 @@ from ...calc.calc import Calc
 from ...calc.kinds import Force, Length, Moment, Percent
 from ...calc.sheet import Result, Sheet
 from ...codes.geohazards import GUIDE
-from ..building.description import read_building
+from ...model.like_frames import read_building
 from ..building.members import work_beams
 from . import columns, members, resistance, shears
 from .deformation import show_deformation

@@ -9,7 +9,7 @@ from ...calc.inputs import counted
 from ...calc.kinds import Distance, Force, Stress
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_b as guide
-from ..building.description import OPEN, PIERCED, SOLID, Building, Storey, numbered, per_storey, value
+from ...model.like_frames import OPEN, PIERCED, SOLID, Building, Storey, numbered, per_storey, value
 from ..building.struts import Grid, Strut, Struts, panel_of
 
 

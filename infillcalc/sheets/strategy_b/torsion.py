@@ -2,7 +2,7 @@
 
 from ...calc.calc import Calc
 from ...calc.inputs import counted
-from ..building.description import Building
+from ...model.like_frames import Building
 from ..building.related import check_centres
 from ..strategy_a.required import TORSION
 from ..strategy_checks import work_and_review_plan

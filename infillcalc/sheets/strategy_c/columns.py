@@ -8,7 +8,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import Building, Storey, numbered, per_storey, value
+from ...model.like_frames import Building, Storey, numbered, per_storey, value
 from ..building.struts import Grid, Strut
 from ..strategy_a.queries import query_column_moment
 from ..strategy_checks import review_section, verify_storeys

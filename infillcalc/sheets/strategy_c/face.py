@@ -10,8 +10,8 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import fema_356
 from ...codes.geohazards import strategy_a as guide
+from ...model.like_frames import Building, numbered, value
 from ..building.demand import period, query_plateau, query_spectrum, seismicity, short_period_acceleration
-from ..building.description import Building, numbered, value
 from ..building.frame import Frame
 from ..building.struts import Grid, Strut, placed, rigidities
 from ..building.suitability import query_hazard

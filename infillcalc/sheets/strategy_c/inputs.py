@@ -5,11 +5,20 @@ from functools import partial
 
 from ...calc.inputs import Input, Usual
 from ...calc.kinds import Area, Force, Length, Ratio, Stress
-from ..building import members
-from ..building.description import MOST_BAYS
-from ..building.inputs import FRAME, GEOMETRY, INFILL, PLAN
-from ..building.related import CENTRES, DRIFT_LIMIT, P_COL_CAP, ROOF_DRIFT, borrowed
-from ..strategy_checks import BORROWED, CONDITIONS, of_strategy_a
+from ...model.like_frames import MOST_BAYS
+from ..frame_inputs import (
+    CENTRES,
+    COLUMNS,
+    DRIFT_LIMIT,
+    FRAME,
+    GEOMETRY,
+    INFILL,
+    P_COL_CAP,
+    PLAN,
+    ROOF_DRIFT,
+    borrowed,
+)
+from ..guide_inputs import BORROWED, CONDITIONS, of_strategy_a
 
 _storeys = partial(Input, group="Storey strengths")
 _added = partial(Input, group="Added elements")
@@ -50,7 +59,7 @@ INPUTS = (
     _panels("f_ys", "Expected strength of those bars", Stress, "150 MPa", "1000 MPa"),
 
     *of_strategy_a("M_p", "V_col_cap", "f_vie", "h_op"),
-    *members.COLUMNS,
+    *COLUMNS,
     *(replace(spec, required=False) for spec in of_strategy_a("S_a")),
     *of_strategy_a("F_a", "I_e", "T", "S_DS", "q_demand", "unit_weight", "R_wall", "R_p", "m_factor"),
     *CONDITIONS,

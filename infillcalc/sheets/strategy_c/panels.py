@@ -11,7 +11,7 @@ from ...calc.values import Symbol, Value
 from ...codes import aci_318, fema_356, mechanics
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import PIERCED, Building, numbered, value
+from ...model.like_frames import PIERCED, Building, numbered, value
 from ..strategy_checks import MOST_SHEAR
 
 _WHY = "for a reinforced panel"

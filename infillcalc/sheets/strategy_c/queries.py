@@ -8,8 +8,8 @@ from ...calc.kinds import Force, Length, Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import asce_7
+from ...model.like_frames import Building, numbered, per_storey, value
 from ...model.members import COLUMN, Concrete
-from ..building.description import Building, numbered, per_storey, value
 from ..building.members import describe
 
 EXPECTED_OVER_NOMINAL = 1.5

@@ -10,7 +10,7 @@ from ...calc.sheet import Result, Sheet
 from ...calc.values import Symbol
 from ...codes.geohazards import GUIDE
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import OPEN, Building, read_building
+from ...model.like_frames import OPEN, Building, read_building
 from ..building.members import work_columns
 from ..building.related import check_drift, query_unchecked
 from ..building.strut_tables import show_storey_strengths, show_struts

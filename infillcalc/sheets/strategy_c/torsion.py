@@ -10,7 +10,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import Building, refuse, value
+from ...model.like_frames import Building, refuse, value
 from ..strategy_checks import work_and_review_plan
 from .required import GROUND_TORSION, UPPER_TORSION
 

@@ -10,7 +10,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import asce_7
 from ...codes.geohazards import strategy_c as guide
-from ..building.description import numbered, per_storey, value
+from ...model.like_frames import numbered, per_storey, value
 from .required import LOWER_BOUND, UPPER_BOUND
 
 

@@ -11,8 +11,8 @@ from ...calc.sheet import Report
 from ...calc.values import Value
 from ...codes import asce_7
 from ...methods.wall.bounding import JOINT
+from ...model.like_frames import numbered, value
 from .. import panel
-from ..building.description import numbered, value
 from . import storeys as by_storey
 from .model import AXES, Model
 from .storeys import Storeys

@@ -11,10 +11,10 @@ from ...calc.kinds import Force
 from ...calc.working import Working
 from ...codes import aci_318
 from ...model import members
+from ...model.like_frames import refuse, value
 from ...model.members.flexure import design_limits
 from ...model.members.notation import read_bars
 from .. import panel
-from ..building.description import refuse, value
 from .layout import ColumnPlace
 from .members import Member
 from .model import Model

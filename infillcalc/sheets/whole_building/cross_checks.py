@@ -8,8 +8,8 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
+from ...model.like_frames import numbered
 from ...model.members.notation import read_ties
-from ..building.description import numbered
 from . import inputs
 from .columns import AXIAL, named
 from .layout import ColumnPlace, Layout

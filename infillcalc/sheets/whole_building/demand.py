@@ -11,8 +11,8 @@ from ...calc.values import Symbol, Value
 from ...codes import is_1893
 from ...codes import nzs_1170_5_static as nzs
 from ...codes.geohazards import strategy_a as guide
+from ...model.like_frames import value
 from ..building import demand as by_the_guide
-from ..building.description import value
 from .layout import Layout
 
 _LONGER = 1.1

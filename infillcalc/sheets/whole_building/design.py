@@ -12,10 +12,10 @@ from ...calc.values import Symbol
 from ...calc.working import Working
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
+from ...model.like_frames import numbered, value
 from ...model.members import COLUMN
 from .. import strategy_a
 from ..building import members
-from ..building.description import numbered, value
 from ..strategy_a.assessment import Finding, has_open_top, storey_findings, worst
 from ..strategy_a.open_top import TopColumns, show_open_top
 from ..strategy_a.queries import query_conditions

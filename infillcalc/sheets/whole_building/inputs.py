@@ -12,13 +12,17 @@ from ...codes import is_1893
 from ...methods import CODES
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
-from .. import panel, strategy_a
+from .. import guide_inputs, panel, strategy_a
 from ..inputs import C7
 from . import headings
 
 DESIGN = "geohazards"
 _GUIDE = (DESIGN,)
-_PANEL, _WALL, _STRATEGY = panel.SHEET.by_name, strategy_a.WALL.by_name, strategy_a.SHEET.by_name
+_PANEL, _WALL, _STRATEGY = (
+    panel.SHEET.by_name,
+    strategy_a.WALL.by_name,
+    {spec.name: spec for spec in guide_inputs.INPUTS},
+)
 
 COLUMN_SECTION = ("b_col", "d_col", "col_bars", "col_bars_y", "col_ties", "col_ties_y", "col_cover")
 COLUMN_CAPACITIES = ("M_col", "M_p", "V_col_cap", "V_fre", "V_joint_cap")

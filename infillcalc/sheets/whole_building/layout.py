@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ...calc.calc import Calc
 from ...calc.kinds import Distance
-from ..building.description import MOST_STOREYS, per_storey, refuse, value
+from ...model.like_frames import MOST_STOREYS, per_storey, refuse, value
 from . import inputs
 from .members import Member, differing
 from .places import Grid, read_grid

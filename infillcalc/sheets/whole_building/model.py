@@ -16,7 +16,7 @@ from ...calc.kinds import Percent
 from ...calc.unit_table import GRAVITY
 from ...calc.values import Value
 from ...codes import aci_318, mechanics
-from ..building.description import per_storey, value
+from ...model.like_frames import per_storey, value
 from .layout import Layout, centres_of_mass
 from .walls import Wall
 

@@ -10,8 +10,8 @@ from ...calc.inputs import counted, value_text
 from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
 from ...calc.values import Value
+from ...model.like_frames import value
 from ...schedules.table_input import Entries
-from ..building.description import value
 from .columns import Range
 from .layout import ColumnPlace, Layout
 from .model import AXES, Model

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from ...calc.calc import Calc
 from ...calc.inputs import counted, listed, quoted
 from ...calc.parsing import tidy
+from ...model.like_frames import refuse
 from ...schedules.dates import undated
-from ..building.description import refuse
 
 MOST_LINES = 40
 _LEAST_BAY = 0.8

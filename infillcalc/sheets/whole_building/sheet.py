@@ -8,8 +8,8 @@ from ...calc.kinds import Force, Percent, Score, Time
 from ...calc.sheet import Result, Sheet
 from ...calc.values import Value
 from ...codes.geohazards import GUIDE
+from ...model.like_frames import value
 from .. import panel
-from ..building.description import value
 from ..inputs import BASIS, C7, CONDITION
 from ..strategy_a.required import REQUIRED
 from . import columns, cross_checks, drawings, files, pages, storeys, verdict

@@ -10,7 +10,7 @@ from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
-from ..building.description import numbered, value
+from ...model.like_frames import numbered, value
 from .model import AXES, Bound, Model
 
 _MASS_OFF_CENTRE = 0.15

@@ -11,8 +11,8 @@ from ...calc.kinds import Distance, Force, Length, Percent
 from ...calc.sheet import TITLE_BLOCK, Report
 from ...calc.values import Value
 from ...calc.working import Working
+from ...model.like_frames import value
 from ...schedules.rows import Problem
-from ..building.description import value
 from . import columns
 from .columns import Range
 from .inputs import INHERITED

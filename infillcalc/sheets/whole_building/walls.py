@@ -11,9 +11,9 @@ from ...calc.inputs import listed, quoted
 from ...calc.kinds import Length
 from ...calc.rounding import exceeds
 from ...codes.nz_c7.out_of_plane import gap_limit
+from ...model.like_frames import refuse, value
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
-from ..building.description import refuse, value
 from . import inputs
 from .layout import ColumnPlace, Layout, typical
 from .members import Member

@@ -6,7 +6,7 @@ from infillcalc.calc.kinds import Length, kind_of
 from infillcalc.calc.values import Value
 from infillcalc.calc.working import Working
 from infillcalc.model import members
-from infillcalc.sheets.building.members import COLUMNS
+from infillcalc.sheets.frame_inputs import COLUMNS
 from infillcalc.sheets.inputs import pick
 
 KIP, KIP_FT, LB = 4448.221615, 1355.817948, 4.448221615

@@ -5,7 +5,7 @@ from example_building import FULL, sheet
 
 from infillcalc import InputError
 from infillcalc.analysis import settling
-from infillcalc.sheets.building.description import numbered
+from infillcalc.model.like_frames import numbered
 
 PIERCED = {"layout": ["o####"] * 4, "A_op": "1 m2", "M_p": "100 kN*m"}
 PLAN = {"plan_x": "18 m", "plan_y": "12 m", "walls_x": ["0 m", "12 m"]}

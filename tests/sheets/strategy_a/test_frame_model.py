@@ -8,7 +8,7 @@ import pytest
 from Pynite import FEModel3D
 from pytest import approx
 
-from infillcalc.sheets.building.description import Building, Storey
+from infillcalc.model.like_frames import Building, Storey
 from infillcalc.sheets.building.frame import Frame
 
 E = 25e9

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, NoReturn, Self
 
-from ...calc.calc import Calc
-from ...calc.concerns import numbered as numbered
-from ...calc.errors import InputError
-from ...calc.inputs import counted, quoted
-from ...calc.kinds import Distance, FaceArea, Length, Ratio, kind_of
-from ...calc.rounding import exceeds
-from ...calc.values import Value
-from ...codes import tms_402
+from ..calc.calc import Calc
+from ..calc.concerns import numbered as numbered
+from ..calc.errors import InputError
+from ..calc.inputs import counted, quoted
+from ..calc.kinds import Distance, FaceArea, Length, Ratio, kind_of
+from ..calc.rounding import exceeds
+from ..calc.values import Value
+from ..codes import tms_402
 
 SOLID, PIERCED, OPEN = "#", "o", "."
 MOST_STOREYS = 40

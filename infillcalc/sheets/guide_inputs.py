@@ -1,14 +1,22 @@
-"""The inputs of Strategy A: the building, and what its checks need besides."""
+"""The inputs of Strategy A, from which the guide's other sheets take theirs."""
 
 from dataclasses import replace
 
-from ...calc.inputs import Input, Usual
-from ...calc.kinds import Force, Length, Moment, Ratio
-from ..building import members
-from ..building.inputs import BUILDING, PLAN
-from ..building.related import CENTRES, DRIFT_LIMIT, P_COL_CAP, ROOF_DRIFT, borrowed
-from ..building.suitability import JUDGEMENTS
-from ..inputs import shared
+from ..calc.inputs import Input, Usual
+from ..calc.kinds import Force, Length, Moment, Ratio
+from .frame_inputs import (
+    BUILDING,
+    CENTRES,
+    COLUMNS,
+    DRIFT_LIMIT,
+    JOINTS,
+    JUDGEMENTS,
+    P_COL_CAP,
+    PLAN,
+    ROOF_DRIFT,
+    borrowed,
+)
+from .inputs import shared
 
 _CHECKS = "In-plane checks"
 _FACE = "Out of plane"
@@ -107,8 +115,8 @@ INPUTS = (
         or_zero=True,
         group=_COLUMNS,
     ),
-    *members.COLUMNS,
-    *members.JOINTS,
+    *COLUMNS,
+    *JOINTS,
     *PLAN,
     *JUDGEMENTS,
     *borrowed(ROOF_DRIFT, DRIFT_LIMIT, P_COL_CAP, *CENTRES),
@@ -120,3 +128,14 @@ INPUTS = (
         group="Optional sections",
     ),
 )
+
+
+def of_strategy_a(*names: str) -> tuple[Input, ...]:
+    by_name = {spec.name: spec for spec in INPUTS}
+    return tuple(by_name[name] for name in names)
+
+
+CONDITIONS = of_strategy_a(
+    "performance", "hazard", "gap_top", "gap_side", "poor_concrete", "poor_masonry", "light_floors"
+)
+BORROWED = borrowed(*of_strategy_a("V_joint_cap", "V_joint_frame"))

@@ -1,10 +1,11 @@
 """The inputs that describe a building. Lists run from the bottom storey up, and from the left bay."""
 
+from dataclasses import replace
 from functools import partial
 
-from ...calc.inputs import Input, Usual
-from ...calc.kinds import Distance, Force, Gravities, Percent, Ratio, Time
-from ..inputs import shared
+from ..calc.inputs import Input, Usual
+from ..calc.kinds import Distance, Force, Gravities, Percent, Ratio, Time
+from .inputs import pick, shared
 
 _SHAPE = "Building"
 _FRAME = "Frame"
@@ -211,3 +212,59 @@ PLAN = (
     ),
 )
 BUILDING = (*GEOMETRY, *FRAME, *INFILL, *HAZARD)
+
+# fmt: off
+ROOF_DRIFT = Input("roof_drift", "Roof drift ratio, from your own analysis", Percent, "0.01 %", "10 %",
+                   symbol="theta_R", group="Drift")
+DRIFT_LIMIT = Input("drift_limit", "Greatest roof drift ratio allowed", Percent, "0.1 %", "10 %",
+                    symbol="theta_R_max", group="Drift",
+                    usual=Usual("the most that building codes allow for life safety", high="2.5 %"))
+P_COL_CAP = Input("P_col_cap", "Design axial strength of a column", Force, "0.1 kN", "500000 kN", each="storey")
+UPPER_CENTRES = tuple(
+    Input(f"strength_centre_{axis}", f"Centre of strength of each upper storey, {axis}", Distance, "0 m",
+          "500 m", each="upper storey", symbol=f"{axis}_S", not_above=f"plan_{axis}", group=_PLAN)
+    for axis in "xy"
+)
+CENTRES = (
+    *UPPER_CENTRES,
+    Input("ground_centre_y", "Centre of strength of the ground storey with all that is added, y", Distance,
+          "0 m", "500 m", symbol="y_G", not_above="plan_y", group=_PLAN),
+)
+# fmt: on
+
+_JUDGED = "What the description does not show"
+_CONDITIONS = (
+    Input("poor_concrete", "Local concrete work is poor", bool, default=False, group=_JUDGED),
+    Input("poor_masonry", "The masonry is very poor or weak", bool, default=False, group=_JUDGED),
+    Input("light_floors", "The floors or roof are of light framing", bool, default=False, group=_JUDGED),
+)
+JUDGEMENTS = (
+    Input(
+        "hazard",
+        "Seismic hazard, for choosing a strategy",
+        ("low", "moderate", "high"),
+        if_blank="from the short-period acceleration",
+        group=_JUDGED,
+    ),
+    *_CONDITIONS,
+)
+
+
+_BARS = "Bars of concrete members"
+
+
+def _each_storey(names: str) -> tuple[Input, ...]:
+    return tuple(replace(spec, each="storey", group=_BARS) for spec in pick(names))
+
+
+COLUMNS = (
+    *_each_storey("f_c col_bars col_ties col_cover f_y_bar f_y_tie N_col"),
+    *pick("phi_o", group=_BARS),
+    *pick("strengths", group=_BARS, if_blank="specified, for a new member"),
+)
+BEAMS = _each_storey("beam_bars beam_ties beam_cover")
+JOINTS = _each_storey("joint joint_ties g_joint")
+
+
+def borrowed(*specs: Input) -> tuple[Input, ...]:
+    return tuple(replace(spec, group="From another strategy's file", if_blank="") for spec in specs)
