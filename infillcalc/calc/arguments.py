@@ -5,7 +5,7 @@ from numbers import Real
 from typing import Any
 
 from .errors import FormulaError
-from .kinds import ALL, Kind, Ratio, Score, kind_of
+from .kinds import ALL, Kind, Percent, Ratio, Score, kind_of
 from .parsing import Unreadable, has_unit, kind_as_typed, possible_values
 from .quantities import has_dimension, is_quantity
 from .values import Value
@@ -83,7 +83,9 @@ def _kind_of_either(*sides: Any) -> Kind:
 
 def stated_limit(raw: str | float) -> float:
     """A rule's threshold: text has the kind of its unit."""
-    return as_value(raw, _kind_of_either(raw)) if isinstance(raw, str) else raw
+    if not isinstance(raw, str):
+        return raw
+    return as_value(raw, kind_of(Percent) if raw.endswith("%") else _kind_of_either(raw))
 
 
 def compared(name: str, demand: Any, capacity: Any) -> tuple[Value, Value, list[str]]:

@@ -2,8 +2,8 @@
 
 import copy
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, NoReturn, Self
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import Any, NoReturn, Self, TypeVar
 
 from .arguments import argument_of, compared
 from .blocks import Check, Drawing, Heading, Omission, Requirement, Role, Section, Stated, Table
@@ -16,6 +16,21 @@ from .rounding import exceeds
 from .values import Symbol, Value
 from .working import Working
 
+NEGATIVE_CAPACITY = Rule(
+    "negative-capacity",
+    "{check}: the capacity was worked out as negative, which may mean that there is none. Work it as a "
+    "positive size; a negative demand is compared with that.",
+)
+NEGATIVE_DEMAND = Rule(
+    "negative-demand",
+    "{check}: the demand is negative, so its size is compared with the capacity.",
+    level="note",
+)
+UNBALANCED = Rule("faulty-formula", "{fault}")
+DOUBTFUL = Rule("doubtful-argument", "{doubt}")
+
+T = TypeVar("T")
+
 
 class Calc:
     """Holds the inputs and every value worked so far, by name, and records what is to be printed."""
@@ -25,6 +40,7 @@ class Calc:
         self.given = working.given
         self._values = working.values
         self._working = working
+        self._done: dict[Hashable, tuple[tuple[Any, ...], Any]] = {}
         self._section = working.sections.setdefault("working", Section("Working"))
         self.units: str = working.given.get("units", "si")
 
@@ -122,10 +138,17 @@ class Calc:
     def total(self, result: Symbol, values: Sequence[Value], clause: str = "") -> Value:
         return self._combine("sum", result, values, clause)
 
+    def once(self, topic: Hashable, work: Callable[..., T], *arguments: Any) -> T:
+        """`work(*arguments)`, unless that was the last thing worked on this topic: then its result again."""
+        if topic not in self._done or self._done[topic][0] != arguments:
+            self._done[topic] = arguments, work(*arguments)
+        result: T = self._done[topic][1]
+        return result
+
     def branch(self, **values: Any) -> Self:
         """The same page with names of its own: for one leaf of a wall, or one panel of many."""
         other = copy.copy(self)
-        other._values = self._values | values
+        other._values, other._done = self._values | values, self._done.copy()
         return other
 
     def unprinted(self, **values: Any) -> Self:
@@ -178,13 +201,9 @@ class Calc:
             and capacity < 0
             and (hasattr(capacity, "step") or any(capacity is v for v in self._values.values()))
         ):
-            self.flag(
-                "review",
-                f"{name}: the capacity was worked out as negative, which may mean that there is none. Work it "
-                "as a positive size; a negative demand is compared with that.",
-            )
+            self.concern(NEGATIVE_CAPACITY, check=name)
         if demand < 0 < capacity:
-            self.flag("note", f"{name}: the demand is negative, so its size is compared with the capacity.")
+            self.concern(NEGATIVE_DEMAND, check=name)
         self._working.checks.append(check := check._replace(demand=demand, capacity=capacity))
         return check
 
@@ -286,13 +305,13 @@ class Calc:
                 self._doubt(doubts)
             arguments.append(argument)
         if formula.doubt:
-            self.flag("review", formula.doubt)
+            self.concern(UNBALANCED, fault=formula.doubt)
         value = Value(formula.evaluate(arguments), formula.kind, result.symbol or result.name)
         return Step(formula, arguments, value, result.meaning, formula.clause)
 
     def _doubt(self, doubts: Sequence[str]) -> None:
         for doubt in doubts:
-            self.flag("review", doubt)
+            self.concern(DOUBTFUL, doubt=doubt)
 
     def _combine(self, operation: str, result: Symbol, values: Sequence[Value], clause: str) -> Value:
         if not (isinstance(result, Symbol) and values and isinstance(values[0], Value)):

@@ -6,7 +6,7 @@ from ..calc.values import Symbol, Value
 from ..codes import asce_7, mechanics
 from ..codes.geohazards import strategy_a as guide
 from .method import Method
-from .records import Strength, Strut, weakest
+from .records import EquivalentStrut, Strength, weakest
 from .wall import demand
 from .wall.stiffness import Stiffness
 
@@ -16,7 +16,7 @@ class Guide(Method):
     t_arch, alpha_arch, beta_arch = guide.t_arch, guide.alpha_arch, guide.beta_arch
     arch_clause = "Eq. 13a"
 
-    def strut(self, calc: Calc, column: Stiffness) -> Strut:
+    def strut(self, calc: Calc, column: Stiffness) -> EquivalentStrut:
         """With openings, it needs their `opening_factor`."""
         t = calc["t_n"]
         calc.step(guide.lambda_strut, t_net=t, E_bc=column.E, I_bc=column.I)
@@ -28,9 +28,9 @@ class Guide(Method):
             lateral = calc.value(guide.k_pierced, k_solid=solid)
         else:
             calc.step(guide.k_inf, t_net=t)
-        return Strut(width, t, solid, lateral)
+        return EquivalentStrut(width, t, solid, lateral)
 
-    def strength(self, calc: Calc, strut: Strut) -> Strength:
+    def strength(self, calc: Calc, strut: EquivalentStrut) -> Strength:
         modes = {
             "corner crushing": calc.step(guide.V_crush, t_net=strut.thickness),
             "racking": calc.step(guide.V_rack, racking=Value(guide.RACKING, kind_of(Length), "Delta_rack")),

@@ -11,12 +11,13 @@ from ..calc.kinds import ForceRoot
 from ..calc.rounding import exceeds
 from ..calc.values import Symbol, Value
 from ..codes import mechanics
-from .records import Arches, FrameOutcome, Strength, Strut
+from ..rules.face_load import ARCH_INERTIA
+from .records import Arches, EquivalentStrut, FrameOutcome, Strength
 from .wall import demand, stiffness
 from .wall.masonry import Leaf
-from .wall.stiffness import BEAM, COLUMN, Member, Stiffness
+from .wall.stiffness import BEAM, COLUMN, MemberNames, Stiffness
 
-Supports = Mapping[Member, Stiffness]
+Supports = Mapping[MemberNames, Stiffness]
 """The members that an arch bears on and that bend under it."""
 
 
@@ -31,11 +32,11 @@ class Method(ABC):
     arch_clause: str
 
     @abstractmethod
-    def strut(self, calc: Calc, column: Stiffness) -> Strut:
+    def strut(self, calc: Calc, column: Stiffness) -> EquivalentStrut:
         """Needs `theta`, `r_inf`, and the gross and net thicknesses `t` and `t_n`."""
 
     @abstractmethod
-    def strength(self, calc: Calc, strut: Strut) -> Strength: ...
+    def strength(self, calc: Calc, strut: EquivalentStrut) -> Strength: ...
 
     @abstractmethod
     def face_demand(self, calc: Calc) -> None:
@@ -49,7 +50,7 @@ class Method(ABC):
         """The widest that still lets an arch form."""
         return 0.0
 
-    def rigid_arch(self, calc: Calc, member: Member) -> float | None:
+    def rigid_arch(self, calc: Calc, member: MemberNames) -> float | None:
         """The arching coefficient of a member that counts as rigid."""
         return None
 
@@ -119,7 +120,7 @@ class Code(Method):
         """`frame` is given if the members have been worked on the same sheet."""
 
     @abstractmethod
-    def frame_actions(self, calc: Calc, struts: list[Strut], found: Strength) -> FrameOutcome:
+    def frame_actions(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
         """Work the members' actions, and check them."""
 
     @abstractmethod
@@ -128,7 +129,7 @@ class Code(Method):
     def face_demand(self, calc: Calc) -> None:
         demand.coefficient(calc, self.fixed_ductility)
 
-    def score(self, calc: Calc, in_plane: list[Check], frame: FrameOutcome, widest: Strut) -> None:
+    def score(self, calc: Calc, in_plane: list[Check], frame: FrameOutcome, widest: EquivalentStrut) -> None:
         """Work the scores in plane and of the frame, and the least of all, if the document has any."""
 
     def by_flexure(self, calc: Calc) -> bool:
@@ -141,8 +142,9 @@ class Code(Method):
     def has_two_struts(self, calc: Calc) -> bool:
         return False
 
-    def doubt_arch_inertia(self, calc: Calc, member: Member, doubt: str) -> None:
-        calc.query(f"{member.I}_arch", doubt)
+    def doubt_arch_inertia(self, calc: Calc, member: MemberNames) -> None:
+        name = f"{member.I}_arch"
+        calc.concern(ARCH_INERTIA, name=name, inertia=name, member=member.noun)
 
     def supports(self, calc: Calc, wall: list[Leaf]) -> Supports:
         """Work out the members that an arch bears on; the others need not be given."""
@@ -150,8 +152,8 @@ class Code(Method):
         for member, bears in zip((COLUMN, BEAM), zip(*arches, strict=True), strict=True):
             if any(bears) and not self.rigid_arch(calc, member):
                 found[member] = stiffness.for_arching(calc, member)
-                if doubt := stiffness.flattering_override(calc, member):
-                    self.doubt_arch_inertia(calc, member, doubt)
+                if stiffness.is_stiffer_for_arching(calc, member):
+                    self.doubt_arch_inertia(calc, member)
             else:
                 why = "count as rigid" if any(bears) else "carry no arch"
                 calc.say(f"The {member.noun}s {why}, so their stiffness is not needed.")

@@ -6,7 +6,7 @@ from ..calc.blocks import Check
 from ..calc.values import Value
 
 
-class Strut(NamedTuple):
+class EquivalentStrut(NamedTuple):
     width: Value
     thickness: Value
     solid: Value

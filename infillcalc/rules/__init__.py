@@ -2,3 +2,7 @@
 
 A sheet decides where a rule applies, and takes the threshold from here. The manual's table is made from these.
 """
+
+from . import face_load, members, wall
+
+__all__ = ["face_load", "members", "wall"]

@@ -14,8 +14,9 @@ from ..codes import classic_struts, fema_356, mechanics
 from ..codes.geohazards import strategy_a as guide
 from ..methods import CODES, GUIDE_METHOD, Code, Draft2024
 from ..methods.method import Supports
-from ..methods.records import Strut
+from ..methods.records import EquivalentStrut
 from ..methods.wall import drawing, stiffness
+from ..rules.wall import NOT_COMPARED
 from . import in_plane, inputs, out_of_plane, strut
 
 _CODES = {code.short.lower().replace(" ", "_"): code for code in CODES.values()}
@@ -70,7 +71,7 @@ def _by_codes(calc: Calc) -> None:
             calc[f"q_{key}_nominal"] = q_cap and Value(q_cap / plane["phi"], q_cap.kind)
 
 
-def _struts(calc: Calc, column: stiffness.Stiffness) -> Strut:
+def _struts(calc: Calc, column: stiffness.Stiffness) -> EquivalentStrut:
     calc.section("struts", "Strut width and stiffness")
     calc.say("C7 and TMS 402 values come from the in-plane and out-of-plane sheets, which show their working.")
     calc.step(mechanics.theta)
@@ -97,7 +98,7 @@ def _struts(calc: Calc, column: stiffness.Stiffness) -> Strut:
     return by_guide
 
 
-def _in_plane(calc: Calc, by_guide: Strut) -> None:
+def _in_plane(calc: Calc, by_guide: EquivalentStrut) -> None:
     calc.section("in-plane", "In-plane strength")
     calc.heading(_NAMES["guide"])
     calc["mode_guide"], calc["V_guide"], _, _ = GUIDE_METHOD.strength(calc, by_guide)
@@ -178,7 +179,7 @@ def work(calc: Calc) -> None:
     calc.reading("FEMA 356 and the three classic widths were read in secondary sources.")
     for name, effect in _EFFECTS.items():
         if calc[name]:
-            calc.flag("review", f"{effect} Every other value is that of a whole, tight panel, and is too high.")
+            calc.concern(NOT_COMPARED, effect=effect)
     calc["A_op"] = Value(0, calc["A_op"].kind)
     _in_plane(calc, _struts(calc, slender))
     _out_of_plane(calc, min(leaf.t for leaf in wall if leaf.in_frame), supports)

@@ -23,8 +23,8 @@ from ..calc.kinds import (
 )
 from ..codes import asce_7, nzs_1170_5, tms_402
 from ..methods import CODES, Draft2016, PartC7, Tms402, codes_where, editions_of
-from ..methods.wall.stiffness import MOST_CRACKED
 from ..model import members
+from ..rules.members import UNCRACKED
 
 C7, TMS = editions_of(PartC7), editions_of(Tms402)
 BASIS = {name: code.basis for name, code in CODES.items()}
@@ -48,7 +48,7 @@ _MODULUS = (Stress, "1 GPa", "250 GPa")
 _INERTIA = (Inertia, "1e4 mm⁴", "10 m⁴")
 _FORCE = (Force, "0.01 kN", "100 MN")
 _MOMENT = (Moment, "0.01 kN·m", "100 MN·m")
-_CRACKED = Usual("which allows for almost no cracking", high=MOST_CRACKED)
+_CRACKED = Usual("which allows for almost no cracking", high=UNCRACKED.value)
 _NO_DEMAND = "so the check is against no load at all"
 _WORSE_END = "the worse end for each check"
 _AAC = "AAC has equations of its own, which our sources do not give"

@@ -17,6 +17,7 @@ from ..methods.method import Supports
 from ..methods.records import Arches
 from ..methods.wall import demand, drawing, flexure, masonry
 from ..methods.wall.masonry import Leaf
+from ..rules.face_load import FOREIGN_DEMAND, NO_ARCH, STRIP_AT_GAP
 from . import inputs
 
 _MODES = {
@@ -43,10 +44,9 @@ class Outcome(NamedTuple):
 
 def _no_arch(calc: Calc, leaf: Leaf, advice: str) -> None:
     cause = "is free at both its top and a side" if leaf.in_frame else "does not bear on the frame"
-    reason = f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here."
-    calc.say(reason)
+    calc.say(f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here.")
     ties = " If it is tied to the other leaf, add its face load to that leaf's." if leaf.name else ""
-    calc.flag("review", f"{reason} {advice}{ties}")
+    calc.concern(NO_ARCH, leaf=leaf.name or "panel", cause=cause, advice=advice + ties)
 
 
 def _by_arching(calc: Calc, code: Code, leaf: Leaf, supports: Supports) -> Outcome | None:
@@ -70,7 +70,7 @@ def _by_flexure(calc: Calc, wall: list[Leaf]) -> Outcome:
     vertical = calc["span"] == "vertical"
     if calc["gap_top" if vertical else "gap_side"] and not (vertical and calc["partial_height"]):
         gap = "gap_top" if vertical else "gap_side"
-        calc.query(gap, f"The strip ends at {gap}, so it needs bars or connectors across the gap for support.")
+        calc.concern(STRIP_AT_GAP, name=gap)
     return Outcome(wall[0], f"flexure, spanning {calc['span']}ly", flexure.strength(calc))
 
 
@@ -120,7 +120,7 @@ def _score(calc: Calc, worst: Outcome, result: Symbol | None) -> None:
         calc.heading(f"Score: the {worst.leaf.name} {'governs' if worst.whole_wall else 'alone'}")
     calc.step(c7.nbs, result, q_demand=worst.demand)
     if calc.has("C_demand") and not calc.has("Z"):
-        calc.flag("note", "The score is against a demand from outside NZS 1170.5, so it is not a true %NBS.")
+        calc.concern(FOREIGN_DEMAND)
     if exceeds(worst.demand, worst.capacity):
         strengthening.options(calc, ["face load"])
 

@@ -5,12 +5,13 @@ from typing import NamedTuple
 from ..calc.calc import Calc
 from ..codes import mechanics
 from ..methods import Code
-from ..methods.records import BESIDE, Strength, Strut
+from ..methods.records import BESIDE, EquivalentStrut, Strength
 from ..methods.wall import masonry, stiffness
+from ..rules.wall import UNLIKE_STRUTS
 
 
 class Braced(NamedTuple):
-    struts: list[Strut]
+    struts: list[EquivalentStrut]
     """The strut; or, between unlike columns, the narrower one and then the wider."""
     strength: Strength
 
@@ -25,7 +26,7 @@ def properties(calc: Calc, code: Code) -> list[masonry.Leaf]:
     return wall
 
 
-def _struts(calc: Calc, code: Code) -> list[Strut]:
+def _struts(calc: Calc, code: Code) -> list[EquivalentStrut]:
     calc.section("strut", "Equivalent strut")
     calc.step(code.theta)
     calc.step(mechanics.r_inf)
@@ -37,11 +38,7 @@ def _struts(calc: Calc, code: Code) -> list[Strut]:
     narrow = code.strut(calc, slender)
     calc.heading(BESIDE[1])
     wide = code.strut(calc.branch(), stiff[0])
-    calc.flag(
-        "note",
-        f"The results are for the more flexible column's strut. The other's is stiffer, at "
-        f"{calc.text(wide.lateral)}: use that one to find the panel's share of the load.",
-    )
+    calc.concern(UNLIKE_STRUTS, stiffness=wide.lateral)
     return [narrow, wide]
 
 

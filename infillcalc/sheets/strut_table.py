@@ -6,12 +6,12 @@ from ..calc.unit_table import DEGREE
 from ..calc.values import Symbol, Value
 from ..codes import mechanics
 from ..methods import Code
-from ..methods.records import Strut
+from ..methods.records import EquivalentStrut
 
 _ROWS = ("Width", "Thickness", "Area", "Modulus", "Length", "Angle", "Axial stiffness", "Axial strength")
 
 
-def _diagonal(calc: Calc, strut: Strut) -> list[Value]:
+def _diagonal(calc: Calc, strut: EquivalentStrut) -> list[Value]:
     t, width = strut.thickness, strut.width
     if strut.lateral != strut.solid:
         width = calc.step(mechanics.w_model, t=t)
@@ -20,7 +20,7 @@ def _diagonal(calc: Calc, strut: Strut) -> list[Value]:
     return [width, t, area, calc["E_m"], calc["r_inf"], calc["theta"], stiffness, strength]
 
 
-def _pair(calc: Calc, strut: Strut) -> list[Value]:
+def _pair(calc: Calc, strut: EquivalentStrut) -> list[Value]:
     calc.say("L/h is over 1.5, so the force runs in two struts at 45°, one from each loaded corner (C7.7.2.1).")
     calc.reading("The two 45° struts of a long panel share its shear equally and together have its stiffness.")
     t, length = strut.thickness, calc.step(mechanics.r_45)
@@ -32,7 +32,7 @@ def _pair(calc: Calc, strut: Strut) -> list[Value]:
     return [width, t, area, calc["E_m"], length, Value(45 * DEGREE, kind_of(Angle)), stiffness, strength]
 
 
-def strut_table(calc: Calc, code: Code, strut: Strut) -> None:
+def strut_table(calc: Calc, code: Code, strut: EquivalentStrut) -> None:
     calc.section("model", "Strut for an analysis program")
     columns = {"One diagonal strut": _diagonal(calc, strut)}
     if code.has_two_struts(calc):

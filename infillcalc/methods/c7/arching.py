@@ -1,29 +1,25 @@
 """C7.6.1.1: out-of-plane strength by arching."""
 
 from ...calc.calc import Calc
+from ...calc.kinds import Percent, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import mechanics
 from ...codes.nz_c7 import out_of_plane as c7
+from ...rules.face_load import DAMAGED_ARCH, LARGE_OPENING, NO_INFILL_ABOVE, OPENING_IN_ARCH, SLENDERNESS
 from ..wall.masonry import Leaf
-
-_MOST_DRIFT = 0.01
 
 
 def check_range(calc: Calc, leaf: Leaf) -> None:
-    low, high = c7.SLENDERNESS_RANGE
+    low, high = SLENDERNESS.value
     slenderness = calc.step(mechanics.slenderness, t=leaf.t)
     outside = exceeds(low, slenderness) or exceeds(slenderness, high)
     tested = f"the range of the tests behind Eq. C7.3, {low} to {high} (C7.6.1.1)"
     calc.say(f"This is {'**outside**' if outside else 'within'} {tested}.")
     if outside:
-        calc.flag(
-            "review",
-            f"{leaf.named('Slenderness')}: h/t = {calc.text(slenderness)} is outside {tested}. "
-            "Confirm the capacity by another method, such as Part C8's.",
-        )
-    if exceeds(calc.peek("drift") or 0, _MOST_DRIFT):
-        calc.query("drift", "drift is past any panel's capacity (C7.7.3), and γ allows only for cracking.")
+        calc.concern(SLENDERNESS, subject=leaf.named("Slenderness"), ratio=slenderness)
+    if exceeds(calc.peek("drift") or 0, DAMAGED_ARCH.value):
+        calc.concern(DAMAGED_ARCH)
     if calc["gap_top"] or calc["gap_side"]:
         calc.step(c7.gap_limit, t=leaf.t)
 
@@ -31,9 +27,7 @@ def check_range(calc: Calc, leaf: Leaf) -> None:
 def query_top_storey(calc: Calc) -> None:
     h_i, h_n = calc.peek("h_i"), calc.peek("h_n")
     if h_i is not None and h_n and exceeds(calc["h_inf"], h_n - h_i):
-        calc.query(
-            "rigid_beams", "rigid_beams is set, but h_i and h_n leave no room for infill above (C7.6.1.1)."
-        )
+        calc.concern(NO_INFILL_ABOVE)
 
 
 def column_length(calc: Calc) -> Value:
@@ -55,13 +49,8 @@ def strength(calc: Calc, height: Value) -> Value:
     if not calc["A_op"]:
         return solid
     share = calc["A_op"] / calc.step(mechanics.A_wtot)
-    if exceeds(share, c7.LARGEST_OPENING):
-        calc.flag(
-            "review",
-            f"Openings take {calc.text(100 * share)} % of the panel. Above {100 * c7.LARGEST_OPENING:g} %, "
-            "Eq. C7.7 may not apply, because a two-way arch may not form (C7.6.1.1). Check the strips "
-            "beside the openings by another method.",
-        )
+    if exceeds(share, LARGE_OPENING.value):
+        calc.concern(LARGE_OPENING, share=Value(share, kind_of(Percent)))
     elif not (calc["alpha_arch"] and calc["beta_arch"]):
-        calc.query("A_op", "A_op cuts the panel's only arch, but Eq. C7.7 counts on a two-way arch around it.")
+        calc.concern(OPENING_IN_ARCH)
     return calc.step(c7.q_perforated)

@@ -10,6 +10,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import in_plane as c7
+from ...rules.wall import ELASTIC_AT_CAPACITY, LONG_PANEL, LONG_PANEL_UNASKED, TOKEN_DRIFT, WEAK_FRAME
 from ..wall import masonry
 from . import strength
 
@@ -50,7 +51,7 @@ def _backbone(calc: Calc, end: Value | None) -> None:
         return
     at_strength = calc.step(mechanics.drift_yield, V=calc["V_cap"])
     if exceeds(at_strength, calc["drift_cap"]):
-        calc.flag("note", "The elastic strut reaches the drift capacity before it reaches its strength.")
+        calc.concern(ELASTIC_AT_CAPACITY)
     calc.draw(
         "charts.backbone",
         "Backbone curve of the panel, with any gap closed (Figure C7.14).",
@@ -108,7 +109,7 @@ def _capacity(calc: Calc, table: DriftTable, kindest: Value | None) -> Value | N
             if kindest
             else "Expect the columns to fail first: strengthen them."
         )
-        calc.flag("review", f"{reason}: there is no drift capacity. {mend}")
+        calc.concern(WEAK_FRAME, beta=calc["beta"], table=table.clause, advice=mend)
         return None
     end = None
     if table.strength_lost:
@@ -130,12 +131,13 @@ def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence
     calc.section("drift", "Drift capacity")
     required, drift, known = table.requirement, calc.get("drift"), calc.get("V_fre") is not None
     if drift and masonry.has_token_drift(calc) and not calc.has("V_demand"):
-        calc.query("drift", masonry.TOKEN_DRIFT)
+        calc.concern(TOKEN_DRIFT)
     top_row = table.capacity[True]
     if (known or drift) and exceeds(calc["aspect"], max(top_row)):
-        beyond = f"L/h = {calc.text(calc['aspect'])} is beyond {required.clause}, which ends at 2.0."
         asked_for = drift or not calc.blank("V_fre")
-        calc.flag("review" if asked_for else "note", f"{beyond} Confirm the drift capacity by another method.")
+        calc.concern(
+            LONG_PANEL if asked_for else LONG_PANEL_UNASKED, aspect=calc["aspect"], table=required.clause
+        )
     capacity = kindest = None
     if known:
         if calc.blank("V_fre"):

@@ -5,15 +5,27 @@ from collections.abc import Callable, Sequence
 
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
+from ...calc.concerns import Rule
 from ...calc.kinds import Force, Moment, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import frame, scores
-from ...codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
 from ...model import members
 from ...model.members.shear import ceiling
-from ..records import BESIDE, FrameActions, FrameOutcome, MemberCheck, Strength, Strut
+from ...rules.members import (
+    EXTERIOR_JOINT,
+    LAP_SPLICE,
+    LARGE_CONNECTION,
+    LARGE_SHEAR_CAPACITY,
+    PERFORATED,
+    PIER,
+    RIVAL_ACTION,
+    TWO_STRUTS,
+    WIDE_STRUT,
+)
+from ...rules.wall import DRIFT_UNDER_SHEAR, TOKEN_DRIFT
+from ..records import BESIDE, EquivalentStrut, FrameActions, FrameOutcome, MemberCheck, Strength
 from ..wall import bounding, masonry
 from ..wall.bounding import Bounding
 from . import strength, strengthening
@@ -35,11 +47,7 @@ def _shear(calc: Calc, result: Symbol, from_strut: Value, hinged: Value | None, 
 
 def _moment(calc: Calc, noun: str, result: str, force: Value, length: Value, span: Value, clause: str) -> None:
     if not exceeds(span, length):
-        calc.flag(
-            "review",
-            f"The strut is so wide that the {noun}'s effective length passes its clear length, which "
-            f"{clause} does not foresee. No moment is given: analyse the member with the strut's load spread.",
-        )
+        calc.concern(WIDE_STRUT, member=noun, clause=clause)
         return
     short = result.removesuffix("_demand")
     capacity = calc.get(short)
@@ -115,21 +123,17 @@ def _beam(calc: Calc, force: Value) -> None:
     length = calc.step(frame.l_beff)
     if angle >= math.pi / 2:
         angle = calc["theta"]
-        calc.flag("review", "The strut is wider than the panel is long, so C7.8.4 fails: treat it as a pier.")
+        calc.concern(PIER)
     vertical = calc.step(mechanics.V_vertical, V=force, theta=angle)
     calc["beam_share"] = vertical / force if force else 0.0
     hinged = calc.step(frame.V_beam_hinge) if calc.has("M_beam") else None
     _shear(calc, Symbol("V_beam", "Shear in the beam"), vertical, hinged, "C7.8.4")
     _moment(calc, "beam", "M_beam_demand", vertical, length, calc["L_inf"], "C7.8.4")
-    if exceeds(calc.value(mechanics.aspect), TWO_STRUTS_ABOVE):
-        calc.flag(
-            "note",
-            "L/h is over 1.5, so two 45° struts may form (C7.7.2.1) and bear within the beams' span. "
-            "The demands here are those of one diagonal strut, as C7.8 gives them.",
-        )
+    if exceeds(calc.value(mechanics.aspect), TWO_STRUTS.value):
+        calc.concern(TWO_STRUTS)
 
 
-def _actions(calc: Calc, struts: list[Strut], force: Value) -> FrameActions:
+def _actions(calc: Calc, struts: list[EquivalentStrut], force: Value) -> FrameActions:
     calc["beside"] = ""
     other = calc.branch(w_strut=struts[-1].width, beside=", beside the stiffer column")
     for key, short, work in (("column", "col", _column), ("beam", "beam", _beam)):
@@ -157,23 +161,19 @@ def _actions(calc: Calc, struts: list[Strut], force: Value) -> FrameActions:
 
 def _flag_details(calc: Calc) -> None:
     if calc["lap_splice"]:
-        calc.query("lap_splice", "A lap splice may lose its bond within one inelastic cycle (C7.8.8, Part C5).")
+        calc.concern(LAP_SPLICE)
     if calc["A_op"]:
-        calc.flag(
-            "review",
-            "C7.8.5 leaves a perforated panel to judgement: struts may bear part way along members. "
-            "Settle it by a strut-and-tie model.",
-        )
+        calc.concern(PERFORATED)
 
 
-def _doubt_drift(calc: Calc, widest: Strut) -> str:
+def _doubt_drift(calc: Calc, widest: EquivalentStrut) -> Rule | None:
     if masonry.has_token_drift(calc):
-        return masonry.TOKEN_DRIFT
+        return TOKEN_DRIFT
     if calc.has("drift") and widest.lateral:
         elastic = calc.value(scores.V_elastic, k_lateral=widest.lateral)
-        if exceeds(calc.peek("V_demand") or 0, 2 * elastic):
-            return "drift is under half of what the strut needs to carry V_demand."
-    return ""
+        if exceeds(calc.peek("V_demand") or 0, DRIFT_UNDER_SHEAR.value * elastic):
+            return DRIFT_UNDER_SHEAR
+    return None
 
 
 def _note_large_capacities(calc: Calc, described: dict[members.Role, Bounding]) -> None:
@@ -181,11 +181,11 @@ def _note_large_capacities(calc: Calc, described: dict[members.Role, Bounding]) 
     if (beam := described.get(members.BEAM)) and isinstance(beam.member, members.Concrete):
         bars = Value(-beam.member.axial_limits[0], kind_of(Force))
         if exceeds(calc.peek("T_conn_cap") or 0, bars):
-            calc.flag("note", f"T_conn_cap is over the {calc.text(bars)} at which all the beam's bars yield.")
+            calc.concern(LARGE_CONNECTION, force=bars)
     for role in (members.COLUMN, members.BEAM):
         name, section = f"V_{role.key}_cap", [calc.peek(n) for n in (f"b_{role.key}", f"d_{role.key}", "f_c")]
         if role not in described and all(section) and exceeds(calc.peek(name) or 0, ceiling(calc, *section)):
-            calc.flag("note", f"{name} is more than any ties could give a concrete {role.noun} of this size.")
+            calc.concern(LARGE_SHEAR_CAPACITY, subject=name, member=role.noun)
 
 
 def _query_rivals(calc: Calc) -> None:
@@ -197,7 +197,7 @@ def _query_rivals(calc: Calc) -> None:
             (f"V_{short}", f"V_{short}_frame", "the shear from the strut"),
         ):
             if calc.has(ours) and exceeds(calc.peek(rival) or 0, calc[ours]):
-                calc.query(rival, f"{rival} is more than {what}, {calc.text(calc[ours])}, which is used.")
+                calc.concern(RIVAL_ACTION, name=rival, what=what, used=calc[ours])
         shear, capacity = f"V_{short}_frame", f"V_{short}_cap"
         if calc.has(capacity) and exceeds(calc.peek(shear) or 0, calc[capacity]):
             calc.check(f"{noun} shear from the analysis", calc[shear], calc[capacity], "C7.8.1")
@@ -239,15 +239,15 @@ def _checks(
         elif required is _CONNECTION and bounding.has_no_outer_column(calc):
             calc.excuse(required, "neither column is an outer one")
             if (calc.peek("joint") or "").startswith("exterior"):
-                calc.query(
-                    "joint", "joint is an exterior one, but T_conn_cap is left out as if no column were."
-                )
+                calc.concern(EXTERIOR_JOINT)
         else:
             calc.omit(required, *required.needs, remark=_OR_ELSE[index])
     return made
 
 
-def work(calc: Calc, struts: list[Strut], found: Strength, details: Callable[[Calc], None]) -> FrameOutcome:
+def work(
+    calc: Calc, struts: list[EquivalentStrut], found: Strength, details: Callable[[Calc], None]
+) -> FrameOutcome:
     calc.reading(
         "A member's shear is the lesser of the strut's whole component and the shear at two hinges. "
         "Its moment is that of the whole component."
@@ -264,7 +264,7 @@ def work(calc: Calc, struts: list[Strut], found: Strength, details: Callable[[Ca
         if any(
             exceeds(action, capacity or action) for action, capacity in zip(clamped, capacities, strict=True)
         ):
-            calc.query("drift", f"{doubt} Clamped by a real one, the panel may fail the frame.")
+            calc.concern(doubt)
     _flag_details(calc)
     _query_rivals(calc)
     _note_large_capacities(calc, described)

@@ -9,11 +9,12 @@ from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import mechanics
 from ...codes.nz_c7 import in_plane, out_of_plane
+from ...rules.wall import BLOCK_MODULUS
 from ..method import Code
-from ..records import FrameOutcome, Strength, Strut
+from ..records import EquivalentStrut, FrameOutcome, Strength
 from ..wall import bounding, drawing, masonry
 from ..wall.masonry import Leaf
-from ..wall.stiffness import BEAM, Member, Stiffness
+from ..wall.stiffness import BEAM, MemberNames, Stiffness
 from ..wall.strut import solid_stiffness
 from . import arching, frame, panel_checks, scores, strength
 from .drift import DriftTable
@@ -48,7 +49,7 @@ class PartC7(Code):
     def widest_gap(self, calc: Calc, t: Value) -> float:
         return calc.value(out_of_plane.gap_limit, t=t)
 
-    def rigid_arch(self, calc: Calc, member: Member) -> float | None:
+    def rigid_arch(self, calc: Calc, member: MemberNames) -> float | None:
         if not calc[member.rigid]:
             return None
         if member is BEAM:
@@ -69,15 +70,13 @@ class PartC7(Code):
 
     # In plane
 
-    def strut(self, calc: Calc, column: Stiffness) -> Strut:
+    def strut(self, calc: Calc, column: Stiffness) -> EquivalentStrut:
         if calc["partial_height"] and not exceeds(calc["h_col"], calc["h_inf"]):
             calc.refuse("h_col", "leaves no column above a partial-height panel: give more than h_inf")
         if calc["masonry"] == "concrete":
             fixed = calc.value(out_of_plane.E_m_concrete)
-            if abs(calc["E_m"] / fixed - 1) > 0.25:
-                calc.query(
-                    "E_m", f"E_m is far from the {calc.text(fixed)} that Eq. C7.2 sets for concrete block."
-                )
+            if abs(calc["E_m"] / fixed - 1) > BLOCK_MODULUS.value:
+                calc.concern(BLOCK_MODULUS, fixed=fixed)
         calc.reading(
             "The strut's width and stiffness use the gross thickness; the strengths use the net thickness."
         )
@@ -88,9 +87,9 @@ class PartC7(Code):
             calc.reading("Eq. C7.10 is applied to the strut's stiffness alone; the frame keeps all of its own.")
             calc.step(mechanics.A_wtot)
             lateral = calc.step(in_plane.k_perforated)
-        return Strut(width, calc["t"], solid, lateral)
+        return EquivalentStrut(width, calc["t"], solid, lateral)
 
-    def strength(self, calc: Calc, strut: Strut) -> Strength:
+    def strength(self, calc: Calc, strut: EquivalentStrut) -> Strength:
         return strength.probable(calc)
 
     def has_two_struts(self, calc: Calc) -> bool:
@@ -104,7 +103,7 @@ class PartC7(Code):
             calc["V_fre"] = calc["V_col_cap"].called("V_fre")
         return panel_checks.check(calc, self.drift_table, found, blanks or ())
 
-    def score(self, calc: Calc, in_plane: list[Check], frame: FrameOutcome, widest: Strut) -> None:
+    def score(self, calc: Calc, in_plane: list[Check], frame: FrameOutcome, widest: EquivalentStrut) -> None:
         scores.work(calc, in_plane, frame.checks, widest)
 
     # The frame
@@ -113,7 +112,7 @@ class PartC7(Code):
     def member_details(self, calc: Calc) -> None:
         """C7.8.7: what the members' shear capacities are to be worked with."""
 
-    def frame_actions(self, calc: Calc, struts: list[Strut], found: Strength) -> FrameOutcome:
+    def frame_actions(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
         calc.reading(f"Eqs. C7.18 and C7.22 are solved in closed form.{self.frame_misprint}")
         return frame.work(calc, struts, found, self.member_details)
 

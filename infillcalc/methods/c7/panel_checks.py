@@ -8,6 +8,7 @@ from ...calc.kinds import Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol
 from ...codes import mechanics
+from ...rules.wall import CLAMPING_WITH_GAP, GAP_CLOSES
 from ..records import Strength
 from ..wall.masonry import query_gravity_load
 from . import drift, strength, strengthening
@@ -26,11 +27,7 @@ def _shear(calc: Calc, found: Strength) -> Check | None:
     query_gravity_load(calc, found.gravity)
     loose = calc["gap_top"] or calc["gap_side"]
     if loose and check.passes and exceeds(check.demand, strength.under(calc.scratch(), found.gravity, "")):
-        calc.flag(
-            "review",
-            "The panel holds only with clamping by the frame (Eq. C7.14), which a gap delays or prevents. "
-            "Pack the gap tight.",
-        )
+        calc.concern(CLAMPING_WITH_GAP)
     return check
 
 
@@ -62,11 +59,7 @@ def _gap_bounds(calc: Calc) -> None:
             ["Gap closed: frame and panel", f"from {closing}", calc["k_lateral"], calc["V_cap"]],
         ],
     )
-    calc.flag(
-        "note",
-        f"The gap closes at a drift of {closing}. The results are for the closed gap; assess the building with "
-        "the bare frame as well (C7.7.1.1).",
-    )
+    calc.concern(GAP_CLOSES, drift=drifts[0])
 
 
 def check(calc: Calc, table: drift.DriftTable, found: Strength, column_blanks: Sequence[str]) -> list[Check]:

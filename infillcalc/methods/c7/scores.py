@@ -7,10 +7,10 @@ from ...calc.kinds import Ratio, Score, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.nz_c7 import scores as c7
-from ..records import MemberCheck, Strut
+from ...rules.wall import SHEAR_UNDER_DRIFT
+from ..records import EquivalentStrut, MemberCheck
 
 PARTS = {"nbs_out_of_plane": "out of plane", "nbs_in_plane": "in plane", "nbs_frame": "of the frame"}
-_AGREE = 1.5
 
 
 def _symbol(name: str) -> str:
@@ -25,7 +25,7 @@ def _of_panel(calc: Calc, check: Check) -> Value:
     return calc.step(c7.nbs_force, result, capacity=check.capacity, demand=check.demand)
 
 
-def _earthquake(calc: Calc, widest: Strut) -> Value | None:
+def _earthquake(calc: Calc, widest: EquivalentStrut) -> Value | None:
     """The shear that the panel would take if nothing failed."""
     if not calc.has("V_elastic") and not calc.get("V_demand") and calc.get("drift"):
         calc.step(c7.V_elastic, k_lateral=widest.lateral)
@@ -33,7 +33,7 @@ def _earthquake(calc: Calc, widest: Strut) -> Value | None:
     return shear
 
 
-def _of_member(calc: Calc, made: MemberCheck, widest: Strut) -> Value | None:
+def _of_member(calc: Calc, made: MemberCheck, widest: EquivalentStrut) -> Value | None:
     check, share = made
     demand, why = check.demand, "which the panel cannot fail"
     if not check.passes:
@@ -52,18 +52,14 @@ def _of_member(calc: Calc, made: MemberCheck, widest: Strut) -> Value | None:
     elif share is None:
         why = "against its action"
     if share and not check.passes and calc.get("V_demand") and calc.get("drift"):
-        by_drift = share * calc.value(c7.V_elastic, k_lateral=widest.lateral)
-        if exceeds(by_drift, max(_AGREE * demand, check.capacity)):
-            calc.flag(
-                "review",
-                "V_demand is well under the strut's force at the drift given, against which a member that "
-                "fails would score less.",
-            )
+        elastic = calc.value(c7.V_elastic, k_lateral=widest.lateral)
+        if exceeds(share * elastic, max(SHEAR_UNDER_DRIFT.value * demand, check.capacity)):
+            calc.concern(SHEAR_UNDER_DRIFT, drift=calc["drift"], force=elastic, shear=calc["V_demand"])
     result = Symbol("score", f"Score in {lower_first(check.name)}, {why}", _symbol(check.name))
     return calc.step(c7.nbs_force, result, capacity=check.capacity, demand=demand)
 
 
-def work(calc: Calc, in_plane: list[Check], frame: list[MemberCheck], widest: Strut) -> None:
+def work(calc: Calc, in_plane: list[Check], frame: list[MemberCheck], widest: EquivalentStrut) -> None:
     """Keep each of `PARTS` that can be worked, their least as `nbs`, and its check's name as `nbs_check`."""
     calc.section("scores", "Scores")
     page = calc.branch()

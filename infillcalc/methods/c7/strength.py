@@ -4,6 +4,7 @@ from ...calc.calc import Calc
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes.nz_c7 import in_plane as c7
+from ...rules.wall import BEYOND_C7
 from ..records import SHEAR_MODES, Strength, weakest
 from ..wall.masonry import gravity_load, most_gravity_load
 
@@ -21,11 +22,7 @@ def clamped(calc: Calc, gravity: Value, drift: Value | None, tag: str = "") -> V
 
 def _flag_limits(calc: Calc) -> None:
     if kinds := [kind for name, kind in _BEYOND_C7.items() if calc[name]]:
-        calc.flag(
-            "review",
-            f"C7.7.2 covers solid, full-height panels and gives no strength for a {', '.join(kinds)} one. "
-            "The solid panel's strength is shown, as an upper bound: settle it by a strut-and-tie model.",
-        )
+        calc.concern(BEYOND_C7, kinds=", ".join(kinds))
 
 
 def probable(calc: Calc) -> Strength:

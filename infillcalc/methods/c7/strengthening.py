@@ -8,9 +8,9 @@ from ...codes.nz_c7.strengthening import OPTIONS
 
 def options(calc: Calc, weaknesses: Iterable[str]) -> None:
     """Each is listed once, however many checks ask for it."""
-    said = calc.get("options said") or {}
-    wanted = dict.fromkeys(option for weakness in weaknesses for option in OPTIONS[weakness])
-    calc["options said"] = said | wanted
-    if items := [option for option in wanted if option not in said]:
+    items: list[str] = []
+    for option in (option for weakness in weaknesses for option in OPTIONS[weakness]):
+        calc.once(option, items.append, option)
+    if items:
         calc.section("strengthening", "Ways to strengthen it (C7.9)")
         calc.say("\n".join(f"- {item}" for item in items))

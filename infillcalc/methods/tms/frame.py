@@ -11,7 +11,10 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics, tms_402
 from ...model import members
-from ..records import FrameActions, FrameOutcome, Strength, Strut
+from ...rules.face_load import SPAN_ACROSS_GAP
+from ...rules.members import BEAM_AXIAL_FORCE, STRUT_LOAD_ALONE
+from ...rules.wall import FAILS_IN_PLANE
+from ..records import EquivalentStrut, FrameActions, FrameOutcome, Strength
 from ..wall import bounding, demand, flexure
 from . import strength
 
@@ -25,7 +28,6 @@ _MEMBERS = {
     for letter, action in (("V", "shear"), ("M", "moment"))
 }
 REQUIRED = (*_MEMBERS.values(), _SPACING, _CONNECTOR, bounding.JOINT)
-_SLIGHT = 0.05
 
 
 class _Blanks(NamedTuple):
@@ -67,11 +69,7 @@ def _column_with_no_analysis(calc: Calc, column: members.AnyMember, vertical: Va
     """One strut raises and lowers the load by its vertical component. Only an analysis has those above."""
     if column.N is None or calc.has("N_col_frame") or not calc.blank("M_col_cap"):
         return
-    calc.flag(
-        "note",
-        f"N_col_frame is blank, so N_col is varied by this strut's {calc.text(vertical)} alone (B.3.5). "
-        "Give it if other storeys add to that.",
-    )
+    calc.concern(STRUT_LOAD_ALONE, force=vertical)
     ends = [column.at(column.N + change) for change in (-vertical, vertical)]
     least = min(members.design_moment(calc.scratch(), end).value for end in ends)
     if not least or exceeds(calc.get("M_col_demand") or 0, least):
@@ -83,7 +81,7 @@ def _beam_under_axial_force(calc: Calc, beam: members.AnyMember, strut: Value) -
     """A bound: the force acts at half the depth, and leaves the concrete no share of the shear."""
     force = calc["N_beam_frame"] if calc.has("N_beam_frame") else strut
     lost, capacity = force * (calc.peek("d_beam") or 1) / 2, calc["M_beam_cap"]
-    if not exceeds(lost, _SLIGHT * capacity):
+    if not exceeds(lost, BEAM_AXIAL_FORCE.value * capacity):
         return
     by_ties = members.shear_capacity(calc.scratch(), replace(beam, N=None), None, hinges=False).value
     moment = calc.get("M_beam_demand")
@@ -94,9 +92,7 @@ def _beam_under_axial_force(calc: Calc, beam: members.AnyMember, strut: Value) -
             f"{calc.text(Value(lost, capacity.kind))} from its moment, and any concrete's share of its shear."
         )
     elif calc.has("N_beam_frame"):
-        calc.query(
-            "N_beam_frame", "N_beam_frame could weaken the beam, whose capacities are for no axial load."
-        )
+        calc.concern(BEAM_AXIAL_FORCE)
     else:
         needs = calc.blank("M_beam_frame", "N_beam_frame")
         calc.omit(_MEMBERS["M", "beam"], *needs, remark="An axial force could use up the beam's margin.")
@@ -150,9 +146,9 @@ def _connectors(calc: Calc) -> Value | None:
         calc.omit(_CONNECTOR, "q_demand", *calc.blank("F_conn_cap"), remark=demand.OR_BY_STANDARD)
         return None
     if calc["span"] == "vertical" and calc["gap_top"]:
-        calc.flag("review", "With a top gap the panel arches between the columns: set span to horizontal.")
+        calc.concern(SPAN_ACROSS_GAP, edge="top", members="columns", span="horizontal")
     if calc["span"] == "horizontal" and calc["gap_side"]:
-        calc.flag("review", "With a side gap the panel arches between the beams: set span to vertical.")
+        calc.concern(SPAN_ACROSS_GAP, edge="side", members="beams", span="vertical")
     force = calc.step(mechanics.F_conn, span=flexure.span_of(calc))
     demand.note_fasteners(calc, force)
     if calc.has("F_conn_cap"):
@@ -160,11 +156,11 @@ def _connectors(calc: Calc) -> Value | None:
     return force
 
 
-def _strut_force(calc: Calc, widest: Strut, found: Strength) -> tuple[str, Value, float]:
+def _strut_force(calc: Calc, widest: EquivalentStrut, found: Strength) -> tuple[str, Value, float]:
     """Where the force comes from, its horizontal component, and its share at the better end of a blank P."""
     if calc.has("V_demand"):
         if exceeds(calc["V_demand"], found.capacity):
-            calc.flag("note", "V_demand is more than the panel's design strength, so it fails in plane.")
+            calc.concern(FAILS_IN_PLANE)
         return "from the analysis", calc["V_demand"], 1
     least = calc.get("V_tight") or found.nominal
     if calc["gap_top"]:
@@ -179,7 +175,7 @@ def _strut_force(calc: Calc, widest: Strut, found: Strength) -> tuple[str, Value
     return f"taken at {whose} nominal strength, as V_demand is not given", force, least / force
 
 
-def work(calc: Calc, struts: list[Strut], found: Strength) -> FrameOutcome:
+def work(calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
     calc.heading("The force on the frame")
     source, force, kindest = _strut_force(calc, struts[-1], found)
     horizontal = calc.state(

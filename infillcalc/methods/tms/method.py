@@ -8,12 +8,14 @@ from ...calc.kinds import Ratio
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import tms_402
+from ...rules.face_load import ARCH_INERTIA_BY_TMS, IMPOSSIBLE_INERTIA
+from ...rules.wall import SIDE_GAP, SIDE_GAP_SPARE
 from ..method import Code
-from ..records import FrameOutcome, Strength, Strut
+from ..records import EquivalentStrut, FrameOutcome, Strength
 from ..registry import edition
 from ..wall import drawing
 from ..wall.masonry import Leaf, query_gravity_load
-from ..wall.stiffness import Member, Stiffness, most_about_any_axis
+from ..wall.stiffness import MemberNames, Stiffness, most_about_any_axis
 from ..wall.strut import solid_stiffness
 from . import frame, participation, strength
 
@@ -42,12 +44,12 @@ class Tms402(Code):
     def slenderness_range(self, calc: Calc) -> tuple[float, float]:
         return 0, tms_402.MOST_SLENDER * calc["t_nom"] / calc["t_inf"]
 
-    def doubt_arch_inertia(self, calc: Calc, member: Member, doubt: str) -> None:
+    def doubt_arch_inertia(self, calc: Calc, member: MemberNames) -> None:
         # Both published examples use the other axis.
         if exceeds(calc[name := f"{member.I}_arch"], most_about_any_axis(calc, member)):
-            calc.query(name, f"{name} is more than the {member.noun} could have about either axis.")
+            calc.concern(IMPOSSIBLE_INERTIA, name=name, member=member.noun)
         else:
-            calc.flag("note", doubt)
+            calc.concern(ARCH_INERTIA_BY_TMS, inertia=name, member=member.noun)
 
     def arch_strength(self, calc: Calc, height: Value) -> Value:
         calc.reading(
@@ -60,14 +62,16 @@ class Tms402(Code):
 
     # In plane
 
-    def strut(self, calc: Calc, column: Stiffness) -> Strut:
+    def strut(self, calc: Calc, column: Stiffness) -> EquivalentStrut:
         calc.reading("The strut's area uses the net thickness, as both published examples do.")
         calc.step(tms_402.lambda_strut, t_net=calc["t_n"], E_bc=column.E, I_bc=column.I)
         width = calc.step(tms_402.w_strut)
         solid = solid_stiffness(calc, calc["t_n"], to_be_reduced=calc["gap_top"] > 0)
-        return Strut(width, calc["t_n"], solid, calc.step(tms_402.k_halved) if calc["gap_top"] else solid)
+        return EquivalentStrut(
+            width, calc["t_n"], solid, calc.step(tms_402.k_halved) if calc["gap_top"] else solid
+        )
 
-    def strength(self, calc: Calc, strut: Strut) -> Strength:
+    def strength(self, calc: Calc, strut: EquivalentStrut) -> Strength:
         return strength.design(calc, strut, self.phi)
 
     def check_in_plane(self, calc: Calc, found: Strength, frame: FrameOutcome | None = None) -> list[Check]:
@@ -76,16 +80,12 @@ class Tms402(Code):
             made.append(calc.verify(_SHEAR, calc["V_demand"], found.capacity))
             query_gravity_load(calc, found.gravity)
         if calc["gap_side"] and not calc["gap_top"]:
-            calc.flag(
-                "review" if made and exceeds(made[0].utilisation, 0.5) else "note",
-                "The strength is halved for a top gap only (B.3.1.2.1). TEK 14-23 can be read as halving it "
-                "for a side gap too, which would double the utilisation. Pack the gap tight to settle that.",
-            )
+            calc.concern(SIDE_GAP if made and exceeds(made[0].utilisation, SIDE_GAP.value) else SIDE_GAP_SPARE)
         return made
 
     # The frame
 
-    def frame_actions(self, calc: Calc, struts: list[Strut], found: Strength) -> FrameOutcome:
+    def frame_actions(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
         return frame.work(calc, struts, found)
 
     def draw_frame(self, calc: Calc) -> None:

@@ -6,17 +6,16 @@ from ...calc.kinds import Length, Ratio, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics, tms_402
+from ...rules.wall import ISOLATING_GAP, NOMINAL_THICKNESS, NOT_PARTICIPATING, RACKING, TALL_TOP_GAP
 from ..wall.masonry import Leaf, flag_if_short_of_beam
-
-_MORTAR_JOINT = 0.013
 
 
 def check(calc: Calc, wall: list[Leaf]) -> None:
     if calc.get("t_nom") is None:
         calc["t_nom"] = Value(calc["t_inf"], kind_of(Length), "t_nom")
-    elif exceeds(calc["t_nom"] - calc["t_inf"], _MORTAR_JOINT):
-        calc.query("t_nom", "t_nom is more than t_inf by over a mortar joint, so t_inf plus 13 mm is used.")
-        calc["t_nom"] = Value(calc["t_inf"] + _MORTAR_JOINT, kind_of(Length), "t_nom")
+    elif exceeds(calc["t_nom"] - calc["t_inf"], NOMINAL_THICKNESS.value):
+        calc.concern(NOMINAL_THICKNESS)
+        calc["t_nom"] = Value(calc["t_inf"] + NOMINAL_THICKNESS.value, kind_of(Length), "t_nom")
     limit = Value(tms_402.MOST_SLENDER, kind_of(Ratio))
     for leaf, t in zip(wall, (calc["t_nom"], wall[-1].t), strict=False):
         if not leaf.in_frame:
@@ -30,29 +29,17 @@ def check(calc: Calc, wall: list[Leaf]) -> None:
             _refuse(calc, f"h/t is {calc.text(slenderness)}, over the limit of {limit:g}")
     if calc["partial_height"]:
         _refuse(calc, "the panel is of partial height")
-    elif exceeds(calc["gap_top"], calc["h_inf"] / 20):
+    elif exceeds(calc["gap_top"], TALL_TOP_GAP.value * calc["h_inf"]):
         _refuse(calc, "a top gap of over a twentieth of its height makes it a partial infill")
     else:
         flag_if_short_of_beam(calc)
     if calc["A_op"]:
         _refuse(calc, "the panel has openings")
     if exceeds((calc.peek("drift") or 0) * calc["h_inf"], tms_402.RACKING):
-        calc.flag(
-            "review",
-            f"drift = {calc.text(calc['drift'])} racks the panel by more than the 1 in at which TMS 402 ends "
-            "its strength (B.3.4.3). Stiffen the building.",
-        )
+        calc.concern(RACKING, drift=calc["drift"])
     if wide := [side for side in ("top", "side") if not exceeds(tms_402.ISOLATION_GAP, calc[f"gap_{side}"])]:
-        calc.flag(
-            "review",
-            f"A gap of 3/8 in (9.5 mm) or more at the {listed(wide)} points to a non-participating infill "
-            "(TMS 402, B.2.1). Pack it tight, or use the Strategy D sheet, strategy-d.",
-        )
+        calc.concern(ISOLATING_GAP, edges=listed(wide))
 
 
 def _refuse(calc: Calc, reason: str) -> None:
-    calc.flag(
-        "fail",
-        f"Not a participating infill under TMS 402, B.3.1: {reason}. The strength shown cannot be relied on; "
-        "the strategy-d sheet covers isolated infill.",
-    )
+    calc.concern(NOT_PARTICIPATING, reason=reason)

@@ -5,15 +5,14 @@ from ...calc.kinds import Force, Length, Ratio, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics, tms_402
-from ..records import SHEAR_MODES, Strength, Strut, weakest
+from ...rules.wall import NOT_GROUTED
+from ..records import SHEAR_MODES, EquivalentStrut, Strength, weakest
 from ..wall.masonry import gravity_load, most_gravity_load
 
 
-def design(calc: Calc, strut: Strut, phi: float) -> Strength:
-    if calc["bond"] != "running" and exceeds(0.95 * calc["t"], calc["t_n"]):
-        calc.flag(
-            "review", "bond says that the panel is fully grouted, but t_net is less than t_inf: mend one."
-        )
+def design(calc: Calc, strut: EquivalentStrut, phi: float) -> Strength:
+    if calc["bond"] != "running" and exceeds(NOT_GROUTED.value * calc["t"], calc["t_n"]):
+        calc.concern(NOT_GROUTED)
     crushing = calc.step(tms_402.V_crush, t_net=calc["t_n"])
     calc.state(Symbol("racking", "Racking limit", "Delta"), tms_402.RACKING, Length, "B.3.4.3 (b)")
     racking = calc.step(tms_402.V_rack, k_solid=strut.solid)
@@ -39,10 +38,10 @@ def design(calc: Calc, strut: Strut, phi: float) -> Strength:
 
 
 def may_be_grouted(calc: Calc) -> bool:
-    return not (calc.has("bond") or exceeds(0.95 * calc["t"], calc["t_n"]))
+    return not (calc.has("bond") or exceeds(NOT_GROUTED.value * calc["t"], calc["t_n"]))
 
 
-def greatest(calc: Calc, widest: Strut) -> Value:
+def greatest(calc: Calc, widest: EquivalentStrut) -> Value:
     """The most that a tight panel can deliver, which is the worse end for the frame."""
     page, sliding = calc.branch(), tms_402.BONDS["running-grouted" if may_be_grouted(calc) else calc["bond"]][1]
     terms = [calc["V_diagonal"], calc["V_stress"], calc["V_sliding"]]

@@ -10,11 +10,10 @@ from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
 from ...model import members
 from ...model.members import BEAM, COLUMN, AnyMember, Moments, Role
+from ...rules.members import INTERIOR_JOINT, JOINT_SHEAR
 
 JOINT = Requirement("Joint shear", "ASCE 41-17, 10.4.2.3", ("V_joint_cap",), on_request=True)
 _FOR_A_JOINT = ("joint", "g_joint", "V_joint_cap", "V_joint_frame")
-_LESS_COLUMN_SHEAR = 0.7
-"""The least share of the bars' force that is left on a joint."""
 
 
 class Bounding(NamedTuple):
@@ -75,11 +74,8 @@ def _query_frame_shear(calc: Calc, frame: dict[Role, Bounding]) -> None:
         moment = members.moments(calc.scratch(), column.member.at(column.member.load)).weaker
         # Half, as a knee has one column.
         forces.append(calc.value(guide.V_joint_frame, M_p=moment, d_beam=member.h) / 2)
-    if exceeds(least := Value(_LESS_COLUMN_SHEAR * min(forces), kind_of(Force)), calc["V_joint_frame"]):
-        calc.query(
-            "V_joint_frame",
-            f"V_joint_frame is under {calc.text(least)}, the least that these bars give when the frame hinges.",
-        )
+    if exceeds(least := Value(JOINT_SHEAR.value * min(forces), kind_of(Force)), calc["V_joint_frame"]):
+        calc.concern(JOINT_SHEAR, least=least)
 
 
 def check_joint(calc: Calc, frame: dict[Role, Bounding], strut: Value, blanks: list[str]) -> Check | None:
@@ -91,9 +87,7 @@ def check_joint(calc: Calc, frame: dict[Role, Bounding], strut: Value, blanks: l
     column = frame.get(COLUMN)
     worked = members.joint_capacity(calc, column and column.member)
     if worked and (calc.peek("joint") or "").startswith("interior") and not has_no_outer_column(calc):
-        calc.query(
-            "joint", "joint is an interior one, but interior_columns does not say that both columns are."
-        )
+        calc.concern(INTERIOR_JOINT)
     capacity: Value | None = calc.get("V_joint_cap")
     if capacity is None:
         calc.omit(JOINT, "V_joint_cap", remark="A concrete column's bars, with b_beam, would do as well.")

@@ -11,6 +11,19 @@ from ...calc.values import Symbol, Value
 from ...codes import asce_7, mechanics, nzs_1170_5
 from ...codes.geohazards import strategy_d
 from ...codes.nz_c7 import out_of_plane as c7
+from ...rules.face_load import (
+    CANTILEVER_BY_ASCE,
+    CANTILEVER_BY_EC8,
+    FASTENERS,
+    FIXED_DUCTILITY,
+    FLEXIBLE_BUILDING,
+    FLEXIBLE_PANEL,
+    LOW_BUILDING,
+    LOW_PANEL,
+    PART_DUCTILITY,
+    RIGID_PANEL,
+)
+from .masonry import query_weight
 
 _SECONDARY = "The equations of {} were read in secondary sources: confirm them, or give q_demand."
 OR_BY_STANDARD = "The inputs of NZS 1170.5, ASCE 7 or Eurocode 8 would do for the demand."
@@ -18,9 +31,7 @@ _FASTENERS = {"a_p": 1.25, "R_wall": 1.0}
 _ALWAYS = ("unit_weight", "h_i", "h_n")
 # These limits on what is usual are ours.
 _TOKEN_STEEL = 0.0005
-_LIGHTEST = 14e3
 _HOLLOW = 0.5
-_SHORTEST_PERIOD = 0.01
 
 
 def _ductility(calc: Calc, fixed: Mapping[str, float] | None) -> Value:
@@ -30,28 +41,25 @@ def _ductility(calc: Calc, fixed: Mapping[str, float] | None) -> Value:
     if fixed is None:
         given: Value = calc["mu_p"]
         if exceeds(given, usual):
-            calc.query(
-                "mu_p", f"mu_p = {calc.text(given)} is over {usual:g}, which is usual for {wall} infill."
-            )
+            calc.concern(PART_DUCTILITY, given=given, usual=f"{usual:g}", wall=wall)
         return given
     if steel:
         calc.get("rho_w" if calc.has("rho_w") else "A_s")
         calc.reading(f"A panel counts as reinforced from a steel ratio of {100 * _TOKEN_STEEL:g} %.")
     if calc.has("mu_p") and calc["mu_p"] != usual:
-        calc.flag("note", f"The 2016 draft fixes mu_p at {usual:g} for {wall} infill, so yours was not used.")
+        calc.concern(FIXED_DUCTILITY, usual=f"{usual:g}", wall=wall)
     return calc.state(Symbol("mu_fixed", f"Ductility of {wall} infill", "mu_p"), usual, Ratio, "C7.6.2")
 
 
 def _query_place_and_weight(calc: Calc) -> None:
     h = calc["h_inf"]
     if exceeds(h / 2, calc["h_i"]):
-        calc.query("h_i", "h_i is less than half of h_inf, but it is the height of the panel's middle.")
+        calc.concern(LOW_PANEL)
     if exceeds(h, calc["h_n"]):
-        calc.query("h_n", "h_n makes the building lower than this panel.")
+        calc.concern(LOW_BUILDING)
     solid = 1 if calc["masonry"] == "clay" else _HOLLOW
     share = calc.peek("t_net") / calc["t_inf"] if calc.peek("t_net") else solid
-    if exceeds(least := Value(_LIGHTEST * share, calc["unit_weight"].kind), calc["unit_weight"]):
-        calc.query("unit_weight", f"unit_weight is under {calc.text(least)}, light for masonry this solid.")
+    query_weight(calc, calc["unit_weight"], share)
 
 
 def _part_response(calc: Calc, mu_p: Value) -> None:
@@ -97,7 +105,7 @@ def _asce_7(calc: Calc) -> None:
     calc.state(Symbol("R_wall", f"Response factor: {wall}", "R_p"), asce_7.WALL_RESPONSE[wall], Ratio, clause)
     by_asce_7(calc, calc["I_p"])
     if _is_cantilever(calc):
-        calc.query("S_DS", "ASCE 7's factors here are for a wall held at two edges: a cantilever takes more.")
+        calc.concern(CANTILEVER_BY_ASCE)
     calc.reading(_SECONDARY.format("ASCE 7-10 and 7-16"))
 
 
@@ -107,12 +115,8 @@ def note_fasteners(calc: Calc, force: Value) -> None:
         return
     page, ratio = calc.scratch(), kind_of(Ratio)
     by_asce_7(page, calc["I_p"], **{name: Value(factor, ratio) for name, factor in _FASTENERS.items()})
-    needed = calc.text(Value(force * page["C_demand"] / calc["C_demand"], force.kind))
-    calc.flag(
-        "note",
-        f"Each connector's bolts, welds and inserts must carry {needed}, and are not checked here: ASCE 7, "
-        "Table 13.5-1, gives an exterior wall's fasteners an a_p of 1.25 and an R_p of 1.",
-    )
+    needed = Value(force * page["C_demand"] / calc["C_demand"], force.kind)
+    calc.concern(FASTENERS, force=needed)
 
 
 def _eurocode_8(calc: Calc) -> None:
@@ -120,18 +124,18 @@ def _eurocode_8(calc: Calc) -> None:
     if calc.has("T_p") and calc.has("T_1"):
         calc.step(strategy_d.period_ratio)
         if exceeds(calc["T_p"], calc["T_1"]):
-            calc.query("T_p", "T_p is longer than T_1, the building's period, and that lowers the demand.")
-        if exceeds(_SHORTEST_PERIOD, calc["T_p"]):
-            calc.query("T_p", "T_p is under 0.01 s, which makes the panel rigid, and that lowers the demand.")
-        if exceeds(calc["T_1"], 2 * 0.075 * calc["h_n"] ** 0.75):
-            calc.query("T_1", "T_1 is over twice Eurocode 8's estimate for a concrete frame of this height.")
+            calc.concern(FLEXIBLE_PANEL)
+        if exceeds(RIGID_PANEL.value, calc["T_p"]):
+            calc.concern(RIGID_PANEL)
+        if exceeds(calc["T_1"], FLEXIBLE_BUILDING.value * 0.075 * calc["h_n"] ** 0.75):
+            calc.concern(FLEXIBLE_BUILDING)
     else:
         meaning = "Period of the panel over that of the building: the worst case, as they are not both given"
         calc.state(strategy_d.period_ratio.result._replace(meaning=meaning), 1, Ratio)
     calc.step(strategy_d.S_part)
     calc.step(strategy_d.C_demand)
-    if _is_cantilever(calc) and exceeds(calc["q_a"], 1):
-        calc.query("q_a", f"q_a = {calc.text(calc['q_a'])} is over 1, which is Eurocode 8's for a cantilever.")
+    if _is_cantilever(calc) and exceeds(calc["q_a"], CANTILEVER_BY_EC8.value):
+        calc.concern(CANTILEVER_BY_EC8, q_a=calc["q_a"])
     calc.reading(_SECONDARY.format("Eurocode 8"))
 
 

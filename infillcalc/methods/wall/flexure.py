@@ -5,6 +5,7 @@ from ...calc.kinds import Length, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import mechanics
+from ...rules.face_load import ONE_LAYER, OVER_REINFORCED, PAST_FACE_SHELL, STRIP_WITH_OPENING
 from .masonry import net_thickness
 
 
@@ -19,31 +20,17 @@ def strength(calc: Calc) -> Value:
     if calc.get("d_s") is None:
         calc["d_s"] = Value(calc["t_inf"] / 2, kind_of(Length), "d_s")
     elif exceeds(calc["d_s"], calc["t_inf"] / 2):
-        calc.query(
-            "d_s", "d_s is over half the thickness, but face load acts both ways: that needs two layers."
-        )
+        calc.concern(ONE_LAYER)
     block = calc.step(mechanics.a_block)
     if exceeds(block, calc.step(mechanics.a_max)):
-        calc.flag(
-            "review",
-            "The steel does not yield before the masonry crushes, so the strength is overstated. "
-            "Use less steel, or stronger or thicker masonry.",
-        )
+        calc.concern(OVER_REINFORCED)
         if not exceeds(2 * calc["d_s"], block):
             calc.refuse("A_s", "needs a stress block over twice as deep as the bars: give less steel")
     net = net_thickness(calc)
     if exceeds(calc["t_inf"], net) and exceeds(block, net / 2):
-        calc.flag(
-            "review",
-            "The stress block is deeper than a face shell, so the strip is not a solid section. "
-            "Grout the panel fully, or use less steel.",
-        )
+        calc.concern(PAST_FACE_SHELL)
     if calc["A_op"]:
-        calc.flag(
-            "review",
-            "A one-way strip does not allow for openings. Enter the strip beside one as a panel of its own, "
-            "with a q_demand that includes its share of the opening's load.",
-        )
+        calc.concern(STRIP_WITH_OPENING)
     calc.step(mechanics.m_n)
     if calc["span"] == "vertical" and calc["partial_height"]:
         calc.say("The panel stops short of the beam, so it is a cantilever; its bars must be anchored below.")

@@ -4,16 +4,25 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...calc.calc import Calc
+from ...calc.concerns import Place
 from ...calc.formula import Formula
 from ...calc.kinds import Length, UnitWeight, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
+from ...rules.members import TWO_CAPACITIES
+from ...rules.wall import (
+    GRAVITY_LOAD,
+    HEAVY_MASONRY,
+    LIGHT_MASONRY,
+    LOAD_ACROSS_GAP,
+    MASONRY_MODULUS,
+    SHORT_OF_BEAM,
+    TALL_TOP_GAP,
+    TOKEN_DRIFT,
+)
 
-_IF_SHORT = "If the panel stops short of the beam, set partial_height: the column is then captive (C7.8.3)."
-TOKEN_DRIFT = "drift is under 0.01 %, which is next to no earthquake."
-_MOST_BEARING = 0.2
-_LIGHT, _HEAVY = 18e3, 24e3
+_LIGHT, _HEAVY = 18e3, HEAVY_MASONRY.value
 """Unit weights for the two ends, where none is given: brick on the net thickness, concrete on the gross."""
 
 
@@ -61,9 +70,18 @@ def leaves(calc: Calc) -> list[Leaf]:
 def modulus(calc: Calc, formulas: Mapping[str, Formula]) -> None:
     if calc.get("E_m") is None:
         calc.step(formulas[calc["masonry"]])
-    ratio = calc["E_m"] / calc["f_m"]
-    if exceeds(300, ratio) or exceeds(ratio, 1400):
-        calc.query("E_m", f"E_m is {ratio:.0f} times f_m, and masonry lies between 300 and 1400 times.")
+    query_modulus(calc, calc["E_m"], calc["f_m"])
+
+
+def query_modulus(calc: Calc, E_m: float, f_m: float, *places: Place) -> None:
+    ratio, (low, high) = E_m / f_m, MASONRY_MODULUS.value
+    if exceeds(low, ratio) or exceeds(ratio, high):
+        calc.concern(MASONRY_MODULUS, *places, ratio=f"{ratio:.0f}")
+
+
+def query_weight(calc: Calc, unit_weight: Value, solid_share: float, *places: Place) -> None:
+    if exceeds(least := LIGHT_MASONRY.value * solid_share, unit_weight):
+        calc.concern(LIGHT_MASONRY, *places, least=Value(least, unit_weight.kind))
 
 
 def join_leaves(calc: Calc, wall: list[Leaf], clause: str) -> None:
@@ -83,8 +101,8 @@ def join_leaves(calc: Calc, wall: list[Leaf], clause: str) -> None:
 
 def flag_if_short_of_beam(calc: Calc) -> None:
     """Entered as full, a short panel gains an arch and hides a captive column. The thresholds are ours."""
-    if exceeds(calc["gap_top"], calc["h_inf"] / 20):
-        calc.flag("review", f"The top gap is over a twentieth of the panel's height. {_IF_SHORT}")
+    if exceeds(calc["gap_top"], TALL_TOP_GAP.value * calc["h_inf"]):
+        calc.concern(TALL_TOP_GAP)
     else:
         compare_with_storey(calc)
 
@@ -94,20 +112,18 @@ def compare_with_storey(calc: Calc) -> None:
         spare, beam = Value(h_col - calc["h_inf"], h_col.kind), calc.peek("d_beam")
         deeper = max(beam or 0, calc.peek("d_beam_2") or 0)
         if exceeds(spare - calc["gap_top"], deeper + min(deeper, calc["h_inf"] / 10) if beam else h_col / 3):
-            gap = f"h_col = {calc.text(calc['h_col'])} is {calc.text(spare)} more than h_inf"
-            mend = "Check d_beam." if calc.get("d_beam") else "If the beam is that deep, give d_beam."
-            calc.flag("review", f"{gap}, too much to be the beam. {_IF_SHORT} {mend}")
+            advice = "Check d_beam." if calc.get("d_beam") else "If the beam is that deep, give d_beam."
+            calc.concern(SHORT_OF_BEAM, h_col=calc["h_col"], spare=spare, advice=advice)
 
 
 def compare_column_capacities(calc: Calc, used: str, other: str) -> None:
     """V_fre and V_col_cap describe one thing."""
-    if calc.peek(used) and calc.peek(other) and exceeds(calc[used], 1.05 * calc.peek(other)):
-        both = f"{used} = {calc.text(calc[used])} is more than {other} = {calc.text(calc[other])}"
-        calc.query(used, f"{both}, but each is the shear capacity of one column.")
+    if calc.peek(used) and calc.peek(other) and exceeds(calc[used], TWO_CAPACITIES.value * calc.peek(other)):
+        calc.concern(TWO_CAPACITIES, name=used, given=calc[used], other=other, value=calc[other])
 
 
 def has_token_drift(calc: Calc) -> bool:
-    return calc.has("drift") and exceeds(0.0001, calc["drift"])
+    return calc.has("drift") and exceeds(TOKEN_DRIFT.value, calc["drift"])
 
 
 def gravity_load(calc: Calc) -> Value:
@@ -117,7 +133,7 @@ def gravity_load(calc: Calc) -> Value:
         return load
     weight = _own_weight(calc, _LIGHT, calc["t_n"])
     if exceeds(load, weight):
-        calc.flag("note", "No floor load crosses a gap at the top, so P is cut to the panel's own weight.")
+        calc.concern(LOAD_ACROSS_GAP)
     return calc.least(Symbol("P_gap", "Gravity load, with a gap at the top", "P_g_gap"), [load, weight])
 
 
@@ -144,12 +160,10 @@ def _own_weight(calc: Calc, assumed: float, t: Value, symbol: str = "W") -> Valu
             mechanics.W_panel, result, unit_weight=Value(assumed, kind_of(UnitWeight), "gamma_m"), t=t
         )
     if exceeds(calc["unit_weight"], _HEAVY):
-        calc.query(
-            "unit_weight", "unit_weight is more than concrete's, and it holds the panel against sliding."
-        )
+        calc.concern(HEAVY_MASONRY)
     return calc.step(mechanics.W_panel, result, t=calc["t"])
 
 
 def query_gravity_load(calc: Calc, load: Value) -> None:
-    if exceeds(load, _MOST_BEARING * calc["f_m"] * calc["t_n"] * calc["L_inf"]):
-        calc.query("P", "P is over a fifth of the panel's crushing load, but it is the panel's share alone.")
+    if exceeds(load, GRAVITY_LOAD.value * calc["f_m"] * calc["t_n"] * calc["L_inf"]):
+        calc.concern(GRAVITY_LOAD)

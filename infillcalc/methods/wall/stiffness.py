@@ -4,18 +4,20 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ...calc.calc import Calc
+from ...calc.concerns import Place
 from ...calc.formula import Formula
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318, mechanics
 from ...model import members
+from ...rules.face_load import STIFF_MEAN
+from ...rules.members import CONCRETE_MODULUS, INERTIA, UNCRACKED
 
-MOST_CRACKED = 0.8
 _MOST_AXIS_RATIO = 50
 """Of a rolled I-section's two second moments."""
 
 
-class Member(NamedTuple):
+class MemberNames(NamedTuple):
     """A member's noun and the names of its inputs."""
 
     noun: str
@@ -31,8 +33,8 @@ class Member(NamedTuple):
         return members.COLUMN if self.noun == members.COLUMN.noun else members.BEAM
 
 
-COLUMN = Member("column", "E_bc", "I_bc", "b_col", "d_col", "cracked_col", "rigid_columns")
-BEAM = Member("beam", "E_bb", "I_bb", "b_beam", "d_beam", "cracked_beam", "rigid_beams")
+COLUMN = MemberNames("column", "E_bc", "I_bc", "b_col", "d_col", "cracked_col", "rigid_columns")
+BEAM = MemberNames("beam", "E_bb", "I_bb", "b_beam", "d_beam", "cracked_beam", "rigid_beams")
 
 
 class Stiffness(NamedTuple):
@@ -40,34 +42,38 @@ class Stiffness(NamedTuple):
     I: Value
 
 
-def _modulus(calc: Calc, member: Member) -> Value:
+def _modulus(calc: Calc, member: MemberNames) -> Value:
     name, f_c = member.E, None if members.is_steel(calc, member.role) else calc.peek("f_c")
     if calc.get(name) is None:
         if f_c is None:
             calc.require(name, why="and so is f_c, from which it could be worked")
         calc.step(aci_318.E_c, Symbol(name, f"Modulus of the {member.noun}s, as normal-weight concrete"))
-    elif f_c and abs(calc[name] / (E_c := calc.value(aci_318.E_c, f_c=f_c)) - 1) > 0.25:
-        rival = f"f_c = {calc.text(calc['f_c'])}, which gives {calc.text(E_c)}"
-        calc.query(name, f"{name} = {calc.text(calc[name])} is used, and disagrees with {rival}.")
+    elif f_c:
+        query_modulus(calc, name, calc[name], f_c)
     modulus: Value = calc[name]
     return modulus
+
+
+def query_modulus(calc: Calc, name: str, E: Value, f_c: Value, *places: Place) -> None:
+    if abs(E / (E_c := calc.value(aci_318.E_c, f_c=f_c)) - 1) > CONCRETE_MODULUS.value:
+        calc.concern(CONCRETE_MODULUS, *places, name=name, given=E, worked=E_c, f_c=f_c)
+        calc.use("f_c")
 
 
 def _compare_with_section(calc: Calc, name: str, b: str, d: str, cracked: str) -> None:
     if not (calc.peek(b) and calc.peek(d)):
         return
     gross, factor = calc.value(mechanics.I_gross, b=calc.peek(b), d=calc.peek(d)), calc.peek(cracked)
-    low, high = (0.95 * factor, 1.05 * factor) if factor else (0.2, 1.05)
+    low, high = (0.95 * factor, 1.05 * factor) if factor else INERTIA.value
     if exceeds(low * gross, calc[name]) or exceeds(calc[name], high * gross):
-        size = f"{calc.text(calc[b])} by {calc.text(calc[d])}"
-        found = calc.text(Value(gross * (calc.get(cracked) or 1), gross.kind))
-        rival = f"the section, {size}, which has {found} {'cracked' if factor else 'uncracked'}"
-        calc.query(name, f"{name} = {calc.text(calc[name])} is used, and disagrees with {rival}.")
-    elif not factor and exceeds(calc[name], MOST_CRACKED * gross):
-        calc.query(name, f"{name} is near that of the gross section, so it allows for almost no cracking.")
+        found = Value(gross * (calc.get(cracked) or 1), gross.kind)
+        state = "cracked" if factor else "uncracked"
+        calc.concern(INERTIA, name=name, given=calc[name], b=calc[b], d=calc[d], worked=found, state=state)
+    elif not factor and exceeds(calc[name], UNCRACKED.value * gross):
+        calc.concern(UNCRACKED, name=name)
 
 
-def _inertia(calc: Calc, member: Member, suffix: str) -> Value:
+def _inertia(calc: Calc, member: MemberNames, suffix: str) -> Value:
     name, b, d = member.I + suffix, member.b + suffix, member.d + suffix
     if members.is_steel(calc, member.role):
         calc.require(name, why=f"for a second steel {member.noun}")
@@ -85,11 +91,12 @@ def _inertia(calc: Calc, member: Member, suffix: str) -> Value:
     return inertia
 
 
-def each(calc: Calc, member: Member) -> list[Stiffness]:
+def each(calc: Calc, member: MemberNames) -> list[Stiffness]:
     """One stiffness, or two if the members differ. They are worked once, however often they are asked for."""
-    found: list[Stiffness] = calc.get(member.noun)
-    if found:
-        return found
+    return calc.once(member, lambda: _each(calc, member))
+
+
+def _each(calc: Calc, member: MemberNames) -> list[Stiffness]:
     members.steel_stiffness(calc, member.role, member.E, member.I)
     E = _modulus(calc, member)
     if member.I in calc.given:
@@ -97,11 +104,10 @@ def each(calc: Calc, member: Member) -> list[Stiffness]:
     first = Stiffness(E, _inertia(calc, member, ""))
     resized = any(calc.has(f"{name}_2") for name in (member.I, member.b, member.d))
     other = Stiffness(calc.get(f"{member.E}_2") or E, _inertia(calc, member, "_2") if resized else first.I)
-    calc[member.noun] = found = [first] if other == first else [first, other]
-    return found
+    return [first] if other == first else [first, other]
 
 
-def _mean(calc: Calc, member: Member, formula: Formula, name: str, noun: str, pair: list[Value]) -> Value:
+def _mean(calc: Calc, member: MemberNames, formula: Formula, name: str, noun: str, pair: list[Value]) -> Value:
     if pair[0] == pair[-1]:
         return pair[0]
     calc.reading("For arching, the moduli and the inertias of two unlike members are each averaged.")
@@ -109,7 +115,7 @@ def _mean(calc: Calc, member: Member, formula: Formula, name: str, noun: str, pa
     return calc.step(formula, mean, **dict(zip(formula.parameters, pair, strict=True)))
 
 
-def for_arching(calc: Calc, member: Member) -> Stiffness:
+def for_arching(calc: Calc, member: MemberNames) -> Stiffness:
     override = f"{member.I}_arch"
     sized = calc.has(member.b) and (calc.has(member.cracked) or members.is_steel(calc, member.role))
     if calc.has(override) and not (calc.has(member.I) or sized):
@@ -123,25 +129,21 @@ def for_arching(calc: Calc, member: Member) -> Stiffness:
         return Stiffness(E, calc[override])
     I = _mean(calc, member, mechanics.I_mean, member.I, "second moment of area", [one.I for one in pair])
     if exceeds(E * I, max(one.E * one.I for one in pair)):
-        calc.flag(
-            "review",
-            f"The mean modulus and mean inertia make a {member.noun} stiffer than either real one. "
-            "Give both one modulus, with the inertias transformed to suit.",
-        )
+        calc.concern(STIFF_MEAN, member=member.noun)
     return Stiffness(E, I)
 
 
-def most_about_any_axis(calc: Calc, member: Member) -> float:
-    """After `each`. A solid rectangle bounds any section of its size."""
-    most = _MOST_AXIS_RATIO * fmean(one.I for one in calc[member.noun])
+def most_about_any_axis(calc: Calc, member: MemberNames) -> float:
+    """A solid rectangle bounds any section of its size."""
+    most = _MOST_AXIS_RATIO * fmean(one.I for one in each(calc, member))
     if not ((b := calc.peek(member.b)) and (d := calc.peek(member.d))):
         return most
     return min(most, 1.05 * calc.value(mechanics.I_gross, b=min(b, d), d=max(b, d)))
 
 
-def flattering_override(calc: Calc, member: Member) -> str:
-    """A sentence if the inertia for arching is more than that in the panel's plane; after `for_arching`."""
-    name, pair = f"{member.I}_arch", calc.get(member.noun)
-    if not (pair and calc.has(name) and exceeds(calc[name], fmean(one.I for one in pair))):
-        return ""
-    return f"{name} is more than the {member.noun}'s inertia in the panel's plane, where the arch bends it."
+def is_stiffer_for_arching(calc: Calc, member: MemberNames) -> bool:
+    """Whether the inertia for arching is more than that in the panel's plane; after `for_arching`."""
+    name = f"{member.I}_arch"
+    if not (calc.has(name) and calc.has(member.I)):
+        return False
+    return exceeds(calc[name], fmean(one.I for one in each(calc, member)))

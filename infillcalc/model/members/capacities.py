@@ -1,6 +1,7 @@
 """A member's capacities, whatever it is made of. Each is printed, and kept in the `Calc` under its name."""
 
 from collections.abc import Callable
+from typing import Any
 
 from ...calc.calc import Calc
 from ...calc.errors import InputError
@@ -9,23 +10,20 @@ from ...calc.kinds import Moment, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import nz_c5, steel_section
+from ...rules.members import BRITTLE_HINGE, GIVEN_CAPACITY, GIVEN_MOMENT, GIVEN_SHEAR, OVERLOADED, UNLIKE_MEMBER
 from . import concrete, flexure, materials, steel
 from . import shear as concrete_shear
-from .member import BEAM, COLUMN, NO_LOAD, Capacity, Concrete, Moments, Place, Role, Steel
+from .member import BEAM, COLUMN, NO_LOAD, Capacity, Concrete, InputSource, Moments, Role, Steel
 
 AnyMember = Concrete | Steel
 _UNLIKE = {COLUMN: ("b_col_2", "d_col_2", "I_bc_2"), BEAM: ("b_beam_2", "d_beam_2", "I_bb_2")}
-_BRITTLE_FROM = 0.6
-# No two models of a section differ by more than these factors, so one of the two descriptions is wrong.
-_MOMENTS_AGREE, _SHEARS_AGREE = 1.25, 2.0
-_ROUNDED = 1.05
 
 
 def describe(
     calc: Calc, role: Role, *, new: bool = False, storey: int | None = None, us_bars: bool = False
 ) -> AnyMember | None:
     """The column or beam of the inputs, or None if they give neither bars nor steel. `storey` is from 0."""
-    place, bars = Place(role, storey, us_bars), f"{role.key}_bars"
+    place, bars = InputSource(role, storey, us_bars), f"{role.key}_bars"
     of_steel = [name for name in steel.own_inputs(role) if calc.has(name)]
     if not (of_steel or calc.has(bars)):
         return None
@@ -36,7 +34,7 @@ def describe(
     member.refuse_past(calc, member.axial_limits)
     review_load(calc, member)
     if unlike := [name for name in _UNLIKE[role] if name in calc.given]:
-        calc.query(unlike[0], f"The other {role.noun} differs, and its capacities are not worked.")
+        calc.concern(UNLIKE_MEMBER, name=unlike[0], member=role.noun)
     return member
 
 
@@ -48,19 +46,16 @@ def _design_limits(member: AnyMember) -> tuple[float, float]:
 
 def review_load(calc: Calc, member: AnyMember, name: str = "N_col") -> None:
     """An overload lowers the moment, and so the shear, which would otherwise turn a failure into a pass."""
-    label = f"{member.place.label(name)} = {calc.text(member.load)}"
     tension, compression = _design_limits(member)
     if member.new and (exceeds(member.load, compression) or exceeds(tension, member.load)):
-        calc.flag("fail", f"{label} is past the column's design strength.")
-    elif exceeds(member.load, _BRITTLE_FROM * member.axial_limits[1]):
-        calc.query(
-            name, f"{label} is over 60 % of the load that crushes the column, so a hinge would be brittle."
-        )
+        calc.concern(OVERLOADED, *member.place.places, member=member.noun, load=member.load)
+    elif exceeds(member.load, BRITTLE_HINGE.value * member.axial_limits[1]):
+        calc.concern(BRITTLE_HINGE, *member.place.places, name=name, load=member.load)
 
 
 def _unless_given(
     calc: Calc,
-    place: Place,
+    place: InputSource,
     name: str,
     result: Symbol,
     work: Callable[[Calc], Capacity],
@@ -79,11 +74,12 @@ def _unless_given(
             own = Value(kindest(calc.scratch()), own.kind)
             worked = f"the {calc.text(own)} that the section gives at the better end of {listed(blanks)}"
         more, less = (own, given) if loads else (given, own)
-        stated, way = f"{place.label(name)} = {calc.text(given)}", "under" if loads else "over"
-        if exceeds(more, (_MOMENTS_AGREE if own.kind is kind_of(Moment) else _SHEARS_AGREE) * less):
-            calc.query(name, f"{stated} is far {way} {worked}.")
-        elif exceeds(more, _ROUNDED * less):
-            calc.flag("note", f"{stated} is used, and is {way} {worked}.")
+        facts: dict[str, Any] = {"given": given, "way": "under" if loads else "over", "worked": worked}
+        far = GIVEN_MOMENT if own.kind is kind_of(Moment) else GIVEN_SHEAR
+        if exceeds(more, far.value * less):
+            calc.concern(far, *place.places, name=name, **facts)
+        elif exceeds(more, GIVEN_CAPACITY.value * less):
+            calc.concern(GIVEN_CAPACITY, *place.places, subject=name, **facts)
     calc[result.name] = capacity.value
     return capacity
 

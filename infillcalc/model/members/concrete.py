@@ -9,13 +9,14 @@ from ...calc.markdown import escape
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import concrete_section
+from ...rules.members import CROWDED_BARS, LITTLE_BEAM_STEEL, LITTLE_COLUMN_STEEL, NO_TIES, US_BAR
 from . import materials
-from .member import Concrete, Place
+from .member import Concrete, InputSource
 from .notation import Layer, read_bars, read_ties
 from .plane_section import Section
 
 _LENGTH = kind_of(Length)
-_LEAST_STEEL = {"col": 0.008, "beam": 0.003}
+_LEAST_STEEL = {"col": LITTLE_COLUMN_STEEL, "beam": LITTLE_BEAM_STEEL}
 
 
 @lru_cache(maxsize=1024)
@@ -39,7 +40,9 @@ def _crowding(layers: tuple[Layer, ...], b: float, h: float, cover: float) -> tu
     return "", any(exceeds(2 * sum(layer.diameters) - layer.largest, room) for layer in layers)
 
 
-def _check_fit(calc: Calc, place: Place, layers: tuple[Layer, ...], b: Value, h: Value, cover: Value) -> None:
+def _check_fit(
+    calc: Calc, place: InputSource, layers: tuple[Layer, ...], b: Value, h: Value, cover: Value
+) -> None:
     key = place.role.key
     name = f"{key}_bars"
     across, tight = _crowding(layers, b, h, cover)
@@ -47,24 +50,15 @@ def _check_fit(calc: Calc, place: Place, layers: tuple[Layer, ...], b: Value, h:
         size = f"{across}_{key} = {calc.text(b if across == 'b' else h)}"
         place.refuse(calc, name, f"does not fit in {size} with {calc.text(cover)} of cover")
     if tight:
-        calc.query(
-            name,
-            f"{place.label(name)} leaves less than a bar's diameter between the bars of a layer. "
-            "Each entry is one layer, and not the total.",
-        )
+        calc.concern(CROWDED_BARS, *place.places, name=name)
 
 
 def _query_us_sizes(calc: Calc, name: str, layers: tuple[Layer, ...]) -> None:
     for bars in (bars for layer in layers for bars in layer.groups if bars.doubtful_size):
-        size = f"#{bars.doubtful_size}"
-        calc.query(
-            name,
-            f"{name} has {size}, which is read as a US bar of {calc.text(Value(bars.diameter, _LENGTH))}. "
-            f"Write {bars.doubtful_size} mm if the drawing means that, or {size} US if not.",
-        )
+        calc.concern(US_BAR, name=name, size=bars.doubtful_size, diameter=Value(bars.diameter, _LENGTH))
 
 
-def describe(calc: Calc, place: Place, new: bool, N: Value | None) -> Concrete:
+def describe(calc: Calc, place: InputSource, new: bool, N: Value | None) -> Concrete:
     key, noun = place.role
     names = (f"b_{key}", f"d_{key}", f"{key}_cover")
     calc.require(*names, "f_c", "f_y_bar", why=f"for a {noun} that is given by its bars")
@@ -89,11 +83,7 @@ def describe(calc: Calc, place: Place, new: bool, N: Value | None) -> Concrete:
     )
     section = Section(b, h, _placed(layers, h, cover), alpha_1 * f_c, beta_1, f_y)
     if new and ties and not ties.legs:
-        calc.query(f"{key}_ties", f"{place.label(f'{key}_ties')} is none, but a new {noun} needs ties.")
-    if new and exceeds(_LEAST_STEEL[key] * b * h, section.steel_area):
-        least = f"{100 * _LEAST_STEEL[key]:g} %"
-        calc.query(
-            f"{key}_bars",
-            f"{place.label(f'{key}_bars')} is under {least} of steel, too little for a new {noun}.",
-        )
+        calc.concern(NO_TIES, *place.places, name=f"{key}_ties", member=noun)
+    if new and exceeds(_LEAST_STEEL[key].value * b * h, section.steel_area):
+        calc.concern(_LEAST_STEEL[key], *place.places, member=noun)
     return Concrete(place, new, N, f_y, b, h, cover, layers, ties, f_c, f_yt, section)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 from ...calc.calc import Calc
 from ...calc.kinds import Area, Force, Length, Moment, Percent, Stress, kind_of
@@ -10,6 +11,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318, concrete_section, nz_c5
 from ...codes.concrete_section import E_STEEL
+from ...rules.members import OVERLOADED
 from . import plane_section
 from .member import BEAM, Concrete, Moments
 from .plane_section import Section
@@ -47,18 +49,20 @@ def _direction(member: Concrete, flipped: bool) -> tuple[str, str]:
     return (", last layer compressed", "_last") if flipped else (", first layer compressed", "_first")
 
 
+def _say_rules(calc: Calc, f_c: Value, f_y: Value) -> None:
+    page, factors = calc.branch(f_c=f_c), []
+    for formula in (concrete_section.beta_1, concrete_section.alpha_1):
+        factors.append(factor := page.value(formula))
+        if factor < concrete_section.USUAL_BLOCK_FACTOR:
+            page.step(formula)
+    block, steel = (*factors, f_c), (Value(E_STEEL, _STRESS), f_y)
+    calc.say(_RULES.format(*map(calc.text, block), concrete_section.beta_1.clause, *map(calc.text, steel)))
+
+
 def _page(calc: Calc, member: Concrete) -> Calc:
     """A branch for tables of forces, after the rules for them, unless the last table had the same."""
     calc.reading(_MODEL)
-    if calc.get("rules said for") != (member.f_c, member.f_y):
-        calc["rules said for"] = (member.f_c, member.f_y)
-        page, factors = calc.branch(f_c=member.f_c), []
-        for formula in (concrete_section.beta_1, concrete_section.alpha_1):
-            factors.append(factor := page.value(formula))
-            if factor < concrete_section.USUAL_BLOCK_FACTOR:
-                page.step(formula)
-        block, steel = (*factors, member.f_c), (Value(E_STEEL, _STRESS), member.f_y)
-        calc.say(_RULES.format(*map(calc.text, block), concrete_section.beta_1.clause, *map(calc.text, steel)))
+    calc.once(_say_rules, partial(_say_rules, calc), member.f_c, member.f_y)
     return calc.branch()
 
 
@@ -158,7 +162,7 @@ def design_moment(calc: Calc, member: Concrete, result: Symbol) -> Value:
     axes = [(section, flipped, plane_section.design_axis(section, N)) for section, flipped in ways]
     weaker = min(axes, key=lambda way: design_actions(way[0], way[2])[1], default=None)
     if weaker is None or design_actions(weaker[0], weaker[2])[1] <= 0:
-        calc.flag("fail", f"The {member.noun}'s axial load of {calc.text(N)} is past its design strength.")
+        calc.concern(OVERLOADED, *member.place.places, member=member.noun, load=N)
         return page.state(result, 0.0, Moment)
     section, flipped, c = weaker
     N_n, M_n = _forces(page, member, section, flipped, c, r"$\phi$ times their sum is")

@@ -1,11 +1,14 @@
 """Probable strengths from specified ones, and the overstrength factor."""
 
+from functools import partial
+
 from ...calc.calc import Calc
 from ...calc.kinds import Ratio, Stress
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318, nz_c5, steel_section
-from .member import Concrete, Member, Place
+from ...rules.members import GRADE_AS_PROBABLE, PROBABLE_IN_DESIGN
+from .member import Concrete, InputSource, Member
 
 _SAME_GRADE = 1e6
 _C5 = (
@@ -25,39 +28,33 @@ def _probable_yield(calc: Calc, f_y: Value, noun: str, symbol: str) -> Value:
     return calc.step(nz_c5.f_y_prob, result, f_y=f_y)
 
 
+def _probable(page: Calc, f_c: Value, f_y: Value, f_yt: Value) -> tuple[Value, Value, Value]:
+    strong = exceeds(f_c, nz_c5.STRONG_CONCRETE)
+    concrete = page.step(nz_c5.f_c_prob_strong if strong else nz_c5.f_c_prob, f_c=f_c)
+    bars = _probable_yield(page, f_y, "bars and ties" if f_yt == f_y else "bars", "f_yp")
+    return concrete, bars, bars if f_yt == f_y else _probable_yield(page, f_yt, "ties", "f_ytp")
+
+
 def are_specified(calc: Calc, new: bool) -> bool:
     stated = calc.get("strengths")
     if new and stated == "probable":
-        calc.query("strengths", "strengths = probable, but a design strength rests on specified strengths.")
+        calc.concern(PROBABLE_IN_DESIGN)
     return new or stated == "specified"
 
 
-def strengths(calc: Calc, place: Place, new: bool) -> tuple[Value, Value, Value]:
+def strengths(calc: Calc, place: InputSource, new: bool) -> tuple[Value, Value, Value]:
     """Those of the concrete, the main bars and the ties that capacities are worked with."""
     f_c, f_y = place.get(calc, "f_c"), place.get(calc, "f_y_bar")
     f_yt = place.get(calc, "f_y_tie") or f_y
     if place.storey is None:
         calc["f_y_tie"] = f_yt
     if not (new or calc.has("strengths")) and (grade := _grade(f_y, "specified")):
-        calc.flag(
-            "note",
-            f"f_y_bar = {calc.text(f_y)} is used as a probable strength. If it is only the name of "
-            f"{grade.name}, give strengths = specified, or the overstrength moment may be too low.",
-        )
+        calc.concern(GRADE_AS_PROBABLE, f_y=f_y, grade=grade.name)
     if not are_specified(calc, new) or new:
         return f_c, f_y, f_yt
     calc.reading(_C5)
     # A column and its beam share one working.
-    earlier = calc.get("probable strengths")
-    if earlier is None or earlier[0] != (f_c, f_y, f_yt):
-        page = calc.branch()
-        strong = exceeds(f_c, nz_c5.STRONG_CONCRETE)
-        concrete = page.step(nz_c5.f_c_prob_strong if strong else nz_c5.f_c_prob, f_c=f_c)
-        bars = _probable_yield(page, f_y, "bars and ties" if f_yt == f_y else "bars", "f_yp")
-        ties = bars if f_yt == f_y else _probable_yield(page, f_yt, "ties", "f_ytp")
-        earlier = calc["probable strengths"] = ((f_c, f_y, f_yt), (concrete, bars, ties))
-    probable: tuple[Value, Value, Value] = earlier[1]
-    return probable
+    return calc.once(_probable, partial(_probable, calc.branch()), f_c, f_y, f_yt)
 
 
 def _usual_factor(calc: Calc, member: Member) -> tuple[float, str, str]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, NoReturn, Self
 
+from ...calc import concerns
 from ...calc.calc import Calc
 from ...calc.errors import InputError
 from ...calc.kinds import Force, kind_of
@@ -38,7 +39,7 @@ class Moments(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Place:
+class InputSource:
     """Where a member's inputs are found."""
 
     role: Role
@@ -63,6 +64,10 @@ class Place:
             raise InputError({name: f"{name} has {len(value)} entries: give one, or one for each storey."})
         return value[index]
 
+    @property
+    def places(self) -> list[concerns.Place]:
+        return concerns.storeys([] if self.storey is None else [self.storey + 1])
+
     def label(self, name: str) -> str:
         return name if self.storey is None else f"{name} (storey {self.storey + 1})"
 
@@ -74,7 +79,7 @@ class Place:
 
 @dataclass(frozen=True)
 class Member:
-    place: Place
+    place: InputSource
     new: bool
     """It is being designed, so its strengths are specified ones and its capacities have a factor."""
     N: Value | None

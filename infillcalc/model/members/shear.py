@@ -5,6 +5,7 @@ from ...calc.kinds import Area, Force, Length, Ratio, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318, asce_41, concrete_section
+from ...rules.members import JOINT_COEFFICIENT, TIE_LEGS, WIDE_TIES
 from .member import COLUMN, Capacity, Concrete
 
 _AREA, _LENGTH = kind_of(Area), kind_of(Length)
@@ -37,11 +38,11 @@ def _ties(page: Calc, member: Concrete) -> Value:
         return _no_ties(page, "there are none" if ties else f"`{member.key}_ties` is blank")
     s = page["s"] = Value(ties.spacing, _LENGTH, "s")
     if member.new and exceeds(s, aci_318.WIDEST_TIES * page["d"]):
-        page.flag("note", f"The {member.noun}'s ties are over d/2 apart, so ACI 318 does not count them.")
+        page.concern(WIDE_TIES, member=member.noun)
         return _no_ties(page, f"their spacing of {page.text(s)} is over $d/2$")
     legs = "2 legs (**assumed**)" if ties.legs_assumed else f"{ties.legs} leg{'s' * (ties.legs > 1)}"
     if ties.legs_assumed:
-        page.flag("note", f"{member.key}_ties gives no number of legs, so two are assumed.")
+        page.concern(TIE_LEGS, ties=f"{member.key}_ties")
     meaning = f"Area of a set of ties: {legs} of {page.text(Value(ties.diameter, _LENGTH))}, at {page.text(s)}"
     page.step(
         concrete_section.A_v,
@@ -137,7 +138,7 @@ def joint(calc: Calc, column: Concrete, b_beam: Value, result: Symbol) -> Capaci
     elif (kind := calc.peek("joint") and place.get(calc, "joint")) and exceeds(
         g, own := asce_41.JOINTS[kind][bool(place.get(calc, "joint_ties"))]
     ):
-        calc.query("g_joint", f"g_joint = {calc.text(g)} is over the {own:g} of this kind of joint.")
+        calc.concern(JOINT_COEFFICIENT, given=g, own=f"{own:g}")
     page.step(asce_41.A_j, b_col=column.b, d_col=column.h, b_beam=b_beam)
     nominal = Symbol("V_n", "Nominal shear strength of the joint") if column.new else result
     V = page.step(asce_41.V_joint, nominal, g=g, f_c=column.f_c)

@@ -4,11 +4,12 @@ from ...calc.calc import Calc
 from ...calc.formula import Formula
 from ...calc.kinds import Moment, Ratio, Stress, kind_of
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value, number_text
+from ...calc.values import Symbol, Value
 from ...codes import steel_section
 from ...codes.concrete_section import E_STEEL
+from ...rules.members import AGAINST_PLATES, OVERLOADED, SLENDER_PLATE
 from . import materials
-from .member import BEAM, COLUMN, Place, Plates, Role, Steel
+from .member import BEAM, COLUMN, InputSource, Plates, Role, Steel
 
 _PHI = Value(steel_section.PHI, kind_of(Ratio), "phi")
 _MODEL = (
@@ -16,7 +17,6 @@ _MODEL = (
     "strength as given. Buckling, shear's effect on moment, connections and any encasement are left out. "
     "AISC 360's limits and the reduction for axial load are from memory: confirm them."
 )
-_ROLLED = 1.3
 """The most that fillets and a handbook's conventions make a property differ from that of the plates."""
 _OWN_INPUTS = {
     COLUMN: ("t_f_col", "t_w_col", "Z_p_col", "A_v_col", "A_g_col"),
@@ -33,7 +33,7 @@ def is_steel(calc: Calc, role: Role) -> bool:
     return any(map(calc.has, own_inputs(role)))
 
 
-def plates(calc: Calc, place: Place) -> Plates | None:
+def plates(calc: Calc, place: InputSource) -> Plates | None:
     key, noun = place.role
     if not calc.has(f"t_f_{key}"):
         return None
@@ -47,26 +47,30 @@ def plates(calc: Calc, place: Place) -> Plates | None:
     return found
 
 
-def _query_slender(calc: Calc, place: Place, section: Plates, f_y: Value) -> None:
+def _query_slender(calc: Calc, place: InputSource, section: Plates, f_y: Value) -> None:
     b, h, t_f, t_w = section
     for name, part, ratio, formula in (
         ("t_f", "flanges' outstand", b / 2 / t_f, steel_section.flange_limit),
         ("t_w", "web's depth", (h - 2 * t_f) / t_w, steel_section.web_limit),
     ):
         if exceeds(ratio, limit := formula.function(E_STEEL, f_y)):
-            calc.query(
-                f"{name}_{place.role.key}",
-                f"The {place.role.noun}'s {part} over thickness is {number_text(ratio)}, past the "
-                f"{number_text(limit)} of {formula.clause}, so it may buckle before it yields.",
+            calc.concern(
+                SLENDER_PLATE,
+                name=f"{name}_{place.role.key}",
+                member=place.role.noun,
+                part=part,
+                ratio=ratio,
+                most=limit,
+                clause=formula.clause,
             )
 
 
 def _compare_with_plates(calc: Calc, name: str, own: Value) -> None:
-    if not 1 / _ROLLED <= calc[name] / own <= _ROLLED:
-        calc.query(name, f"{name} = {calc.text(calc[name])} is used, but the plates give {calc.text(own)}.")
+    if not 1 / AGAINST_PLATES.value <= calc[name] / own <= AGAINST_PLATES.value:
+        calc.concern(AGAINST_PLATES, name=name, given=calc[name], worked=own)
 
 
-def _property(page: Calc, place: Place, name: str, formula: Formula, section: Plates | None) -> Value:
+def _property(page: Calc, place: InputSource, name: str, formula: Formula, section: Plates | None) -> Value:
     """As given, or else from the plates."""
     key, noun = place.role
     name = f"{name}_{key}"
@@ -80,7 +84,7 @@ def _property(page: Calc, place: Place, name: str, formula: Formula, section: Pl
     return value
 
 
-def describe(calc: Calc, place: Place, new: bool, N: Value | None) -> Steel:
+def describe(calc: Calc, place: InputSource, new: bool, N: Value | None) -> Steel:
     key, noun = place.role
     calc.require("f_y_steel", why=f"for a steel {noun}")
     calc.reading(_MODEL)
@@ -115,7 +119,7 @@ def design_moment(calc: Calc, member: Steel, result: Symbol) -> Value:
         return calc.step(steel_section.M_design_beam, result, phi=_PHI, M_p=member.M_p)
     M = calc.step(steel_section.M_design, result, phi=_PHI, M_p=member.M_p, N=member.load, N_y=member.N_y)
     if not M:
-        calc.flag("fail", f"The column's axial load of {calc.text(member.load)} is past its design strength.")
+        calc.concern(OVERLOADED, *member.place.places, member=member.noun, load=member.load)
     return M
 
 
@@ -134,7 +138,7 @@ def stiffness(calc: Calc, role: Role, E: str, I: str, storey: int | None = None)
         return
     if not calc.has(E):
         calc.state(Symbol(E, f"Modulus of the steel {role.noun}s"), E_STEEL, Stress)
-    section = plates(calc, Place(role, storey))
+    section = plates(calc, InputSource(role, storey))
     if section is None:
         calc.require(I, why=f"for a steel {role.noun} that is given by its properties")
     elif calc.has(I):

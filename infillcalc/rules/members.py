@@ -1,0 +1,94 @@
+"""Rules for the frame's columns, beams and joints, and for the strut's actions on them."""
+
+from ..calc.concerns import ANY_INPUT, Rule
+from ..codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
+
+# fmt: off
+CONCRETE_MODULUS = Rule("concrete-modulus",
+    "{name} = {given} is used{in}, and is over {limit} from the {worked} that f_c = {f_c} gives.",
+    ANY_INPUT, "25 %", "ACI 318")
+INERTIA = Rule("inertia-against-section",
+    "{name} = {given} is used{in}, and disagrees with the section, {b} by {d}, which has {worked} {state}.",
+    ANY_INPUT, (0.2, 1.05))
+UNCRACKED = Rule("uncracked-inertia",
+    "{name} is over {limit} of the gross section's{in}, so it allows for almost no cracking.", ANY_INPUT, 0.8)
+UNLIKE_MEMBER = Rule("other-member-differs",
+    "The other {member} differs, and its capacities are not worked.", ANY_INPUT)
+PROBABLE_IN_DESIGN = Rule("probable-strengths-in-design",
+    "strengths = probable, but a design strength rests on specified strengths.", "strengths")
+GRADE_AS_PROBABLE = Rule("grade-as-probable-strength",
+    "f_y_bar = {f_y} is used as a probable strength. If it is only the name of {grade}, give strengths = "
+    "specified, or the overstrength moment may be too low.", level="note")
+
+# Sections
+CROWDED_BARS = Rule("crowded-bars",
+    "{name} leaves less than a bar's diameter between the bars of a layer{in}. Each entry is one layer, and "
+    "not the total.", ANY_INPUT)
+US_BAR = Rule("us-bar-size",
+    "{name} has #{size}, which is read as a US bar of {diameter}. Write {size} mm if the drawing means that, "
+    "or #{size} US if not.", ANY_INPUT)
+NO_TIES = Rule("new-without-ties", "{name} is none{in}, but a new {member} needs ties.", ANY_INPUT)
+_LITTLE_STEEL = "{name} is under {limit} of steel{in}, too little for a new {member}."
+LITTLE_COLUMN_STEEL = Rule("little-column-steel", _LITTLE_STEEL, "col_bars", "0.8 %")
+LITTLE_BEAM_STEEL = Rule("little-beam-steel", _LITTLE_STEEL, "beam_bars", "0.3 %")
+WIDE_TIES = Rule("ties-not-counted",
+    "The {member}'s ties are over d/2 apart, so ACI 318 does not count them.", source="ACI 318", level="note")
+TIE_LEGS = Rule("tie-legs-assumed", "{ties} gives no number of legs, so two are assumed.", level="note")
+SLENDER_PLATE = Rule("slender-plate",
+    "The {member}'s {part} over thickness is {ratio}, past the {most} of {clause}, so it may buckle before "
+    "it yields.", ANY_INPUT, source="AISC 360")
+AGAINST_PLATES = Rule("property-against-plates",
+    "{name} = {given} is used, but the plates give {worked}.", ANY_INPUT, 1.3)
+
+# Loads and capacities
+OVERLOADED = Rule("axial-overload",
+    "The {member}'s axial load of {load}{in} is past its design strength.", level="fail")
+BRITTLE_HINGE = Rule("high-axial-load",
+    "{name} = {load}{in} is over {limit} of the load that crushes the column, so a hinge would be brittle.",
+    ANY_INPUT, "60 %")
+# No two models of a section differ by more than these factors, so one of the two descriptions is wrong.
+_FAR = "{name} = {given}{in} is far {way} {worked}."
+GIVEN_MOMENT = Rule("moment-against-section", _FAR, ANY_INPUT, 1.25)
+GIVEN_SHEAR = Rule("shear-against-section", _FAR, ANY_INPUT, 2)
+GIVEN_CAPACITY = Rule("given-value-used",
+    "{subject} = {given}{in} is used, and is {way} {worked}.", limit=1.05, level="note")
+TWO_CAPACITIES = Rule("two-column-capacities",
+    "{name} = {given} is more than {other} = {value}, but each is the shear capacity of one column.",
+    ANY_INPUT, 1.05)
+LARGE_SHEAR_CAPACITY = Rule("shear-past-any-ties",
+    "{subject} is more than any ties could give a concrete {member} of this size.", level="note")
+LARGE_CONNECTION = Rule("connection-past-bars",
+    "T_conn_cap is over the {force} at which all the beam's bars yield.", level="note")
+RIVAL_ACTION = Rule("greater-action-given", "{name} is more than {what}, {used}, which is used.", ANY_INPUT)
+STRUT_LOAD_ALONE = Rule("one-strut-axial-load",
+    "N_col_frame is blank, so N_col is varied by this strut's {force} alone (B.3.5). Give it if other storeys "
+    "add to that.", source="TMS 402, B.3.5", level="note")
+BEAM_AXIAL_FORCE = Rule("beam-axial-force",
+    "N_beam_frame could weaken the beam, whose capacities are for no axial load.", "N_beam_frame", "5 %")
+
+# The strut on the frame
+WIDE_STRUT = Rule("strut-wider-than-member",
+    "The strut is so wide that the {member}'s effective length passes its clear length, which {clause} does "
+    "not foresee. No moment is given: analyse the member with the strut's load spread.", source="C7.8")
+PIER = Rule("strut-wider-than-panel",
+    "The strut is wider than the panel is long, so C7.8.4 fails: treat it as a pier.", source="C7.8.4")
+TWO_STRUTS = Rule("two-struts",
+    "L/h is over {limit}, so two 45° struts may form (C7.7.2.1) and bear within the beams' span. The demands "
+    "here are those of one diagonal strut, as C7.8 gives them.", "", TWO_STRUTS_ABOVE, "C7.7.2.1", level="note")
+LAP_SPLICE = Rule("lap-splice",
+    "A lap splice may lose its bond within one inelastic cycle (C7.8.8, Part C5).",
+    "lap_splice", source="C7.8.8")
+PERFORATED = Rule("perforated-panel-on-frame",
+    "C7.8.5 leaves a perforated panel to judgement: struts may bear part way along members. Check them by a "
+    "strut-and-tie model.", source="C7.8.5")
+
+# Joints
+JOINT_COEFFICIENT = Rule("joint-coefficient",
+    "g_joint = {given} is over the {own} of this kind of joint.", "g_joint", source="ASCE 41-17, Table 10-12")
+EXTERIOR_JOINT = Rule("exterior-joint-inside",
+    "joint is an exterior one, but T_conn_cap is left out as if no column were.", "joint")
+INTERIOR_JOINT = Rule("interior-joint-outside",
+    "joint is an interior one, but interior_columns does not say that both columns are.", "joint")
+JOINT_SHEAR = Rule("low-joint-shear",
+    "V_joint_frame is under {least}, the least that these bars give when the frame hinges.",
+    "V_joint_frame", 0.7)
