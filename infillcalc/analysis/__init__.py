@@ -4,7 +4,7 @@ Describe a `Structure`, make one `Solver` of it, and ask that for each `LoadCase
 stiffness. Seen from above, y is a quarter turn anticlockwise from x, and anticlockwise twist is positive.
 """
 
-from .errors import AnalysisError, FloatingColumn, Mechanism, ModelError, NotSettled, UnsupportedFloor
+from .errors import AnalysisError, FloatingColumn, Mechanism, ModelError, NotConverged, UnsupportedFloor
 from .loads import LoadCase, load_cases
 from .results import Modes, Response, Resultant, StoreyStiffness
 from .solver import Solver
@@ -20,7 +20,7 @@ __all__ = [
     "Mechanism",
     "ModelError",
     "Modes",
-    "NotSettled",
+    "NotConverged",
     "Response",
     "Resultant",
     "Solver",

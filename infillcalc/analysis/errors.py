@@ -30,5 +30,5 @@ class Mechanism(ModelError):
     """A part that can move freely."""
 
 
-class NotSettled(AnalysisError):
+class NotConverged(AnalysisError):
     """No state was found that balances the load, as when stiffnesses differ too much for the arithmetic."""

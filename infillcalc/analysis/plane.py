@@ -10,13 +10,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import NotSettled
+from .errors import NotConverged
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 
-class Member(NamedTuple):
+class Element(NamedTuple):
     """`storey` and `line` count from 0. A beam starts at its line, in the floor above its storey."""
 
     storey: int
@@ -61,8 +61,8 @@ class PlaneFrame:
         self,
         positions: Sequence[float],
         levels: Sequence[float],
-        columns: Sequence[Member],
-        beams: Sequence[Member],
+        columns: Sequence[Element],
+        beams: Sequence[Element],
         panels: Sequence[Panel],
         *,
         rigid_floors: bool,
@@ -196,5 +196,5 @@ def _solve_banded(band: Array, loads: Array) -> Array:
     displacements: Array
     _, displacements, failure = dpbsv(band, loads, lower=True, overwrite_ab=True)
     if failure:
-        raise NotSettled("The members' stiffnesses differ too much for the frame to be solved.")
+        raise NotConverged("The members' stiffnesses differ too much for the frame to be solved.")
     return displacements

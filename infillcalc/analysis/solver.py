@@ -10,11 +10,11 @@ from itertools import pairwise
 import numpy as np
 
 from . import soundness
-from .errors import NotSettled
+from .convergence import converge
+from .errors import NotConverged
 from .loads import LoadCase
-from .plane import Array, Member, Panel, PlaneFrame
+from .plane import Array, Element, Panel, PlaneFrame
 from .results import Modes, Response, Resultant, StoreyStiffness
-from .settling import settle
 from .structure import Structure
 
 _BALANCE = 1e-6
@@ -36,7 +36,7 @@ class _Line:
             list(crossing.values()),
             structure.levels,
             [
-                Member(
+                Element(
                     c.storey - 1,
                     order[c.lines[self.axis]],
                     c.E * c.A,
@@ -44,7 +44,7 @@ class _Line:
                 )
                 for c in columns.values()
             ],
-            [Member(b.storey - 1, b.bay - 1, b.E * b.A, b.E * b.I) for b in beams.values()],
+            [Element(b.storey - 1, b.bay - 1, b.E * b.A, b.E * b.I) for b in beams.values()],
             [Panel(s.storey - 1, s.bay - 1, s.bay - 1 + s.bays) for s in struts.values()],
             rigid_floors=True,
         )
@@ -59,7 +59,7 @@ class _Line:
         self._last: tuple[bytes, tuple[Array, Array]] | None = None
 
     def condensed(self, stiffness: Array) -> tuple[Array, Array]:
-        """Remembers the last, since most lines settle before the building does."""
+        """Remembers the last, since most lines converge before the building does."""
         own, last = stiffness[self.diagonals], self._last
         if last is None or last[0] != own.tobytes():
             last = self._last = own.tobytes(), self.frame.condense(own)
@@ -89,7 +89,7 @@ class Solver:
         self._diagonals = np.repeat([strut.EA for strut in structure.struts], 2) / lengths
 
     def solve(self, case: LoadCase) -> Response:
-        """No strut pulls, no slack one has shortened and the base balances, or this raises `NotSettled`."""
+        """No strut pulls, no slack one has shortened and the base balances, or this raises `NotConverged`."""
         loads = np.array(case.on_floors(len(self._centres)))
         stiffness = self._stiffness(case.without)
         size = float(abs(loads / [1, 1, self._size]).sum())
@@ -104,12 +104,12 @@ class Solver:
                 shortening[line.diagonals] = line.frame.shortening(moved)
             return shortening, (floors, joints)
 
-        forces, (floors, joints) = settle(linear, stiffness, stiffness / 2, size)
+        forces, (floors, joints) = converge(linear, stiffness, stiffness / 2, size)
         response = self._response(case, loads, floors, joints, forces)
         arm = self._size + self.structure.levels[-1] + abs(self._centres).max()
         errors = np.subtract(response.resisted, response.applied) / [1, 1, 1, arm, arm, arm]
         if not abs(errors).max() <= _BALANCE * size:
-            raise NotSettled(f"The reactions do not balance load case {case.name}.")
+            raise NotConverged(f"The reactions do not balance load case {case.name}.")
         return response
 
     def storeys(self, forces: Sequence[float], without: Collection[int] = ()) -> list[StoreyStiffness]:
@@ -140,7 +140,7 @@ class Solver:
         roots = np.sqrt(masses).ravel()
         squares, vectors = np.linalg.eigh(self._matrix(self._stiffness(without) / 2) / np.outer(roots, roots))
         if not squares[0] > 0:
-            raise NotSettled("The stiffnesses and masses differ too much for the periods to be found.")
+            raise NotConverged("The stiffnesses and masses differ too much for the periods to be found.")
         x, y = (self._centres - np.average(self._centres, axis=0, weights=masses[:, 0])).T
         rigid = np.tile(np.eye(3), (len(masses), 1))
         rigid[0::3, 2], rigid[1::3, 2] = -y, x
@@ -239,5 +239,5 @@ def _solve(matrix: Array, loads: Array) -> Array:
     displacements: Array
     displacements, failure = dppsv(len(matrix), matrix[np.tril_indices(len(matrix))], loads.reshape(-1, 1))
     if failure:
-        raise NotSettled("The storeys' stiffnesses differ too much for the floors to be solved.")
+        raise NotConverged("The storeys' stiffnesses differ too much for the floors to be solved.")
     return displacements.reshape(loads.shape)

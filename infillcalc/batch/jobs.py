@@ -13,7 +13,7 @@ from ..files import read_bytes, typed_path
 from ..schedules import input_file, input_workbook
 from ..schedules.columns import find_header
 from ..schedules.decoding import decode
-from ..schedules.grid import Grid, rows_named
+from ..schedules.grid import CellGrid, rows_named
 from ..schedules.grid_lines import GridInput
 from ..schedules.headers import Vocabulary
 from ..schedules.rows import Problem, Row
@@ -193,7 +193,7 @@ def _named_in(row: Row) -> list[Calculation]:
         return []
 
 
-def _named_in_column(grid: Grid, vocabulary: Vocabulary) -> list[Calculation]:
+def _named_in_column(grid: CellGrid, vocabulary: Vocabulary) -> list[Calculation]:
     """The sheets that any row asks for, which decide what the headers mean."""
     header = find_header(grid, vocabulary)
     at = next((at for at, cell in header.cells.items() if vocabulary.meaning(cell.text).name == "sheet"), -1)

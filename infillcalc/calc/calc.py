@@ -38,6 +38,7 @@ class Calc:
     def __init__(self, inputs: Mapping[str, Input], working: Working) -> None:
         self._inputs = inputs
         self.given = working.given
+        """The inputs as they were given. To read one here, for a drawing or a cross-check, is not to use it."""
         self._values = working.values
         self._working = working
         self._done: dict[Hashable, tuple[tuple[Any, ...], Any]] = {}
@@ -83,13 +84,6 @@ class Calc:
     def blank(self, *names: str) -> list[str]:
         """Those of these inputs that the user did not give."""
         return [name for name in names if name not in self.given]
-
-    def peek(self, name: str) -> Any:
-        """An input as it was given, for a drawing or a cross-check. This does not count as using it."""
-        return self.given.get(name)
-
-    def peek_or_default(self, name: str) -> Any:
-        return self.given.get(name, self._inputs[name].default_value)
 
     def refuse(self, name: str, reason: str) -> NoReturn:
         """Stop because an input does not fit the others: `name = value <reason>.`"""
@@ -145,21 +139,20 @@ class Calc:
         result: T = self._done[topic][1]
         return result
 
-    def branch(self, **values: Any) -> Self:
-        """The same page with names of its own: for one leaf of a wall, or one panel of many."""
+    def branch(self, *, printed: object = True, **values: Any) -> Self:
+        """The same page with names of its own: for one leaf of a wall, or one panel of many.
+
+        If it is not `printed` its flags are still kept: for the other rows of a table.
+        """
         other = copy.copy(self)
         other._values, other._done = self._values | values, self._done.copy()
-        return other
-
-    def unprinted(self, **values: Any) -> Self:
-        """A branch whose working is thrown away, but whose flags are kept: for the other rows of a table."""
-        other = self.branch(**values)
-        other._section = Section("")
+        if not printed:
+            other._section = Section("")
         return other
 
     def scratch(self, **values: Any) -> Self:
         """A branch whose working, checks and flags are thrown away."""
-        other = self.unprinted(**values)
+        other = self.branch(printed=False, **values)
         other._working = Working(self.given, used=self._working.used)
         return other
 
@@ -222,7 +215,7 @@ class Calc:
             self._working.made.add(required.name)
         return self._record(Check(required, demand, capacity, where, name, score))
 
-    def verify_at_worse_end(
+    def verify_bounded(
         self,
         required: Requirement,
         demand: Value,
@@ -231,13 +224,13 @@ class Calc:
         could_hold: Callable[[], bool],
         where: str = "",
     ) -> Check:
-        """Make a check that was worked with its blank inputs at their worse end.
+        """Make a check that was worked with its blank inputs at their conservative bound.
 
-        If it is not met there, but `could_hold` at their better end, it waits for those inputs.
+        If it is not met there, but `could_hold` at their favourable bound, it waits for those inputs.
         """
         if not (blanks and exceeds(demand, capacity) and could_hold()):
             return self.verify(required, demand, capacity, where)
-        where = ", ".join(filter(None, (where, f"at the worse end of {listed(blanks)}")))
+        where = ", ".join(filter(None, (where, f"at the conservative bound of {listed(blanks)}")))
         self._working.undecided.add(required.name)
         self.omit(required, *blanks, remark="Whether it holds depends on what was left blank.")
         return self.verify(required._replace(role="advisory"), demand, capacity, where)

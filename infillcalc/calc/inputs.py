@@ -24,7 +24,7 @@ _LONGEST_TEXT = 2000
 
 
 class Usual(NamedTuple):
-    """The values that the source intends. One beyond them flatters the answer, and needs a reason."""
+    """The values that the source intends. One beyond them is unconservative, and needs a reason."""
 
     why: str
     """Continues "x is over the limit, ..."."""

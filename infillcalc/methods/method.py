@@ -133,7 +133,7 @@ class Code(Method):
         """Work the scores in plane and of the frame, and the least of all, if the document has any."""
 
     def by_flexure(self, calc: Calc) -> bool:
-        """Whether face load is to be carried by bars, and not by arching."""
+        """Whether out-of-plane load is to be carried by bars, and not by arching."""
         return False
 
     def arch_range(self, calc: Calc, leaf: Leaf) -> None:

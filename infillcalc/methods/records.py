@@ -47,7 +47,7 @@ class FrameOutcome(NamedTuple):
     actions: FrameActions
     checks: list[MemberCheck]
     column_blanks: tuple[str, ...] | None = None
-    """The inputs at whose worse end the column's shear capacity was worked; None if it is not described."""
+    """The blank inputs behind the column's shear capacity; None if it is not described."""
 
 
 SHEAR_MODES = ("diagonal cracking", "the limit on shear stress", "bed-joint sliding")

@@ -9,7 +9,7 @@ from ..calc.parsing import is_unit, split_digits, tidy
 from ..calc.sheet import PRESENTATION
 from ..calc.unit_table import spelling
 from .cell_values import is_accepted
-from .grid import HEADER_WITHIN, Cell, Grid, Line, column_letter
+from .grid import HEADER_WITHIN, Cell, CellGrid, Line, column_letter
 from .headers import Meaning, Vocabulary, is_ordinary, stated_unit
 
 
@@ -35,7 +35,7 @@ def header_score(line: Line, vocabulary: Vocabulary) -> int:
     return len(names - {""} - (PRESENTATION - {"id"}))
 
 
-def find_header(grid: Grid, vocabulary: Vocabulary) -> Line:
+def find_header(grid: CellGrid, vocabulary: Vocabulary) -> Line:
     if not grid.lines:
         raise UserError(f"{grid.name} is empty.")
     start = grid.lines[:HEADER_WITHIN]
@@ -55,7 +55,7 @@ def find_header(grid: Grid, vocabulary: Vocabulary) -> Line:
     return start[at + has_symbols_under_words]
 
 
-def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:
+def lay_out(grid: CellGrid, vocabulary: Vocabulary) -> Layout:
     header = find_header(grid, vocabulary)
     body = [line for line in grid.lines if line.number > header.number]
     columns = {}

@@ -9,13 +9,13 @@ from itertools import islice
 from ..calc.errors import UserError
 from ..calc.inputs import is_blank
 from .decoding import decode
-from .grid import HEADER_WITHIN, Cell, Grid, Line, refuse_if_too_big
+from .grid import HEADER_WITHIN, Cell, CellGrid, Line, refuse_if_too_big
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([^\w\n"])"?[,;\t ]*(?=\n)', re.I)
 
 
-def read_delimited(data: bytes, name: str, score: Callable[[Line], int]) -> Grid:
+def read_delimited(data: bytes, name: str, score: Callable[[Line], int]) -> CellGrid:
     """`score` says how much a line looks like the header; the delimiter is the one that finds the best."""
     text, notices = decode(data, name)
     if declared := _DECLARED.match(text):
@@ -28,7 +28,7 @@ def read_delimited(data: bytes, name: str, score: Callable[[Line], int]) -> Grid
     except UserError:
         # Columns lined up by hand leave spaces after their closing quotes.
         lines = list(_lines(re.sub(rf'" +(?=[{re.escape(delimiter)}\n]|$)', '"', text), delimiter, name))
-    return Grid(name, lines, delimiter, notices=notices)
+    return CellGrid(name, lines, delimiter, notices=notices)
 
 
 def _best_score(text: str, delimiter: str, name: str, score: Callable[[Line], int]) -> int:

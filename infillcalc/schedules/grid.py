@@ -36,7 +36,7 @@ class Line(NamedTuple):
 
 
 @dataclass
-class Grid:
+class CellGrid:
     name: str
     lines: list[Line]
     delimiter: str = ""

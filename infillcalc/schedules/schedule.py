@@ -13,7 +13,7 @@ from ..files import read_bytes
 from .cell_values import CellFault, CellReader
 from .columns import Column, Layout, columns_named, header_score, lay_out
 from .delimited import read_delimited
-from .grid import LARGEST_FILE, MOST_ROWS, Grid, Line, rows_named, too_many_rows
+from .grid import LARGEST_FILE, MOST_ROWS, CellGrid, Line, rows_named, too_many_rows
 from .headers import Vocabulary
 from .rows import Problem, Row
 from .workbooks.reading import is_workbook, read_workbook, titles
@@ -22,7 +22,7 @@ CARRIED = "Unused columns, carried to the summary: "
 _TOTAL = re.compile(r"(sub-?|grand )?totals?:?|sum:?|average:?", re.I)
 
 
-def read_grid(path: Path, vocabulary: Vocabulary, worksheet: str | None = None) -> Grid:
+def read_grid(path: Path, vocabulary: Vocabulary, worksheet: str | None = None) -> CellGrid:
     data, score = _content(path), partial(header_score, vocabulary=vocabulary)
     if is_workbook(data):
         return read_workbook(data, path.name, worksheet, score)
@@ -46,7 +46,9 @@ def _content(path: Path) -> bytes:
     return read_bytes(path)
 
 
-def read_rows(grid: Grid, vocabulary: Vocabulary, may_be_empty: bool = False) -> tuple[list[Row], list[str]]:
+def read_rows(
+    grid: CellGrid, vocabulary: Vocabulary, may_be_empty: bool = False
+) -> tuple[list[Row], list[str]]:
     """A row for each panel, and notices of whatever was passed over or assumed."""
     if may_be_empty and not grid.lines:
         return [], [*grid.notices, "It has no rows."]
@@ -67,7 +69,7 @@ def read_rows(grid: Grid, vocabulary: Vocabulary, may_be_empty: bool = False) ->
 
 
 class _RowReader:
-    def __init__(self, grid: Grid, layout: Layout, vocabulary: Vocabulary) -> None:
+    def __init__(self, grid: CellGrid, layout: Layout, vocabulary: Vocabulary) -> None:
         self._columns = layout.columns
         self._faulty = [column for column in layout.columns.values() if column.meaning.fault]
         self._specs = vocabulary.inputs
@@ -148,7 +150,7 @@ def _is_banner(line: Line) -> bool:
     return first.merged == "across" and all(cell == first for cell in others)
 
 
-def _column_notices(grid: Grid, layout: Layout) -> Iterator[str]:
+def _column_notices(grid: CellGrid, layout: Layout) -> Iterator[str]:
     columns = list(layout.columns.values())
     if unused := [column for column in columns if not column.meaning.name and not column.meaning.guess]:
         yield f"{CARRIED}{columns_named(unused)}."
@@ -161,7 +163,7 @@ def _column_notices(grid: Grid, layout: Layout) -> Iterator[str]:
         yield f"Hidden in the workbook, and read all the same: {columns_named(hidden)}."
 
 
-def _row_notices(grid: Grid, layout: Layout, vocabulary: Vocabulary) -> Iterator[str]:
+def _row_notices(grid: CellGrid, layout: Layout, vocabulary: Vocabulary) -> Iterator[str]:
     if hidden := [line.number for line in layout.body if line.number in grid.hidden_rows]:
         yield f"{rows_named(hidden)}: hidden in the workbook, and calculated all the same."
     last = max(layout.header.cells)

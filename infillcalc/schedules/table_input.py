@@ -19,7 +19,7 @@ from ..calc.parsing import tidy
 from ..files import typed_path
 from .cell_values import CellFault
 from .columns import lay_out
-from .grid import Cell, Grid, Line
+from .grid import Cell, CellGrid, Line
 from .headers import Vocabulary
 from .rows import Problem, Row, sentences
 from .schedule import CARRIED, read_grid, read_rows, worksheet_titles
@@ -170,16 +170,16 @@ class TableInput(Input):
         worksheet = self.name if self.name in worksheet_titles(path) else None
         return self._from_grid(read_grid(path, self._vocabulary, worksheet), path.name)
 
-    def _as_grid(self, rows: Sequence[Mapping[Any, Any]]) -> Grid:
+    def _as_grid(self, rows: Sequence[Mapping[Any, Any]]) -> CellGrid:
         headers = {key: at for at, key in enumerate(dict.fromkeys(key for row in rows for key in row))}
         specs = {key: self._vocabulary.inputs.get(self._vocabulary.meaning(str(key)).name) for key in headers}
         lines = [Line(0, {at: Cell(str(key)) for key, at in headers.items()})]
         for number, row in enumerate(rows, 1):
             cells = {headers[key]: cell for key, raw in row.items() if (cell := _cell(raw, specs[key]))}
             lines += [Line(number, dict(sorted(cells.items())))] if cells else []
-        return Grid(self.name, lines if lines[1:] else [])
+        return CellGrid(self.name, lines if lines[1:] else [])
 
-    def _from_grid(self, grid: Grid, source: str) -> dict[str, Any]:
+    def _from_grid(self, grid: CellGrid, source: str) -> dict[str, Any]:
         rows, notices = read_rows(grid, self._vocabulary, may_be_empty=not self.required)
         problems = [problem for row in rows for problem in row.faults]
         problems += [row.problem(name, cause) for row in rows for name, cause in row.unreadable.items()]
@@ -220,7 +220,7 @@ class TableInput(Input):
             except CellFault as reason:
                 yield row.problem(heading.spec.name, f"the cell {reason}.")
 
-    def _stated_zeros(self, grid: Grid) -> Iterator[tuple[int, Input, str]]:
+    def _stated_zeros(self, grid: CellGrid) -> Iterator[tuple[int, Input, str]]:
         """The reader takes "none" as blank, but here a blank takes the building's value."""
         layout = lay_out(grid, self._vocabulary)
         for position, column in layout.columns.items():

@@ -63,7 +63,7 @@ INPUTS = (
         "Expected shear strength of the bed joints",
         _CHECKS,
         each="storey",
-        if_blank="its worse end, for the columns and joints",
+        if_blank="its conservative bound, for the columns and joints",
         usual=Usual("which is more than mortar has", high="3 MPa"),
     ),
     Input(
@@ -103,7 +103,7 @@ INPUTS = (
         "Shear on that joint when the frame hinges, without the strut",
         _COLUMNS,
         each="storey",
-        if_blank="its worse end, with both columns at M_p",
+        if_blank="its conservative bound, with both columns at M_p",
     ),
     Input(
         "h_op",

@@ -56,7 +56,7 @@ SHEET = Sheet(
     excludes=(
         inputs.CONDITION,
         "The frame's members: see the frame-demands sheet.",
-        "Face load: see the out-of-plane sheet.",
+        "Out-of-plane load: see the out-of-plane sheet.",
         "The building's analysis, and any soft storey or torsion that the panels cause.",
     ),
 )

@@ -50,7 +50,7 @@ _FORCE = (Force, "0.01 kN", "100 MN")
 _MOMENT = (Moment, "0.01 kN·m", "100 MN·m")
 _CRACKED = Usual("which allows for almost no cracking", high=UNCRACKED.value)
 _NO_DEMAND = "so the check is against no load at all"
-_WORSE_END = "the worse end for each check"
+_CONSERVATIVE = "the conservative bound for each check"
 _AAC = "AAC has equations of its own, which our sources do not give"
 _KINDS_OF_MASONRY: dict[str, Any] = {
     "synonyms": dict.fromkeys(("brick", "clay brick"), "clay")
@@ -129,7 +129,7 @@ _ALL = (
     _unlike("b_beam_2", "Width of the other beam", *_MEMBER),
     _unlike("d_beam_2", "Depth of the other beam", *_MEMBER),
 
-    _steel("oop_method", "Face load is resisted by", ("arching", "flexure"), default="arching", codes=C7),
+    _steel("oop_method", "Resistance out of plane", ("arching", "flexure"), default="arching", codes=C7),
     _steel("span", "Direction of a one-way span", ("vertical", "horizontal"), default="vertical"),
     _steel("A_s", "Steel in the direction of the span", AreaPerWidth, "10 mm²/m", "10000 mm²/m", codes=C7),
     _steel("d_s", "Depth to that steel", *_THICKNESS, not_above="t_inf", codes=C7, if_blank="central bars"),
@@ -141,10 +141,10 @@ _ALL = (
 
     _actions("V_demand", "Factored in-plane shear on the panel", *_FORCE, or_zero=True, symbol="V^{*}",
              aliases=("shear demand", "V_u"), usual=Usual(_NO_DEMAND, low="0.01 kN")),
-    _actions("P", "Gravity load on the panel", *_FORCE, or_zero=True, default="0 kN", if_blank=_WORSE_END,
+    _actions("P", "Gravity load on the panel", *_FORCE, or_zero=True, default="0 kN", if_blank=_CONSERVATIVE,
              symbol="P_g", aliases=("axial load", "gravity load")),
     _actions("drift", "Storey drift", Percent, "0.001 %", "10 %", or_zero=True, default="0 %",
-             if_blank=_WORSE_END, symbol="delta", codes=C7, aliases=("storey drift", "story drift")),
+             if_blank=_CONSERVATIVE, symbol="delta", codes=C7, aliases=("storey drift", "story drift")),
     _actions("V_fre", "Probable shear capacity of one column, not of the storey", *_FORCE, codes=C7),
 
     _face("q_demand", "Factored pressure, if known", Pressure, "0.01 kPa", "200 kPa", or_zero=True,

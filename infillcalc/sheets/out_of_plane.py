@@ -1,4 +1,4 @@
-"""The out-of-plane sheet: face load on one panel."""
+"""The out-of-plane sheet: one panel under pressure."""
 
 import math
 from functools import partial
@@ -45,7 +45,7 @@ class Outcome(NamedTuple):
 def _no_arch(calc: Calc, leaf: Leaf, advice: str) -> None:
     cause = "is free at both its top and a side" if leaf.in_frame else "does not bear on the frame"
     calc.say(f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here.")
-    ties = " If it is tied to the other leaf, add its face load to that leaf's." if leaf.name else ""
+    ties = " If it is tied to the other leaf, add its load to that leaf's." if leaf.name else ""
     calc.concern(NO_ARCH, leaf=leaf.name or "panel", cause=cause, advice=advice + ties)
 
 
@@ -136,7 +136,7 @@ def _conclude(calc: Calc, code: Code, worst: Outcome) -> None:
     bound = "at most " if _is_upper_bound(calc, worst) else ""
     within = f", in the band {band(score, code)}" if not (bound or exceeds(score, 100)) else ""
     calc.headline(f"{subject} scores {bound * exceeds(100, score)}**{calc.text(score)}**{within}.")
-    calc.reading("The %NBS is this element's score for face load. It is not a rating of the building.")
+    calc.reading("The %NBS is this element's score out of plane. It is not a rating of the building.")
 
 
 def _at_slenderness(calc: Calc, code: Code, worst: Outcome, slenderness: float) -> tuple[float, float]:

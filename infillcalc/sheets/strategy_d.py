@@ -21,7 +21,7 @@ _FLEXURE = Requirement("Out-of-plane flexure", _CLAUSE, ("q_demand",))
 _SPACING = Requirement("Connector spacing", _CLAUSE, ("s_conn",), "limit")
 _CONNECTOR = Requirement("Connector force", _CLAUSE, ("F_conn_cap",))
 _ANCHORAGE = Requirement("Anchorage of the cantilever", _CLAUSE, ("M_anchor_cap",))
-# The worse ends of a blank h_col and beam_sag are ours.
+# The conservative bounds of a blank h_col and beam_sag are ours.
 _TALLEST_STOREY = 1.25
 _MOST_SAG = 1 / 480
 
@@ -46,12 +46,12 @@ def _check_gap(calc: Calc, at: str, need: Value) -> Check:
     }
     worst = max(worse, key=worse.__getitem__)
     calc.say(f"With no `{worst}`, the {at} joint is checked for {ends[worst]}, which needs {calc.text(most)}.")
-    return calc.verify_at_worse_end(_GAPS[at], most, gap, blanks, lambda: True)
+    return calc.verify_bounded(_GAPS[at], most, gap, blanks, lambda: True)
 
 
 def _stops_well_short(calc: Calc, joint: Value) -> bool:
     """A gap that is given, or a storey that leaves little room, is a joint whatever the panel is called."""
-    if not calc["partial_height"] or calc.peek("gap_top"):
+    if not calc["partial_height"] or calc.given.get("gap_top"):
         return False
     return not calc.has("h_col") or not exceeds(
         joint, calc["h_col"] - calc["h_inf"] - (calc.get("d_beam") or 0)
@@ -59,7 +59,7 @@ def _stops_well_short(calc: Calc, joint: Value) -> bool:
 
 
 def _query_storey(calc: Calc) -> None:
-    room, beam = (calc.peek("h_col") or calc["h_inf"]) - calc["h_inf"], calc.peek("d_beam")
+    room, beam = (calc.given.get("h_col") or calc["h_inf"]) - calc["h_inf"], calc.given.get("d_beam")
     if calc.has("h_col") and exceeds(calc["gap_top"] + (beam or 0) / 2, room):
         calc.query("h_col", "h_col leaves no room for the top joint and the beam, and that narrows the joints.")
     touches = calc["partial_height"] and calc.has("gap_top") and not calc["gap_top"]

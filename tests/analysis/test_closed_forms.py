@@ -9,8 +9,8 @@ from pytest import approx
 from structures import E, eccentric, framed, infilled, set_back
 
 from infillcalc.analysis import LoadCase, Solver, Strut, load_cases
-from infillcalc.analysis.plane import Member, Panel, PlaneFrame
-from infillcalc.analysis.settling import settle
+from infillcalc.analysis.convergence import converge
+from infillcalc.analysis.plane import Element, Panel, PlaneFrame
 
 # Beams that do not bend and columns that do not shorten, so that a 3 m column has 12 EI / h³.
 K_X, K_Y = 12 * E * 9e-4 / 27, 12 * E * 4.5e-4 / 27
@@ -23,14 +23,14 @@ def test_a_symmetric_building_equals_its_plane_frames():
     structure = infilled(bare, lambda beam: 1e8 * beam.bay * (beam.line in "ABC"))
     response = Solver(structure).solve(LoadCase("+x", forces))
 
-    columns = [Member(i, j, E * 0.16, E * 2e-3) for i, j in np.ndindex(3, 3)]
-    beams = [Member(i, j, E * 1e5, E * 1e-3) for i, j in np.ndindex(3, 2)]
+    columns = [Element(i, j, E * 0.16, E * 2e-3) for i, j in np.ndindex(3, 3)]
+    beams = [Element(i, j, E * 1e5, E * 1e-3) for i, j in np.ndindex(3, 2)]
     panels = [Panel(i, j, j + 1) for i, j in np.ndindex(3, 2)]
     frame = PlaneFrame(xs, levels, columns, beams, panels, rigid_floors=False)
     loads = np.zeros(frame.size)
     loads[::9] = forces / 3
     stiffness = np.tile([1e8, 2e8], 6) / frame.lengths
-    struts, moved = settle(
+    struts, moved = converge(
         lambda k: (frame.shortening(u := frame.solve(k, loads)), u), stiffness, stiffness, 1e5
     )
 

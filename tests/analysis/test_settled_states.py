@@ -8,7 +8,7 @@ from Pynite import FEModel3D
 from pytest import approx
 from structures import eccentric, irregular
 
-from infillcalc.analysis import LoadCase, NotSettled, Solver, settling
+from infillcalc.analysis import LoadCase, NotConverged, Solver, convergence
 
 
 def rises(structure, response):
@@ -130,7 +130,7 @@ def test_no_load_moves_nothing():
     assert not response.displacements.any() and not response.strut_forces.any()
 
 
-def test_an_analysis_that_has_not_settled_gives_no_numbers(monkeypatch):
-    monkeypatch.setattr(settling, "MOST_ITERATIONS", 1)
-    with pytest.raises(NotSettled):
+def test_an_analysis_that_has_not_converged_gives_no_numbers(monkeypatch):
+    monkeypatch.setattr(convergence, "MOST_ITERATIONS", 1)
+    with pytest.raises(NotConverged):
         Solver(eccentric()).solve(LoadCase("", [1e5] * 3))

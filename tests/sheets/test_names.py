@@ -1,4 +1,4 @@
-"""`get`, `has` and `peek` take an unknown name as blank, so a misspelt one in our own sheets must fail here."""
+"""`get`, `has` and `given.get` take an unknown name as blank, so one that we misspell must fail here."""
 
 import ast
 import re
@@ -7,14 +7,14 @@ from pathlib import Path
 import pytest
 
 import infillcalc
-from infillcalc import Calc, calculate
+from infillcalc import Calc, Sheet, calculate
 from infillcalc.sheets import SHEETS
 
 PACKAGE = Path(infillcalc.__file__).parent
 INPUTS = {name for sheet in SHEETS.values() for name in sheet.by_name}
 # The methods that give no thickness or no drift capacity have a dash in the comparison.
 DASHES = r"(t|drift)_(guide|fema|holmes|paulay|is1893)"
-FOR_INPUTS = ("peek", "peek_or_default", "blank", "require", "query", "refuse")
+FOR_INPUTS = ("use", "blank", "require", "query", "refuse")
 
 
 def nodes(*folders):
@@ -46,15 +46,19 @@ def written():
             yield literal(node.args[0])
         elif called(node) == "formula":
             yield from (literal(keyword.value) for keyword in node.keywords if keyword.arg == "name")
-        elif called(node) in ("branch", "scratch", "unprinted"):
+        elif called(node) in ("branch", "scratch"):
             yield from (keyword.arg for keyword in node.keywords)
 
 
 def misspelt(found, known):
     for path, node in found:
-        if called(node) in ("get", "has", *FOR_INPUTS) and is_calc(getattr(node.func, "value", None)):
+        if called(node) not in ("get", "has", *FOR_INPUTS):
+            continue
+        owner = getattr(node.func, "value", None)
+        of_given = getattr(owner, "attr", "") == "given" and is_calc(owner.value)
+        if of_given or is_calc(owner):
             arguments = node.args if called(node) in ("blank", "require") else node.args[:1]
-            allowed = INPUTS if called(node) in FOR_INPUTS else known
+            allowed = INPUTS if of_given or called(node) in FOR_INPUTS else known
             yield from (f"{path}: {name}" for name in map(literal, arguments) if name and name not in allowed)
 
 
@@ -73,13 +77,13 @@ def test_every_literal_name_is_an_input_or_is_worked_somewhere(known):
 
 
 def test_a_slip_is_found(known):
-    slips = ast.walk(ast.parse('calc.has("gap_tpo"), page.blank("P", "dirft"), calc.peek("V_cap")'))
+    slips = ast.walk(ast.parse('calc.has("gap_tpo"), page.blank("P", "dirft"), calc.given.get("V_cap")'))
     assert sorted(misspelt((("", node) for node in slips), known)) == [": V_cap", ": dirft", ": gap_tpo"]
 
 
 def test_every_name_that_is_put_together_is_known_too(known, starter, monkeypatch):
     asked, kept = set(), set()
-    for method, original in (("get", Calc.get), ("has", Calc.has), ("peek", Calc.peek)):
+    for method, original in (("get", Calc.get), ("has", Calc.has)):
 
         def spy(calc, name, real=original):
             asked.add(name)
@@ -87,6 +91,13 @@ def test_every_name_that_is_put_together_is_known_too(known, starter, monkeypatc
             return real(calc, name)
 
         monkeypatch.setattr(Calc, method, spy)
+
+    class Given(dict):
+        def get(self, name, default=None):
+            asked.add(name)
+            return super().get(name, default)
+
+    monkeypatch.setattr(Sheet, "read", lambda *arguments, real=Sheet.read: Given(real(*arguments)))
     for name, sheet in SHEETS.items():
         for code in sheet.by_name["code"].kind if name == "panel" else [None]:
             calculate(name, starter(name) | ({"code": code} if code else {}))

@@ -231,7 +231,9 @@ def P_reduced(P_allowed: Force, q_demand: Pressure, q_n: Pressure) -> Force:
     return P_allowed * min(max(1 + 0.25 * (q_demand / q_n) - 1.25 * (q_demand / q_n) ** 2, 0), 1)
 
 
-@formula("Horizontal force from the strut, at the worse end of a blank bed-joint strength", "Eq. 8a, 9a")
+@formula(
+    "Horizontal force from the strut, at the conservative bound of a blank bed-joint strength", "Eq. 8a, 9a"
+)
 def V_ine_most(V_diagonal: Force, V_stress: Force) -> Force:
     return min(V_diagonal, V_stress)
 
@@ -241,7 +243,7 @@ def V_col(V_ine: Force, M_p: Moment, L_hinge: Length) -> Force:
     return V_ine + 2 * M_p / L_hinge
 
 
-@formula("Joint shear from the frame, at its worse end: both columns hinge", symbol="V_j_frame")
+@formula("Joint shear from the frame, at its conservative bound: both columns hinge", symbol="V_j_frame")
 def V_joint_frame(M_p: Moment, d_beam: Length) -> Force:
     return 2 * M_p / (0.8 * d_beam)
 

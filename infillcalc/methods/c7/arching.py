@@ -18,14 +18,14 @@ def check_range(calc: Calc, leaf: Leaf) -> None:
     calc.say(f"This is {'**outside**' if outside else 'within'} {tested}.")
     if outside:
         calc.concern(SLENDERNESS, subject=leaf.named("Slenderness"), ratio=slenderness)
-    if exceeds(calc.peek("drift") or 0, DAMAGED_ARCH.value):
+    if exceeds(calc.given.get("drift") or 0, DAMAGED_ARCH.value):
         calc.concern(DAMAGED_ARCH)
     if calc["gap_top"] or calc["gap_side"]:
         calc.step(c7.gap_limit, t=leaf.t)
 
 
 def query_top_storey(calc: Calc) -> None:
-    h_i, h_n = calc.peek("h_i"), calc.peek("h_n")
+    h_i, h_n = calc.given.get("h_i"), calc.given.get("h_n")
     if h_i is not None and h_n and exceeds(calc["h_inf"], h_n - h_i):
         calc.concern(NO_INFILL_ABOVE)
 

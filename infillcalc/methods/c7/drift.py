@@ -92,7 +92,7 @@ def _band(calc: Calc, table: DriftTable, gravity: Value | None) -> bool | None:
     return None
 
 
-def _capacity(calc: Calc, table: DriftTable, kindest: Value | None) -> Value | None:
+def _capacity(calc: Calc, table: DriftTable, best_case: Value | None) -> Value | None:
     calc.reading(
         "The drift capacity is that of the highest band whose β holds with the panel clamped at the band's "
         "own drift. It is linear in L/h within a band, and is never interpolated between bands."
@@ -106,7 +106,7 @@ def _capacity(calc: Calc, table: DriftTable, kindest: Value | None) -> Value | N
         calc.say(f"{reason}.")
         mend = (
             "Give P: under a light load it is not."
-            if kindest
+            if best_case
             else "Expect the columns to fail first: strengthen them."
         )
         calc.concern(WEAK_FRAME, beta=calc["beta"], table=table.clause, advice=mend)
@@ -120,14 +120,14 @@ def _capacity(calc: Calc, table: DriftTable, kindest: Value | None) -> Value | N
     return capacity
 
 
-def _kindest(calc: Calc, table: DriftTable, gravity: Value) -> Value | None:
-    """The capacity at the better end of a blank P."""
+def _best_case(calc: Calc, table: DriftTable, gravity: Value) -> Value | None:
+    """The capacity at the favourable bound of a blank P."""
     page = calc.scratch()
     return None if calc.has("P") or _band(page, table, gravity) is None else page["drift_cap"]
 
 
 def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence[str] = ()) -> Check | None:
-    """`column_blanks` are the inputs at whose worse end `V_fre` was worked."""
+    """`column_blanks` are the inputs at whose conservative bound `V_fre` was worked."""
     calc.section("drift", "Drift capacity")
     required, drift, known = table.requirement, calc.get("drift"), calc.get("V_fre") is not None
     if drift and masonry.has_token_drift(calc) and not calc.has("V_demand"):
@@ -138,16 +138,16 @@ def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence
         calc.concern(
             LONG_PANEL if asked_for else LONG_PANEL_UNASKED, aspect=calc["aspect"], table=required.clause
         )
-    capacity = kindest = None
+    capacity = best_case = None
     if known:
         if calc.blank("V_fre"):
             calc.say(f"The column's shear capacity is $V_\\mathrm{{fre}}$ = {calc.text(calc['V_fre'])}.")
         masonry.compare_column_capacities(calc, "V_fre", "V_col_cap")
-        capacity = _capacity(calc, table, kindest := _kindest(calc, table, gravity))
+        capacity = _capacity(calc, table, best_case := _best_case(calc, table, gravity))
     else:
         calc.say("The drift capacity depends on the column's shear capacity. Give `V_fre` to work it out.")
     if not drift:
-        if not known and exceeds(calc["V_cap"], calc.peek("V_col_cap") or calc["V_cap"]):
+        if not known and exceeds(calc["V_cap"], calc.given.get("V_col_cap") or calc["V_cap"]):
             weak = f"V_col_cap = {calc.text(calc['V_col_cap'])} is under the panel's strength (C7.7.3)."
             calc.omit(required, *required.needs, remark=weak)
         else:
@@ -155,12 +155,12 @@ def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence
         return None
     result = Symbol("drift_most", "Drift capacity in the strongest of frames", "delta_max")
     if capacity is not None:
-        best = _from_table(calc.scratch(), result, top_row, "") if column_blanks else kindest or 0
+        best = _from_table(calc.scratch(), result, top_row, "") if column_blanks else best_case or 0
         blanks = [*calc.blank("P"), *column_blanks]
-        return calc.verify_at_worse_end(required, drift, capacity, blanks, lambda: not exceeds(drift, best))
+        return calc.verify_bounded(required, drift, capacity, blanks, lambda: not exceeds(drift, best))
     most = _from_table(calc, result, top_row, required.clause)
     if exceeds(drift, most):
         return calc.verify(required, drift, most)
-    needs = calc.blank("P") if kindest else column_blanks if known else ["V_fre"]
+    needs = calc.blank("P") if best_case else column_blanks if known else ["V_fre"]
     calc.omit(required, *needs, remark="There is no drift capacity.")
     return None

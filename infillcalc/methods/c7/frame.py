@@ -152,7 +152,7 @@ def _actions(calc: Calc, struts: list[EquivalentStrut], force: Value) -> FrameAc
                 both = [calc[name].called(f"{symbol}_1"), other[name].called(f"{symbol}_2")]
                 calc.greatest(Symbol(name, f"{noun} in the {key}", symbol), both)
     calc["beam_share"] = max(calc["beam_share"], other.get("beam_share") or 0)
-    # The longer of two effective lengths is the worse end for a shear capacity.
+    # The longer of two effective lengths is the conservative bound for a shear capacity.
     calc["l_longest"] = max(calc["l_ceff"], other.get("l_ceff") or 0, calc.get("l_ceff1") or 0)
     calc.section("details", "Connections and details")
     tension = Symbol("T_conn", "Tension between a beam and an outer column: the strut's horizontal component")
@@ -171,7 +171,7 @@ def _doubt_drift(calc: Calc, widest: EquivalentStrut) -> Rule | None:
         return TOKEN_DRIFT
     if calc.has("drift") and widest.lateral:
         elastic = calc.value(scores.V_elastic, k_lateral=widest.lateral)
-        if exceeds(calc.peek("V_demand") or 0, DRIFT_UNDER_SHEAR.value * elastic):
+        if exceeds(calc.given.get("V_demand") or 0, DRIFT_UNDER_SHEAR.value * elastic):
             return DRIFT_UNDER_SHEAR
     return None
 
@@ -180,26 +180,33 @@ def _note_large_capacities(calc: Calc, described: dict[members.Role, Bounding]) 
     """Only notes: a slab's bars or an encased steel section can give more than the inputs show."""
     if (beam := described.get(members.BEAM)) and isinstance(beam.member, members.Concrete):
         bars = Value(-beam.member.axial_limits[0], kind_of(Force))
-        if exceeds(calc.peek("T_conn_cap") or 0, bars):
+        if exceeds(calc.given.get("T_conn_cap") or 0, bars):
             calc.concern(LARGE_CONNECTION, force=bars)
     for role in (members.COLUMN, members.BEAM):
-        name, section = f"V_{role.key}_cap", [calc.peek(n) for n in (f"b_{role.key}", f"d_{role.key}", "f_c")]
-        if role not in described and all(section) and exceeds(calc.peek(name) or 0, ceiling(calc, *section)):
+        name, section = (
+            f"V_{role.key}_cap",
+            [calc.given.get(n, 0) for n in (f"b_{role.key}", f"d_{role.key}", "f_c")],
+        )
+        if (
+            role not in described
+            and all(section)
+            and exceeds(calc.given.get(name) or 0, ceiling(calc, *section))
+        ):
             calc.concern(LARGE_SHEAR_CAPACITY, subject=name, member=role.noun)
 
 
 def _query_rivals(calc: Calc) -> None:
-    """Inputs of TMS 402 that describe the same members, and are less kind."""
+    """Inputs of TMS 402 that describe the same members, and are more onerous."""
     masonry.compare_column_capacities(calc, "V_col_cap", "V_fre")
     for short, noun in (("col", "Column"), ("beam", "Beam")):
         for ours, rival, what in (
             (f"M_{short}", f"M_{short}_cap", "the overstrength moment"),
             (f"V_{short}", f"V_{short}_frame", "the shear from the strut"),
         ):
-            if calc.has(ours) and exceeds(calc.peek(rival) or 0, calc[ours]):
+            if calc.has(ours) and exceeds(calc.given.get(rival) or 0, calc[ours]):
                 calc.concern(RIVAL_ACTION, name=rival, what=what, used=calc[ours])
         shear, capacity = f"V_{short}_frame", f"V_{short}_cap"
-        if calc.has(capacity) and exceeds(calc.peek(shear) or 0, calc[capacity]):
+        if calc.has(capacity) and exceeds(calc.given.get(shear) or 0, calc[capacity]):
             calc.check(f"{noun} shear from the analysis", calc[shear], calc[capacity], "C7.8.1")
 
 
@@ -218,7 +225,7 @@ def _shear_capacity(calc: Calc, role: members.Role, one: Bounding) -> tuple[str,
 
 
 def _checks(
-    calc: Calc, worst: FrameActions, kindest: Callable[[], FrameActions], blanks: Sequence[Sequence[str]]
+    calc: Calc, worst: FrameActions, best_case: Callable[[], FrameActions], blanks: Sequence[Sequence[str]]
 ) -> list[MemberCheck]:
     """`blanks` are those in each member's description."""
     made = []
@@ -231,14 +238,14 @@ def _checks(
         if capacity is not None:
 
             def could_hold(index: int = index, capacity: Value = capacity) -> bool:
-                return bool(blanks[index]) or not exceeds(kindest()[index], capacity)
+                return bool(blanks[index]) or not exceeds(best_case()[index], capacity)
 
             unknown = list(dict.fromkeys([*calc.blank("P", "drift"), *blanks[index]]))
-            check = calc.verify_at_worse_end(required, action, capacity, unknown, could_hold)
+            check = calc.verify_bounded(required, action, capacity, unknown, could_hold)
             made.append(MemberCheck(check, shares[index]))
         elif required is _CONNECTION and bounding.has_no_outer_column(calc):
             calc.excuse(required, "neither column is an outer one")
-            if (calc.peek("joint") or "").startswith("exterior"):
+            if (calc.given.get("joint") or "").startswith("exterior"):
                 calc.concern(EXTERIOR_JOINT)
         else:
             calc.omit(required, *required.needs, remark=_OR_ELSE[index])

@@ -29,7 +29,9 @@ def probable(calc: Calc) -> Strength:
     gravity, t = gravity_load(calc), calc["t_n"]
     axial = clamped(calc, gravity, calc.get("drift"))
     if blank := calc.blank("P", "drift"):
-        calc.say(f"With no `{'` or `'.join(blank)}` given, sliding takes none: the worse end for the panel.")
+        calc.say(
+            f"With no `{'` or `'.join(blank)}` given, sliding takes none: the conservative bound for the panel."
+        )
     terms = [
         calc.step(c7.V_diagonal, t_net=t),
         calc.step(c7.V_stress, t_net=t),
@@ -71,12 +73,12 @@ def under(calc: Calc, axial: Value | None, tag: str) -> Value:
 
 
 def greatest(calc: Calc, found: Strength) -> Value:
-    """The most that the panel can deliver, which is the worse end for the frame."""
-    gravity, drift = most_gravity_load(calc.scratch()), calc.peek("drift")
+    """The most that the panel can deliver, which is the conservative bound for the frame."""
+    gravity, drift = most_gravity_load(calc.scratch()), calc.given.get("drift")
     bounded = gravity is not None and drift is not None
     if (bounded and gravity == found.gravity) or not exceeds(under(calc.scratch(), None, ""), found.capacity):
         return found.capacity
-    calc.heading("The worse end for the frame")
+    calc.heading("The conservative bound for the frame")
     why = "A stronger panel loads the frame more"
     if gravity is None or drift is None:
         blank = "` or `".join(calc.blank("drift") if gravity is not None else calc.blank("P", "drift"))

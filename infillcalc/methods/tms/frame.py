@@ -31,14 +31,14 @@ REQUIRED = (*_MEMBERS.values(), _SPACING, _CONNECTOR, bounding.JOINT)
 
 
 class _Blanks(NamedTuple):
-    """The inputs at whose worse end a member's capacities were worked."""
+    """The inputs at whose conservative bound a member's capacities were worked."""
 
     moment: Sequence[str] = ()
     shear: Sequence[str] = ()
 
 
 def _under_the_analysis(calc: Calc, column: members.AnyMember) -> members.AnyMember:
-    """Work the moment under the analysis's axial force too. Returns the column at its worse end for shear."""
+    """Work the moment under the analysis's axial force too. Returns the column at its weaker in shear."""
     if column.N is None and calc.blank("M_col_cap"):
         calc.omit(_MEMBERS["M", "col"], "N_col", remark="The axial load alone could fail the column.")
     if (force := calc.get("N_col_frame")) is None:
@@ -46,7 +46,7 @@ def _under_the_analysis(calc: Calc, column: members.AnyMember) -> members.AnyMem
     members.review_load(calc, column.at(force), "N_col_frame")
     is_given, differs = not calc.blank("M_col_cap"), column.N not in (None, force)
     if is_given:
-        members.design_moment(calc.unprinted(), column.at(force))  # to compare it with the section's
+        members.design_moment(calc.branch(printed=False), column.at(force))  # to compare it with the section's
     elif differs:
         calc.heading("Under the axial force of the analysis")
         both = [calc["M_col_cap"], members.design_moment(calc, column.at(force)).value]
@@ -80,7 +80,7 @@ def _column_with_no_analysis(calc: Calc, column: members.AnyMember, vertical: Va
 def _beam_under_axial_force(calc: Calc, beam: members.AnyMember, strut: Value) -> None:
     """A bound: the force acts at half the depth, and leaves the concrete no share of the shear."""
     force = calc["N_beam_frame"] if calc.has("N_beam_frame") else strut
-    lost, capacity = force * (calc.peek("d_beam") or 1) / 2, calc["M_beam_cap"]
+    lost, capacity = force * (calc.given.get("d_beam") or 1) / 2, calc["M_beam_cap"]
     if not exceeds(lost, BEAM_AXIAL_FORCE.value * capacity):
         return
     by_ties = members.shear_capacity(calc.scratch(), replace(beam, N=None), None, hinges=False).value
@@ -98,8 +98,8 @@ def _beam_under_axial_force(calc: Calc, beam: members.AnyMember, strut: Value) -
         calc.omit(_MEMBERS["M", "beam"], *needs, remark="An axial force could use up the beam's margin.")
 
 
-def _member(calc: Calc, short: str, noun: str, component: Value, kindest: float, blanks: _Blanks) -> None:
-    """`kindest` is the share of the strut's component that is left at the better end of a blank P."""
+def _member(calc: Calc, short: str, noun: str, component: Value, best_case: float, blanks: _Blanks) -> None:
+    """`best_case` is the share of the strut's component that is left at the favourable bound of a blank P."""
     result, required = Symbol(f"V_{short}", f"Design shear of the {noun}"), _MEMBERS["V", short]
     if calc.has(f"V_{short}_frame"):
         shear = calc.step(tms_402.V_member, result, V_frame=calc[f"V_{short}_frame"], V_strut=component)
@@ -108,8 +108,8 @@ def _member(calc: Calc, short: str, noun: str, component: Value, kindest: float,
         shear = calc.state(result, component, Force, "B.3.5")
         calc.omit(required, *calc.blank(*required.needs), remark="The shear shown is the strut's alone.")
     if (capacity := calc.get(f"V_{short}_cap")) is not None:
-        least = shear - component * (1 - kindest)
-        calc.verify_at_worse_end(
+        least = shear - component * (1 - best_case)
+        calc.verify_bounded(
             required,
             shear,
             capacity,
@@ -120,7 +120,7 @@ def _member(calc: Calc, short: str, noun: str, component: Value, kindest: float,
         result = Symbol(f"M_{short}_demand", f"Design moment of the {noun}", f"M_{short}")
         moment = calc.step(tms_402.M_member, result, M_frame=calc[f"M_{short}_frame"])
         if calc.has(f"M_{short}_cap"):
-            calc.verify_at_worse_end(
+            calc.verify_bounded(
                 _MEMBERS["M", short], moment, calc[f"M_{short}_cap"], blanks.moment, lambda: True
             )
     if calc.has(f"N_{short}_frame"):
@@ -131,12 +131,12 @@ def _member(calc: Calc, short: str, noun: str, component: Value, kindest: float,
 def _connectors(calc: Calc) -> Value | None:
     calc.section("details", "Connections and details")
     limit = Value(tms_402.CONNECTOR_SPACING, kind_of(Length))
-    calc.say(f"Connectors hold the panel against face load only, at no more than {calc.text(limit)} apart.")
+    calc.say(f"Connectors hold the panel out of plane only, at no more than {calc.text(limit)} apart.")
     if not calc.has("s_conn"):
         calc.say("Give `s_conn` and an out-of-plane demand to work out the force on each.")
         return None
     calc.verify(_SPACING, calc["s_conn"], limit)
-    calc = calc.branch()  # the connectors carry both leaves, and the face load is for one
+    calc = calc.branch()  # the connectors carry both leaves, and the pressure is for one
     if not calc.has("C_demand"):
         demand.coefficient(calc)
     t = calc["t_inf"]
@@ -157,7 +157,7 @@ def _connectors(calc: Calc) -> Value | None:
 
 
 def _strut_force(calc: Calc, widest: EquivalentStrut, found: Strength) -> tuple[str, Value, float]:
-    """Where the force comes from, its horizontal component, and its share at the better end of a blank P."""
+    """The force's source, its horizontal component, and its share at the favourable bound of a blank P."""
     if calc.has("V_demand"):
         if exceeds(calc["V_demand"], found.capacity):
             calc.concern(FAILS_IN_PLANE)
@@ -177,17 +177,17 @@ def _strut_force(calc: Calc, widest: EquivalentStrut, found: Strength) -> tuple[
 
 def work(calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
     calc.heading("The force on the frame")
-    source, force, kindest = _strut_force(calc, struts[-1], found)
+    source, force, best_case = _strut_force(calc, struts[-1], found)
     horizontal = calc.state(
         Symbol("V_h", f"Horizontal component of the strut force, {source}"), force, Force, "B.3.5"
     )
     described = bounding.describe(calc, new=True, us_bars=True)
     blanks = {role: _shear_capacity(calc, role, one) for role, one in described.items()}
     calc.section("column", "Column")
-    _member(calc, "col", "column", horizontal, kindest, blanks.get(members.COLUMN, _Blanks()))
+    _member(calc, "col", "column", horizontal, best_case, blanks.get(members.COLUMN, _Blanks()))
     calc.section("beam", "Beam")
     vertical = calc.step(mechanics.V_vertical, V=horizontal)
-    _member(calc, "beam", "beam", vertical, kindest, blanks.get(members.BEAM, _Blanks()))
+    _member(calc, "beam", "beam", vertical, best_case, blanks.get(members.BEAM, _Blanks()))
     if column := described.get(members.COLUMN):
         _column_with_no_analysis(calc, column.member, vertical)
     if beam := described.get(members.BEAM):
@@ -197,5 +197,5 @@ def work(calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOut
     )
     calc["F_conn"] = _connectors(calc)
     bounding.draw(calc, described)
-    bounding.check_joint(calc, described, horizontal, calc.blank("P") if kindest < 1 else [])
+    bounding.check_joint(calc, described, horizontal, calc.blank("P") if best_case < 1 else [])
     return FrameOutcome(FrameActions(calc["V_col"], calc["V_beam"], horizontal), [])

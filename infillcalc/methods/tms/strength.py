@@ -42,7 +42,7 @@ def may_be_grouted(calc: Calc) -> bool:
 
 
 def greatest(calc: Calc, widest: EquivalentStrut) -> Value:
-    """The most that a tight panel can deliver, which is the worse end for the frame."""
+    """The most that a tight panel can deliver, which is the conservative bound for the frame."""
     page, sliding = calc.branch(), tms_402.BONDS["running-grouted" if may_be_grouted(calc) else calc["bond"]][1]
     terms = [calc["V_diagonal"], calc["V_stress"], calc["V_sliding"]]
     if "P" in sliding.parameters:

@@ -1,1 +1,1 @@
-"""What every document does alike: a wall's leaves, its members' stiffness and its face load."""
+"""What every document does alike: a wall's leaves, its members' stiffness and its out-of-plane load."""

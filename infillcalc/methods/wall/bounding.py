@@ -21,7 +21,7 @@ class Bounding(NamedTuple):
     moments: Moments | None
     """None for a new member, which has a design moment."""
     blanks: tuple[str, ...]
-    """The inputs at whose worse end its moments were worked."""
+    """The inputs at whose conservative bound its moments were worked."""
 
     def open_section(self, calc: Calc) -> None:
         _open_section(calc, self.member.place.role)
@@ -86,7 +86,7 @@ def check_joint(calc: Calc, frame: dict[Role, Bounding], strut: Value, blanks: l
     calc.heading("Joint")
     column = frame.get(COLUMN)
     worked = members.joint_capacity(calc, column and column.member)
-    if worked and (calc.peek("joint") or "").startswith("interior") and not has_no_outer_column(calc):
+    if worked and (calc.given.get("joint") or "").startswith("interior") and not has_no_outer_column(calc):
         calc.concern(INTERIOR_JOINT)
     capacity: Value | None = calc.get("V_joint_cap")
     if capacity is None:
@@ -105,6 +105,6 @@ def check_joint(calc: Calc, frame: dict[Role, Bounding], strut: Value, blanks: l
     calc.reading("The joint takes the strut's whole horizontal component, added to the frame's own shear.")
     calc["V_joint"] = shear = page.step(guide.V_joint)
     unknown = [*blanks, *(worked.blanks if worked else ())]
-    return calc.verify_at_worse_end(
+    return calc.verify_bounded(
         JOINT, shear, capacity, [*from_hinges, *unknown], lambda: bool(unknown) or not exceeds(strut, capacity)
     )

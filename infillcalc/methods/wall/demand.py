@@ -1,4 +1,4 @@
-"""The face load on a panel: given, or worked by NZS 1170.5, ASCE 7 or Eurocode 8."""
+"""The out-of-plane load on a panel: given, or worked by NZS 1170.5, ASCE 7 or Eurocode 8."""
 
 from collections.abc import Mapping
 
@@ -35,7 +35,7 @@ _HOLLOW = 0.5
 
 
 def _ductility(calc: Calc, fixed: Mapping[str, float] | None) -> Value:
-    steel = max(calc.peek("rho_w") or 0, (calc.peek("A_s") or 0) / calc["t_inf"])
+    steel = max(calc.given.get("rho_w") or 0, (calc.given.get("A_s") or 0) / calc["t_inf"])
     wall = "unreinforced" if exceeds(_TOKEN_STEEL, steel) else "reinforced"
     usual = (fixed or c7.DUCTILITY_2016)[wall]
     if fixed is None:
@@ -58,7 +58,7 @@ def _query_place_and_weight(calc: Calc) -> None:
     if exceeds(h, calc["h_n"]):
         calc.concern(LOW_BUILDING)
     solid = 1 if calc["masonry"] == "clay" else _HOLLOW
-    share = calc.peek("t_net") / calc["t_inf"] if calc.peek("t_net") else solid
+    share = calc.given.get("t_net") / calc["t_inf"] if calc.given.get("t_net") else solid
     query_weight(calc, calc["unit_weight"], share)
 
 

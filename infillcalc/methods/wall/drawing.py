@@ -3,7 +3,10 @@
 from typing import Any, NamedTuple
 
 from ...calc.calc import Calc
+from ...calc.kinds import Length, kind_of
 from ...calc.values import Value
+
+_NONE = Value(0, kind_of(Length))
 
 
 class Outline(NamedTuple):
@@ -19,16 +22,17 @@ class Outline(NamedTuple):
 
 
 def _outline(calc: Calc) -> Outline:
-    sizes = map(calc.peek, ("h_col", "d_col", "d_beam"))
-    others = map(calc.peek_or_default, ("gap_top", "gap_side", "A_op", "partial_height"))
-    return Outline(calc["h_inf"], calc["L_inf"], *sizes, *others)
+    given = calc.given.get
+    voids = given("gap_top", _NONE), given("gap_side", _NONE), given("A_op", _NONE)
+    sizes = given("h_col"), given("d_col"), given("d_beam")
+    return Outline(calc["h_inf"], calc["L_inf"], *sizes, *voids, given("partial_height", False))
 
 
 def _caption(calc: Calc, subject: str) -> str:
     guesses = {
         "the members' depths": not (calc.has("d_col") and calc.has("d_beam")),
-        "the opening's shape and place": calc.peek("A_op"),
-        "the gaps": calc.peek("gap_top") or calc.peek("gap_side"),
+        "the opening's shape and place": calc.given.get("A_op"),
+        "the gaps": calc.given.get("gap_top") or calc.given.get("gap_side"),
     }
     loose = "; ".join(name for name, guessed in guesses.items() if guessed)
     return f"{subject}, to scale." + (f" Indicative only: {loose}." if loose else "")

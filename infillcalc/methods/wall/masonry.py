@@ -108,9 +108,9 @@ def flag_if_short_of_beam(calc: Calc) -> None:
 
 
 def compare_with_storey(calc: Calc) -> None:
-    if h_col := calc.peek("h_col"):
-        spare, beam = Value(h_col - calc["h_inf"], h_col.kind), calc.peek("d_beam")
-        deeper = max(beam or 0, calc.peek("d_beam_2") or 0)
+    if h_col := calc.given.get("h_col"):
+        spare, beam = Value(h_col - calc["h_inf"], h_col.kind), calc.given.get("d_beam")
+        deeper = max(beam or 0, calc.given.get("d_beam_2") or 0)
         if exceeds(spare - calc["gap_top"], deeper + min(deeper, calc["h_inf"] / 10) if beam else h_col / 3):
             advice = "Check d_beam." if calc.get("d_beam") else "If the beam is that deep, give d_beam."
             calc.concern(SHORT_OF_BEAM, h_col=calc["h_col"], spare=spare, advice=advice)
@@ -118,7 +118,11 @@ def compare_with_storey(calc: Calc) -> None:
 
 def compare_column_capacities(calc: Calc, used: str, other: str) -> None:
     """V_fre and V_col_cap describe one thing."""
-    if calc.peek(used) and calc.peek(other) and exceeds(calc[used], TWO_CAPACITIES.value * calc.peek(other)):
+    if (
+        calc.given.get(used)
+        and calc.given.get(other)
+        and exceeds(calc[used], TWO_CAPACITIES.value * calc.given.get(other))
+    ):
         calc.concern(TWO_CAPACITIES, name=used, given=calc[used], other=other, value=calc[other])
 
 
@@ -139,7 +143,7 @@ def gravity_load(calc: Calc) -> Value:
 
 def most_gravity_load(calc: Calc) -> Value | None:
     """The most that it may carry; None if floors may rest on it and nothing says how heavily."""
-    load: Value | None = calc.peek("P")
+    load: Value | None = calc.given.get("P")
     if not _is_open_at_top(calc) or (load is not None and not load):
         return load
     if load is not None and not exceeds(load, calc["P_gap"]):

@@ -43,7 +43,7 @@ class Stiffness(NamedTuple):
 
 
 def _modulus(calc: Calc, member: MemberNames) -> Value:
-    name, f_c = member.E, None if members.is_steel(calc, member.role) else calc.peek("f_c")
+    name, f_c = member.E, None if members.is_steel(calc, member.role) else calc.given.get("f_c")
     if calc.get(name) is None:
         if f_c is None:
             calc.require(name, why="and so is f_c, from which it could be worked")
@@ -61,9 +61,12 @@ def query_modulus(calc: Calc, name: str, E: Value, f_c: Value, *places: Place) -
 
 
 def _compare_with_section(calc: Calc, name: str, b: str, d: str, cracked: str) -> None:
-    if not (calc.peek(b) and calc.peek(d)):
+    if not (calc.given.get(b) and calc.given.get(d)):
         return
-    gross, factor = calc.value(mechanics.I_gross, b=calc.peek(b), d=calc.peek(d)), calc.peek(cracked)
+    gross, factor = (
+        calc.value(mechanics.I_gross, b=calc.given[b], d=calc.given[d]),
+        calc.given.get(cracked),
+    )
     low, high = (0.95 * factor, 1.05 * factor) if factor else INERTIA.value
     if exceeds(low * gross, calc[name]) or exceeds(calc[name], high * gross):
         found = Value(gross * (calc.get(cracked) or 1), gross.kind)
@@ -136,7 +139,7 @@ def for_arching(calc: Calc, member: MemberNames) -> Stiffness:
 def most_about_any_axis(calc: Calc, member: MemberNames) -> float:
     """A solid rectangle bounds any section of its size."""
     most = _MOST_AXIS_RATIO * fmean(one.I for one in each(calc, member))
-    if not ((b := calc.peek(member.b)) and (d := calc.peek(member.d))):
+    if not ((b := calc.given.get(member.b)) and (d := calc.given.get(member.d))):
         return most
     return min(most, 1.05 * calc.value(mechanics.I_gross, b=min(b, d), d=max(b, d)))
 

@@ -59,11 +59,11 @@ def _unless_given(
     name: str,
     result: Symbol,
     work: Callable[[Calc], Capacity],
-    kindest: Callable[[Calc], float],
+    best_case: Callable[[Calc], float],
     *,
     loads: bool = False,
 ) -> Capacity:
-    """`kindest` is its value at the better end of any blanks. If it `loads` a member, less is kinder."""
+    """`best_case` is its value at the favourable bound of any blanks. If it `loads` a member, more is safer."""
     if (given := place.given(calc, name)) is None:
         capacity = work(calc)
     else:
@@ -71,8 +71,8 @@ def _unless_given(
         worked = "a worked value" if blanks else f"the {calc.text(own)} that the section gives"
         calc.say(f"{result.meaning}: **{calc.text(given)}**, as given. It is used in place of {worked}.")
         if blanks:
-            own = Value(kindest(calc.scratch()), own.kind)
-            worked = f"the {calc.text(own)} that the section gives at the better end of {listed(blanks)}"
+            own = Value(best_case(calc.scratch()), own.kind)
+            worked = f"the {calc.text(own)} that the section gives at the favourable bound of {listed(blanks)}"
         more, less = (own, given) if loads else (given, own)
         facts: dict[str, Any] = {"given": given, "way": "under" if loads else "over", "worked": worked}
         far = GIVEN_MOMENT if own.kind is kind_of(Moment) else GIVEN_SHEAR
@@ -85,7 +85,7 @@ def _unless_given(
 
 
 def _no_moment(calc: Calc, result: Symbol) -> Value:
-    """The worse end of a blank load. No load is not: the strut can put a column in tension."""
+    """The conservative bound of a blank load. No load is not: the strut can put a column in tension."""
     why = "none, as `N_col` is blank and enough tension or compression leaves none"
     return calc.state(result._replace(meaning=f"{result.meaning}: {why}"), 0.0, Moment)
 
@@ -161,7 +161,7 @@ def design_moment(calc: Calc, member: AnyMember) -> Capacity:
 
 
 def shear_capacity(calc: Calc, member: AnyMember, span: Value | None, *, hinges: bool) -> Capacity:
-    """`V_col_cap` or `V_beam_cap`: a design strength if new. `span` is M/V. Blanks are at their worse end."""
+    """`V_col_cap` or `V_beam_cap`: a design strength if new. `span` is M/V. Blanks are conservative."""
     result = member.result(
         "V_{}_cap", f"{'Design shear strength' if member.new else 'Shear capacity'} of the {{}}"
     )
@@ -171,15 +171,17 @@ def shear_capacity(calc: Calc, member: AnyMember, span: Value | None, *, hinges:
             return concrete_shear.capacity(calc, member, span, hinges, result)
         return Capacity(steel.shear(calc.branch(), member, result))
 
-    def kindest(calc: Calc) -> float:
+    def best_case(calc: Calc) -> float:
         assert isinstance(member, Concrete)
         if member.ties is None:
             return concrete_shear.ceiling(calc, member.b, member.h, member.f_c)
         return concrete_shear.capacity(calc, member.at(peak_load(member)), span, hinges, result).value
 
     # V_fre is Part C7's other name for a column's shear capacity.
-    as_V_fre = member.place.role == COLUMN and calc.peek("V_fre") and calc.blank(result.name) and not member.new
-    return _unless_given(calc, member.place, "V_fre" if as_V_fre else result.name, result, work, kindest)
+    as_V_fre = (
+        member.place.role == COLUMN and calc.given.get("V_fre") and calc.blank(result.name) and not member.new
+    )
+    return _unless_given(calc, member.place, "V_fre" if as_V_fre else result.name, result, work, best_case)
 
 
 def joint_capacity(calc: Calc, column: AnyMember | None) -> Capacity | None:
@@ -191,7 +193,7 @@ def joint_capacity(calc: Calc, column: AnyMember | None) -> Capacity | None:
     def work(calc: Calc) -> Capacity:
         return concrete_shear.joint(calc, column, place.get(calc, "b_beam"), result)
 
-    def kindest(calc: Calc) -> float:
+    def best_case(calc: Calc) -> float:
         return concrete_shear.joint_range(bool(place.get(calc, "joint_ties"))) * work(calc).value
 
-    return _unless_given(calc, place, result.name, result, work, kindest)
+    return _unless_given(calc, place, result.name, result, work, best_case)

@@ -116,7 +116,7 @@ JOINT = (
            usual=Usual("the most in ASCE 41's table", high=20)),
     _joint("V_joint_cap", "Shear capacity of a joint", Force, "0.01 kN", "100 MN"),
     _joint("V_joint_frame", "Shear on a joint when the frame hinges, without the strut", Force, "1 kN",
-           "100 MN", symbol="V_j_frame", if_blank="its worse end, with both columns hinged"),
+           "100 MN", symbol="V_j_frame", if_blank="its conservative bound, with both columns hinged"),
 )
 # fmt: on
 ALL = (*CONCRETE, *SHARED, *STEEL, *JOINT)

@@ -71,7 +71,9 @@ def _design_yield(page: Calc, member: Concrete) -> Value:
 def _existing_column(page: Calc, member: Concrete, span: Value | None, hinges: bool, result: Symbol) -> Value:
     clause = asce_41.V_column.clause
     if span is None:
-        page.state(Symbol("r", "Shear span over depth, at its worse end"), asce_41.LONGEST_SPAN, Ratio, clause)
+        page.state(
+            Symbol("r", "Shear span over depth, at its conservative bound"), asce_41.LONGEST_SPAN, Ratio, clause
+        )
     else:
         page.step(asce_41.r, a_v=span)
     if member.N is None:
@@ -135,7 +137,7 @@ def joint(calc: Calc, column: Concrete, b_beam: Value, result: Symbol) -> Capaci
         assumed = "" if kind else " (**assumed**, as the weakest)"
         meaning = f"Joint coefficient: {name}{assumed}, {'with' if tied else 'without'} conforming ties"
         g = page.state(Symbol("g", meaning), asce_41.JOINTS[name][tied], Ratio, "ASCE 41-17, Table 10-12")
-    elif (kind := calc.peek("joint") and place.get(calc, "joint")) and exceeds(
+    elif (kind := calc.given.get("joint") and place.get(calc, "joint")) and exceeds(
         g, own := asce_41.JOINTS[kind][bool(place.get(calc, "joint_ties"))]
     ):
         calc.concern(JOINT_COEFFICIENT, given=g, own=f"{own:g}")

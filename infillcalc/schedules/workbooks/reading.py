@@ -9,7 +9,7 @@ from itertools import islice
 
 from ...calc.errors import UserError
 from ...calc.inputs import listed, quoted
-from ..grid import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS, Cell, Grid, Line, refuse_if_too_big
+from ..grid import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS, Cell, CellGrid, Line, refuse_if_too_big
 from .cells import under_rule
 from .worksheet import Span, Worksheet
 
@@ -23,7 +23,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _COMPOUND_FILE))
 
 
-def read_workbook(data: bytes, name: str, worksheet: str | None, score: Callable[[Line], int]) -> Grid:
+def read_workbook(data: bytes, name: str, worksheet: str | None, score: Callable[[Line], int]) -> CellGrid:
     """`score` says how much a line looks like the header, which picks the worksheet if none is named."""
     with _explaining_damage(name):
         pages = _worksheets(data, name)
@@ -86,7 +86,7 @@ def _listed(pages: list[Worksheet]) -> str:
     return listed([quoted(page.title) for page in pages])
 
 
-def _grid(page: Worksheet, name: str) -> Grid:
+def _grid(page: Worksheet, name: str) -> CellGrid:
     rows = {line.number: line.cells for line in islice(page.lines(), MOST_ROWS + HEADER_WITHIN + 1)}
     refuse_if_too_big(name, len(rows))
     extras = page.extras()
@@ -99,7 +99,7 @@ def _grid(page: Worksheet, name: str) -> Grid:
         _spread(rows, span)
     refuse_if_too_big(name, len(rows), max((max(cells) + 1 for cells in rows.values()), default=0))
     lines = [Line(number, dict(sorted(cells.items()))) for number, cells in sorted(rows.items())]
-    return Grid(name, lines, hidden_rows=extras.hidden_rows, hidden_columns=extras.hidden_columns)
+    return CellGrid(name, lines, hidden_rows=extras.hidden_rows, hidden_columns=extras.hidden_columns)
 
 
 def _spread(rows: dict[int, dict[int, Cell]], merged: Span) -> None:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...analysis import NotSettled
+from ...analysis import NotConverged
+from ...analysis.convergence import converge
 from ...analysis.plane import Array as Array
-from ...analysis.plane import Member, Panel, PlaneFrame
-from ...analysis.settling import settle
+from ...analysis.plane import Element, Panel, PlaneFrame
 from ...calc.errors import InputError
 from ...calc.unit_table import GRAVITY
 from ...codes import mechanics
@@ -76,8 +76,8 @@ class Frame:
         for i, storey in enumerate(building.storeys):
             column = _section(building.E_bc, building.cracked_col, storey.b_col, storey.d_col)
             beam = _section(building.E_bc, building.cracked_beam, storey.b_beam, storey.d_beam)
-            columns += [Member(i, line, *column) for line in range(bays + 1)]
-            beams += [Member(i, line, *beam) for line in range(bays)]
+            columns += [Element(i, line, *column) for line in range(bays + 1)]
+            beams += [Element(i, line, *beam) for line in range(bays)]
         self._frame = PlaneFrame(
             np.cumsum([0.0, *building.bays]).tolist(),
             [0.0, *(storey.h_x for storey in building.storeys)],
@@ -89,14 +89,14 @@ class Frame:
 
     def solve(self, EA: ArrayLike, forces: Sequence[float]) -> Sway:
         stiffness, loads = self._stiffness(EA), self._loads(forces)
-        return Sway(*(self._response(*self._settle(stiffness, loads, sign), sign) for sign in (1, -1)))
+        return Sway(*(self._response(*self._converge(stiffness, loads, sign), sign) for sign in (1, -1)))
 
     def analyse(self, EA: ArrayLike, forces: Sequence[float]) -> tuple[Sway, list[Statics]]:
         """The same solution, with its statics for each direction."""
         stiffness, loads = self._stiffness(EA), self._loads(forces)
         responses, statics = [], []
         for sign in (1, -1):
-            struts, displacements = self._settle(stiffness, loads, sign)
+            struts, displacements = self._converge(stiffness, loads, sign)
             found = self._frame.actions(displacements, struts)
             if not np.isclose(sign * found.base_shear, loads.sum(), rtol=_BALANCE):
                 raise _not_converged()
@@ -112,7 +112,7 @@ class Frame:
         unit_loads = np.stack([self._loads(row) for row in np.eye(storeys)], axis=1)
         try:
             displacements = self._frame.solve(self._stiffness(EA) / 2, unit_loads)
-        except NotSettled:
+        except NotConverged:
             raise _not_converged() from None
         flexibility = unit_loads.T @ displacements * self._building.n_frames
         roots = np.sqrt([storey.w_x / GRAVITY for storey in self._building.storeys])
@@ -130,7 +130,7 @@ class Frame:
         loads[::3] = np.repeat(forces, joints) / (joints * self._building.n_frames)
         return loads
 
-    def _settle(self, stiffness: Array, loads: Array, sign: int) -> tuple[Array, Array]:
+    def _converge(self, stiffness: Array, loads: Array, sign: int) -> tuple[Array, Array]:
         """The diagonals' forces, and the joints' displacements."""
 
         def linear(acting: Array) -> tuple[Array, Array]:
@@ -139,8 +139,8 @@ class Frame:
 
         guess = stiffness * np.repeat([sign > 0, sign < 0], len(stiffness) // 2)
         try:
-            return settle(linear, stiffness, guess, abs(loads).sum())
-        except NotSettled:
+            return converge(linear, stiffness, guess, abs(loads).sum())
+        except NotConverged:
             raise _not_converged() from None
 
     def _response(self, struts: Array, displacements: Array, sign: int) -> Response:

@@ -21,10 +21,10 @@ Work = Callable[[Calc, AnyMember, int], Mapping[str, Value]]
 
 def _storeys(calc: Calc, building: Building, role: Role) -> Iterator[tuple[Calc, AnyMember]]:
     for spec in (*COLUMNS, *BEAMS, *JOINTS):
-        if spec.each and len(calc.peek(spec.name) or ()) > 1:
+        if spec.each and len(calc.given.get(spec.name) or ()) > 1:
             per_storey(calc, spec.name)
     for index in range(len(building.storeys)):
-        page = calc.unprinted() if index else calc.branch()
+        page = calc.branch(printed=not index)
         yield page, describe(page, role, index)
 
 

@@ -38,9 +38,9 @@ class Finding(NamedTuple):
     demand: Value
     capacity: Value
     blanks: Sequence[str] = ()
-    """The inputs that were taken at their worse end."""
+    """The inputs that were taken at their conservative bound."""
     least_demand: float = 0
-    """The demand with them at their better end."""
+    """The demand with them at their favourable bound."""
 
     @property
     def utilisation(self) -> float:
@@ -60,7 +60,7 @@ class Finding(NamedTuple):
 
     def verify(self, calc: Calc, where: str | None = None) -> None:
         where = f"storey {self.storey + 1}" if where is None else where
-        calc.verify_at_worse_end(
+        calc.verify_bounded(
             self.criterion, self.demand, self.capacity, self.blanks, lambda: self.could_pass, where
         )
 

@@ -87,8 +87,9 @@ def show_columns(calc: Calc, case: Case) -> None:
 def say_if_undecided(calc: Calc, findings: Sequence[Finding]) -> None:
     if open_ := [f for f in by_storey(findings) if f.could_pass and not f.passes]:
         calc.say(
-            f"In {numbered('storey', [f.storey + 1 for f in open_])} the check is not met at the worse end of "
-            f"{listed(f'`{name}`' for name in open_[0].blanks)}, but would be at the better end, so "
+            f"In {numbered('storey', [f.storey + 1 for f in open_])} the check is not met at the "
+            f"conservative bound of {listed(f'`{name}`' for name in open_[0].blanks)}, but would be at the "
+            "favourable bound, so "
             "it is not decided."
         )
 

@@ -68,7 +68,7 @@ def _demand(page: Calc, storey: Storey) -> None:
 def _part_demand(page: Calc, storey: Storey) -> Value:
     short_period_acceleration(page)
     if page.has("R_p"):
-        if page.peek("R_wall") not in (None, page["R_p"]):
+        if page.given.get("R_wall") not in (None, page["R_p"]):
             page.refuse("R_p", "is the earlier name of R_wall, and they differ: give R_wall alone")
         page["R_wall"] = page["R_p"]
     GUIDE_METHOD.face_demand(page)

@@ -64,7 +64,7 @@ def _without_a_strut(calc: Calc, below: Storey) -> None:
     calc.heading(f"Joint at the {where}")
     shear, strength = _frame_shear(calc.branch(), below), per_storey(calc, "V_joint_cap")[below.number - 1]
     calc.say(f"It takes the frame's own shear alone, {calc.text(shear)}.")
-    calc.verify_at_worse_end(JOINT, shear, strength, calc.blank("V_joint_frame"), lambda: True, where)
+    calc.verify_bounded(JOINT, shear, strength, calc.blank("V_joint_frame"), lambda: True, where)
 
 
 def joint_finding(page: Calc, panel: Loaded, below: Storey, strength: Value) -> Finding:

@@ -82,7 +82,7 @@ def _face(calc: Calc, storey: Storey, strut: Strut) -> Face:
         page.step(
             guide.q_n, upright, t_arch=page.value(guide.t_arch), alpha_arch=no_arch, beta_arch=face.beta_arch
         )
-        return face._replace(q_n=page.step(guide.q_piers, h_op=calc.peek("h_op")))
+        return face._replace(q_n=page.step(guide.q_piers, h_op=calc.given["h_op"]))
     if not face.beta_arch:
         calc.query("A_op", "A_op cuts the wall's only arch.")
     elif not (small and face.alpha_arch):
@@ -116,8 +116,8 @@ def _in_plane(calc: Calc, panel: Loaded) -> None:
 
 
 def _hinge_length(calc: Calc, strut: Strut) -> tuple[Value, bool]:
-    """The length between the column's hinges, and whether it is the worse end of a blank `h_op`."""
-    lengths, height = [strut.h_inf], calc.peek("h_op")
+    """The length between the column's hinges, and whether it is the conservative bound of a blank `h_op`."""
+    lengths, height = [strut.h_inf], calc.given.get("h_op")
     if calc["partial_height"]:
         lengths.append(value(calc["h_col"] - calc["d_beam"] - strut.h_inf, Length, "l_free"))
     if strut.panel.A_op:

@@ -50,15 +50,15 @@ def show_columns(calc: Calc, building: Building, grid: Grid) -> None:
 
 
 def _verify(calc: Calc, shears: Sequence[Value], least: Sequence[Value], capacities: Sequence[Value]) -> None:
-    """`least` are the shears at the better end of a blank f_vie."""
+    """`least` are the shears at the favourable bound of a blank f_vie."""
     blanks = calc.blank("f_vie")
-    calc.verify_at_worse_end(
+    calc.verify_bounded(
         COLUMN_SHEAR, shears[0], capacities[0], blanks, lambda: not exceeds(least[0], capacities[0])
     )
     decided: list[Value | None] = [None, *shears[1:]]
     for i in range(1, len(shears)):
         if exceeds(shears[i], capacities[i]) and not exceeds(least[i], capacities[i]):
-            calc.verify_at_worse_end(
+            calc.verify_bounded(
                 UPPER_COLUMNS, shears[i], capacities[i], blanks, lambda: True, f"storey {i + 1}"
             )
             decided[i] = None

@@ -25,7 +25,7 @@ _NZS = (
 def period(calc: Calc, axis: str, of_the_model: float) -> Value:
     """Print it, and keep it as `T`."""
     name = f"T_{axis}" if f"T_{axis}" in calc.given else "T"
-    if name != "T" and calc.peek("T") is not None:
+    if name != "T" and calc.given.get("T") is not None:
         calc.refuse("T", f"is given as well as {name}: give one period, or one for each direction")
     if name not in calc.given:
         return calc.state(Symbol("T", "Period of the model, with every wall as a strut"), of_the_model, Time)

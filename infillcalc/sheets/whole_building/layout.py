@@ -150,7 +150,7 @@ def typical(calc: Calc, names: Sequence[str]) -> list[dict[str, Any]]:
     """What is given of these inputs, for each storey. They count as used once a wall's sheet has used them."""
     count, given = len(calc["storey_heights"]), {}
     for name in filter(calc.given.__contains__, names):
-        entries = calc.peek(name)
+        entries = calc.given.get(name)
         entries = entries if isinstance(entries, list) else [entries]
         given[name] = (
             entries * count

@@ -51,7 +51,7 @@ def _analyse(calc: Calc, use: Use, layout: Layout, walls: Sequence[Wall], struts
     for axis, period in zip(AXES, modes.fundamental, strict=False):
         calc.heading(f"Along {axis}")
         is_same = forces == [use.forces(calc.scratch(), layout, axis, period)]
-        page = calc.unprinted() if is_same else calc.branch()
+        page = calc.branch(printed=not is_same)
         forces.append(use.forces(page, layout, axis, period))
         if is_same:
             calc.say(f"The period is {calc.text(page['T'])}, which gives the same load as along x.")

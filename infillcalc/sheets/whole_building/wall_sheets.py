@@ -72,8 +72,8 @@ def _framings(calc: Calc, use: Use, layout: Layout, wall: Wall) -> list[Framed]:
         kinds.setdefault(tuple(sorted(seen.items())), Framed(seen, [])).places.append(place)
     beams = [beam for index, beam in enumerate(wall.beams) if beam not in wall.beams[:index]]
     common = {name: calc[name] for name in ("cracked_col", "cracked_beam")}
-    common["E_bc"] = moduli(calc)[wall.storey - 1] if use.has_new_members else calc.peek("E_bc")
-    common["E_bb"] = calc.peek("E_bc")
+    common["E_bc"] = moduli(calc)[wall.storey - 1] if use.has_new_members else calc.given.get("E_bc")
+    common["E_bb"] = calc.given.get("E_bc")
     common = {name: each for name, each in common.items() if each}
     count = max(len(kinds), len(beams))
     pairs = zip(range(count), cycle(kinds.values()), cycle(beams), strict=False)

@@ -157,7 +157,9 @@ def _of_row(
         raise OffTheGrid(
             f"{listed(framed)} describes the frame: give sections for the building, or in members."
         )
-    building = {spec.name: calc.peek_or_default(spec.name) for spec in inputs.INPUTS if spec.name in own}
+    building = {
+        spec.name: calc.given.get(spec.name, spec.default_value) for spec in inputs.INPUTS if spec.name in own
+    }
     if shared := [name for name in own if name in inputs.OF_EVERY_WALL and own[name] != building.get(name)]:
         raise OffTheGrid(f"{listed(shared)} is not the building's, which holds for every wall: leave that out.")
     line, walls = grid.line(own["line"]), list[Wall]()

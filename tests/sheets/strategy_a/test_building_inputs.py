@@ -4,7 +4,7 @@ import pytest
 from example_building import FULL, sheet
 
 from infillcalc import InputError
-from infillcalc.analysis import settling
+from infillcalc.analysis import convergence
 from infillcalc.model.like_frames import numbered
 
 PIERCED = {"layout": ["o####"] * 4, "A_op": "1 m2", "M_p": "100 kN*m"}
@@ -45,7 +45,7 @@ def test_bad_input_is_named(changes, name, words):
 
 
 def test_an_analysis_that_does_not_converge(monkeypatch):
-    monkeypatch.setattr(settling, "MOST_ITERATIONS", 0)
+    monkeypatch.setattr(convergence, "MOST_ITERATIONS", 0)
     with pytest.raises(InputError, match="did not converge"):
         sheet()
 

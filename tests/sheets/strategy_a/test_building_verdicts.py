@@ -68,7 +68,7 @@ def test_checks_that_do_not_apply_are_not_missed():
     ("capacity", "verdict"),
     [("487 kN", "fail"), ("488 kN", "review"), ("812 kN", "review"), ("813 kN", "pass")],
 )
-def test_a_blank_bed_joint_strength_is_taken_at_its_worse_end(capacity, verdict):
+def test_a_blank_bed_joint_strength_is_taken_at_its_conservative_bound(capacity, verdict):
     # The hinges give 2 x 300 / 3.203 = 187.3 kN; the panel from 300.0 up to 0.83 x 235 x 3203 = 624.7 kN.
     report = complete(f_vie=None, V_col_cap=capacity)
     assert results(report)["V_col"] == approx([812.07e3] * 4, rel=1e-4)
@@ -76,7 +76,7 @@ def test_a_blank_bed_joint_strength_is_taken_at_its_worse_end(capacity, verdict)
     assert not_made(report) == ({"Column shear": ["f_vie"]} if verdict == "review" else {})
 
 
-def test_the_worse_end_of_weak_masonry_is_equation_8a():
+def test_the_conservative_bound_of_weak_masonry_is_equation_8a():
     assert results(complete(f_vie=None, f_m="4 MPa"))["V_col"][0] == approx(
         0.66 * 235 * 3203 + 187.3e3, rel=1e-4
     )

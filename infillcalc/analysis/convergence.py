@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .errors import NotSettled
+from .errors import NotConverged
 from .plane import Array
 
 State = TypeVar("State")
@@ -21,7 +21,7 @@ _STEPS = [0.5**halvings for halvings in range(30)]
 _LEAST_GAIN = 1e-4
 
 
-def settle(
+def converge(
     solve: Callable[[Array], tuple[Array, State]], stiffness: Array, guess: Array, load: float
 ) -> tuple[Array, State]:
     """Each diagonal's compression, and the state in which none pulls and no slack one has shortened.
@@ -37,7 +37,7 @@ def settle(
             return true_forces, state
         last = (shortening, forces) if last is None else _downhill(stiffness, *last, shortening, forces)
         acting = stiffness * (last[0] > 0)
-    raise NotSettled("The analysis did not converge on which struts are in compression.")
+    raise NotConverged("The analysis did not converge on which struts are in compression.")
 
 
 def _downhill(
