@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from .formula import Step
+from .equation import Step
 from .inputs import listed
 from .kinds import Utilisation, kind_of
 from .rounding import exceeds

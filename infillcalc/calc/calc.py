@@ -8,8 +8,8 @@ from typing import Any, NoReturn, Self, TypeVar
 from .arguments import argument_of, compared
 from .blocks import Check, Drawing, Heading, Omission, Requirement, Role, Section, Stated, Table
 from .concerns import ANY_INPUT, Flag, Level, Place, Rule
+from .equation import Equation, Step, combination
 from .errors import FormulaError, InputError
-from .formula import Formula, Step, combination
 from .inputs import Input, listed, value_text
 from .kinds import kind_of
 from .rounding import exceeds
@@ -100,16 +100,16 @@ class Calc:
 
     # Working
 
-    def step(self, formula: Formula, result: Symbol | None = None, /, **arguments: float) -> Value:
+    def step(self, formula: Equation, result: Symbol | None = None, /, **arguments: float) -> Value:
         """Work a formula and print it. Arguments not named here are looked up by their own names."""
-        if not isinstance(formula, Formula) or not (result is None or isinstance(result, Symbol)):
+        if not isinstance(formula, Equation) or not (result is None or isinstance(result, Symbol)):
             raise FormulaError("Give step the formula itself, and any arguments by name: step(V_c, d=...).")
         step = self._work(formula, result or formula.result, arguments)
         self._section.blocks.append(step)
         self._values[(result or formula.result).name] = step.value
         return step.value
 
-    def value(self, formula: Formula, /, **arguments: float) -> Value:
+    def value(self, formula: Equation, /, **arguments: float) -> Value:
         """Work a formula without printing or keeping it: for the other rows of a table."""
         return self._work(formula, formula.result, arguments).value
 
@@ -278,7 +278,7 @@ class Calc:
         """End this section with one of the package's own figures."""
         self._section.drawing = Drawing(name, caption, data)
 
-    def _work(self, formula: Formula, result: Symbol, named: Mapping[str, Any]) -> Step:
+    def _work(self, formula: Equation, result: Symbol, named: Mapping[str, Any]) -> Step:
         if named and not named.keys() <= formula.parameters.keys():
             raise FormulaError(
                 f"{formula.result.name} has no argument {min(named.keys() - formula.parameters)}."

@@ -8,15 +8,17 @@ from . import printing
 from .arguments import argument_of, as_value, bare_share, wanted
 from .blocks import Stated
 from .empirical import RESULT
+from .equation import Equation, Step
 from .errors import InputError
 from .expression import source_of
-from .formula import GLOSSARY, Formula, Step
 from .inputs import listed, nearest, quoted
 from .kinds import Distance, kind_of
 from .markdown import FORMAT, Printed, escape, markdown
 from .parsing import Unreadable
 from .values import Value, symbol_latex
 
+GLOSSARY: dict[str, str] = {}
+"""The meanings of the shipped formulas' arguments, for help(). `codes` fills it."""
 _US_UNIT = re.compile(
     r"""(?<![a-z])(in|inch|inches|ft|foot|feet|lb[sfm]?|kips?|[pk]s[if]|[pk][lc]f)(?![a-z])|['"′″]"""
 )
@@ -56,7 +58,7 @@ def _system(arguments: Sequence[Any]) -> str:
     return "us" if arguments and all(map(is_us, arguments)) else "si"
 
 
-def _named(formula: Formula, positional: Sequence[Any], named: Mapping[str, Any]) -> dict[str, Any]:
+def _named(formula: Equation, positional: Sequence[Any], named: Mapping[str, Any]) -> dict[str, Any]:
     owner, names = formula.__name__, list(formula.parameters)
     takes = f"{owner} takes {listed(names) if names else 'no arguments'}."
     given = dict(zip(names, positional, strict=False))
@@ -78,7 +80,7 @@ def _symbol(name: str) -> str:
     return rf"\text{{{name.replace('_', ' ')}}}" if in_words else name
 
 
-def _read(formula: Formula, given: Mapping[str, Any]) -> dict[str, Value]:
+def _read(formula: Equation, given: Mapping[str, Any]) -> dict[str, Value]:
     values, problems = {}, {}
     for name, kind in formula.parameters.items():
         try:
@@ -96,7 +98,7 @@ def _read(formula: Formula, given: Mapping[str, Any]) -> dict[str, Value]:
     return values
 
 
-def work(formula: Formula, positional: Sequence[Any], named: dict[str, Any]) -> Worked:
+def work(formula: Equation, positional: Sequence[Any], named: dict[str, Any]) -> Worked:
     units = None if "units" in formula.parameters else named.pop("units", None)
     if units not in (None, "si", "us"):
         raise InputError({"units": f'units = {quoted(units)} is not one of the choices: give "si" or "us".'})
@@ -116,14 +118,14 @@ def work(formula: Formula, positional: Sequence[Any], named: dict[str, Any]) -> 
     return worked
 
 
-def _meaning(formula: Formula, name: str) -> str:
+def _meaning(formula: Equation, name: str) -> str:
     """As a sentence: from the glossary, or from the formula of that name beside this one."""
     beside = formula.function.__globals__.get(name)
-    found = GLOSSARY.get(name) or (beside.result.meaning if isinstance(beside, Formula) else "")
+    found = GLOSSARY.get(name) or (beside.result.meaning if isinstance(beside, Equation) else "")
     return f"{found}. " if found and formula.shipped else ""
 
 
-def help_text(formula: Formula) -> str:
+def help_text(formula: Equation) -> str:
     def line(name: str) -> str:
         kind = formula.kind if name == RESULT else formula.parameters[name]
         unit = formula.units and formula.units[name].text

@@ -9,8 +9,8 @@ from typing import Any
 from .blocks import Block, Check, Drawing, Heading, Stated, Table
 from .concerns import worst_first
 from .empirical import RESULT
+from .equation import Step
 from .errors import InputError
-from .formula import Step
 from .inputs import Input, counted, listed, lower_first, value_text
 from .kinds import Unit
 from .markdown import Printed, escape

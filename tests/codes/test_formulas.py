@@ -13,8 +13,9 @@ from calculator import evaluate
 
 from infillcalc import InputError, calculate, codes, formula
 from infillcalc.calc import printing
+from infillcalc.calc.equation import Step
 from infillcalc.calc.errors import FormulaError
-from infillcalc.calc.formula import Formula, Step
+from infillcalc.calc.formula import Formula
 from infillcalc.calc.quantities import has_dimension, is_quantity, quantity
 from infillcalc.calc.values import Value, symbol_latex
 from infillcalc.kinds import Angle, Force, Length

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from infillcalc import InputError, calculate
-from infillcalc.calc.formula import Step
+from infillcalc.calc.equation import Step
 from infillcalc.calc.sheet import PRESENTATION
 from infillcalc.calc.values import Value
 from infillcalc.sheets import SHEETS
