@@ -276,7 +276,7 @@ def handouts(lesson: str, class_list: Path, out: Path) -> None:
     """
     from .lab.handouts import find_lesson, read_class, write
 
-    students = read_class(class_list)
+    students = read_class(class_list, click.echo)
     key = write(find_lesson(lesson), students, out)
     click.echo(f"Wrote {counted(len(students), 'notebook')} in {out / 'students'}, and {key}.")
 

@@ -1,7 +1,7 @@
 """From a class list to a copy of a lesson for each student, and one key for the teacher."""
 
 import re
-from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 
 from nbformat.v4 import new_code_cell, new_notebook
@@ -18,12 +18,8 @@ from ..calc.errors import UserError
 from ..calc.inputs import listed, quoted
 from ..folders import course_folder
 from ..notebook.new_notebook import as_bytes, with_parameters
-from ..schedules.headers import Vocabulary
-from ..schedules.schedule import read_grid
+from ..schedules.class_list import read_students
 
-_HEADER = re.compile(
-    r"(student|first|last|full|given|family)? ?(students?|names?|surname|id|number|no\.?|e-?mail)", re.I
-)
 _ANSWER = re.compile(r"\*\*Answer: (.*?)\*\*")
 _SECONDS_A_STUDENT = 60
 
@@ -36,19 +32,11 @@ def find_lesson(name: str) -> Path:
     return ours.get(name, Path(name))
 
 
-def read_class(path: Path) -> list[str]:
-    """A student is all that one row holds."""
-    lines = read_grid(path, Vocabulary({})).lines
-    # With no known headers to go by, the reader may not have found the delimiter.
-    rows = [[text for cell in line.cells.values() for text in re.split(r"[;\t|]", cell.text)] for line in lines]
-    headers = (at for at, row in enumerate(rows, 1) if any(_HEADER.fullmatch(text.strip()) for text in row))
-    students = [" ".join(" ".join(row).split()) for row in rows[next(headers, 0) :]]
-    if not students:
-        raise UserError(f"{path.name} lists no students: give a row for each.")
-    if twice := [name for name, count in Counter(map(str.casefold, students)).items() if count > 1]:
-        raise UserError(
-            f"{path.name} lists {quoted(twice[0])} twice: add a number, so that each has their own."
-        )
+def read_class(path: Path, say: Callable[[str], object] = lambda _: None) -> list[str]:
+    """`say` is told of each row that is no student, and how many were found."""
+    students, notices = read_students(path)
+    for notice in notices:
+        say(notice)
     return students
 
 

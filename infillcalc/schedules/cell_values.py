@@ -6,7 +6,8 @@ from functools import cache
 
 from ..calc.errors import InputError
 from ..calc.inputs import Input, quoted, split_list
-from ..calc.parsing import by_decimal_mark, split_digits, terms_and_signs, tidy, with_unit
+from ..calc.parsing import by_decimal_mark, is_unit, split_digits, terms_and_signs, tidy, with_unit
+from .dates import undated
 from .grid import Cell
 
 _NOTHING = re.compile(r"-+|n/a|n\.?a\.?", re.I)
@@ -38,12 +39,17 @@ class CellReader:
         if cell.fault:
             raise CellFault(cell.fault)
         if cell.is_date and spec and name != "date":
-            raise CellFault(f"holds a date or time ({cell.text}): format it as text or a number and retype it")
+            meant = spec.kind is str and spec.required and undated(cell.text)
+            advice = f", {meant}" if meant else ": format it as text or a number and retype it"
+            raise CellFault(f"holds a date or time ({cell.text}){advice}")
         if spec and spec.kind is str:
             return cell.text
         if cell.merged == "across":
             raise CellFault("is merged with the cell beside it: give each column its own value")
         if cell.number:
+            digits, _, shown = cell.number.partition(" ")
+            if not (is_unit(shown) or (spec and spec.quantity and not spec.quantity.is_plain)):
+                cell = cell._replace(number=digits)  # 3 bays, or 1.5 times
             # A workbook's number has no doubtful mark, and a point is what the parser takes first.
             return with_unit(cell.number, unit) if spec is None or spec.quantity else cell.number
         text = tidy(cell.text)

@@ -27,11 +27,14 @@ class Layout(NamedTuple):
     header: Line
     columns: dict[int, Column]
     body: list[Line]
+    struck: list[int]
+    """The rows that are struck out, and so not in `body`."""
 
 
 def header_score(line: Line, vocabulary: Vocabulary) -> int:
     """How many inputs the line names. A title row names the project and the date, so those do not count."""
-    names = {vocabulary.meaning(cell.text).name for cell in line.cells.values() if not cell.number}
+    texts = (cell.text for cell in line.cells.values() if not (cell.number or cell.is_struck))
+    names = {vocabulary.meaning(text).name for text in texts}
     return len(names - {""} - (PRESENTATION - {"id"}))
 
 
@@ -57,12 +60,16 @@ def find_header(grid: CellGrid, vocabulary: Vocabulary) -> Line:
 
 def lay_out(grid: CellGrid, vocabulary: Vocabulary) -> Layout:
     header = find_header(grid, vocabulary)
-    body = [line for line in grid.lines if line.number > header.number]
+    below = [line for line in grid.lines if line.number > header.number]
+    body = [line for line in below if not line.is_struck()]
     columns = {}
     for position in sorted({position for line in (header, *body) for position in line.cells}):
         text = " ".join(header.cells.get(position, Cell("")).text.split())
         cells = (line.cells[position].text for line in body if position in line.cells)
-        columns[position] = Column(position, text, _meaning(text, cells, vocabulary))
+        is_withdrawn = all(line.cells[position].is_struck for line in (header, *body) if position in line.cells)
+        columns[position] = Column(
+            position, text, Meaning() if is_withdrawn else _meaning(text, cells, vocabulary)
+        )
     headings = [header]
     if body and _gives_units(body[0], header, columns, vocabulary):
         headings.append(body.pop(0))
@@ -71,7 +78,11 @@ def lay_out(grid: CellGrid, vocabulary: Vocabulary) -> Layout:
                 columns[position] = _with_unit(columns[position], stated_unit(cell.text), vocabulary)
     body = [line for line in body if not any(_is_same(line, heading) for heading in headings)]
     _refuse_second_table(grid.name, body, header, columns, vocabulary)
-    return Layout(header, _without_duplicates(columns, vocabulary), body)
+    # The note that says why a wall is struck out is seldom struck out with it.
+    inputs = {position for position, column in columns.items() if column.meaning.name}
+    struck = {line.number for line in below if line.is_struck() or line.is_struck(inputs)}
+    body = [line for line in body if line.number not in struck]
+    return Layout(header, _without_duplicates(columns, vocabulary), body, sorted(struck))
 
 
 def _meaning(header: str, cells: Iterable[str], vocabulary: Vocabulary) -> Meaning:

@@ -1,6 +1,6 @@
 """A schedule as lines of cells, before any meaning is given to them. CSV files and workbooks become this."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -9,6 +9,7 @@ from ..calc.inputs import listed
 
 MOST_ROWS = 20_000
 MOST_COLUMNS = 500
+MOST_CELLS = 2_000_000
 LARGEST_FILE = 50_000_000
 HEADER_WITHIN = 50
 """The header is looked for among this many lines."""
@@ -24,6 +25,9 @@ class Cell(NamedTuple):
     is_date: bool = False
     merged: Literal["", "down", "across"] = ""
     """How its merged range runs. Each cell of the range holds the value."""
+    is_struck: bool = False
+    is_amended: bool = False
+    """Struck-out text or a footnote's mark has been left out of it."""
 
 
 class Line(NamedTuple):
@@ -33,6 +37,11 @@ class Line(NamedTuple):
     cells: dict[int, Cell]
     width: int = 0
     """How many fields a line of text has; a workbook's rows cannot be ragged."""
+
+    def is_struck(self, among: Container[int] | None = None) -> bool:
+        """Whether its own cells in these columns are all struck out. One merged down serves other rows too."""
+        own = [c for at, c in self.cells.items() if c.merged != "down" and (among is None or at in among)]
+        return bool(own) and all(cell.is_struck for cell in own)
 
 
 @dataclass

@@ -32,11 +32,11 @@ def load(path: Path, sheet_name: str, specs: Mapping[str, Input | None]) -> tupl
     grid = read_grid(path, vocabulary, sheet_name)
     titles = worksheet_titles(path)
     typed: dict[str, Any] = {name: path.name for name in table_names(specs) if name in titles}
-    passed = []
+    passed, struck = [], [line.number for line in grid.lines if line.is_struck()]
     for line in grid.lines:
         first = line.cells[min(line.cells)]
         is_title = len(set(line.cells.values())) == 1 and not vocabulary.meaning(first.text).name
-        if squeezed(first.text) in _HEADINGS:
+        if squeezed(first.text) in _HEADINGS or line.number in struck:
             continue
         if is_title and not any(mark.isdigit() for mark in first.text):
             passed.append(line.number)
@@ -48,9 +48,11 @@ def load(path: Path, sheet_name: str, specs: Mapping[str, Input | None]) -> tupl
         except CellFault as fault:
             raise UserError(f"{path.name}, worksheet {sheet_name}, row {line.number}: {fault}.") from None
         typed |= {name: value} if value else {}
-    notices = (
-        [f"{rows_named(passed)} of the worksheet {sheet_name}: passed over as a heading."] if passed else []
-    )
+    notices = [*grid.notices] + [
+        f"{rows_named(numbers)} of the worksheet {sheet_name}: {fate}."
+        for numbers, fate in ((passed, "passed over as a heading"), (struck, "struck out, and left out"))
+        if numbers
+    ]
     if unread := [title for title in titles if title not in (sheet_name, *table_names(specs))]:
         notices.append(f"Worksheets that were not read: {', '.join(map(quoted, unread))}.")
     for title, table in product(unread, specs.values()):
@@ -69,6 +71,8 @@ def _input(line: Line, vocabulary: Vocabulary) -> tuple[str, Any]:
         raise CellFault(
             (f"this row {fault}" if fault else unknown_name(label.text, vocabulary.inputs)).rstrip(".")
         )
+    if label.is_struck:
+        raise CellFault(f"{name} {label.fault}")
     spec = vocabulary.inputs[name]
     if [position for position, _ in filled] != [*range(start + 1, start + 1 + len(filled))]:
         raise CellFault(f"{name} has an empty cell before a value: close it up, and keep notes elsewhere")

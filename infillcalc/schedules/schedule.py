@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -23,7 +23,12 @@ _TOTAL = re.compile(r"(sub-?|grand )?totals?:?|sum:?|average:?", re.I)
 
 
 def read_grid(path: Path, vocabulary: Vocabulary, worksheet: str | None = None) -> CellGrid:
-    data, score = _content(path), partial(header_score, vocabulary=vocabulary)
+    return read_scored(path, partial(header_score, vocabulary=vocabulary), worksheet)
+
+
+def read_scored(path: Path, score: Callable[[Line], int], worksheet: str | None = None) -> CellGrid:
+    """`score` says how much a line looks like the header."""
+    data = _content(path)
     if is_workbook(data):
         return read_workbook(data, path.name, worksheet, score)
     if worksheet:
@@ -56,10 +61,12 @@ def read_rows(
     captions = _captions(layout)
     body = [line for line in layout.body if line.number not in captions]
     passed = [f"{rows_named(captions)}: passed over as a heading, note or total."] if captions else []
+    passed += [f"{rows_named(layout.struck)}: struck out, and left out."] if layout.struck else []
     if not body and may_be_empty:
         return [], [*grid.notices, *passed, "It has no rows."]
     if not body:
-        raise UserError(f"{grid.name} has no rows under its header, which is row {layout.header.number}.")
+        empty = f"{grid.name} has no rows under its header, which is row {layout.header.number}."
+        raise UserError(" ".join([empty, *passed]))
     if len(body) > MOST_ROWS:
         raise too_many_rows(grid.name)
     layout = layout._replace(body=body)
@@ -86,7 +93,9 @@ class _RowReader:
             spec, unit = self._specs.get(column.meaning.name), column.meaning.unit
             if spec.quantity if spec else unit:
                 cells = (line.cells.get(column.position) for line in layout.body)
-                yield from ((cell.text, spec, unit) for cell in cells if cell and not cell.number)
+                yield from (
+                    (cell.text, spec, unit) for cell in cells if cell and not (cell.number or cell.fault)
+                )
 
     def read(self, line: Line) -> Row:
         row = Row(line.number, columns=self._labels, unused=self._unused)
@@ -98,7 +107,7 @@ class _RowReader:
         for position, cell in line.cells.items():
             name, unit, *_ = self._columns[position].meaning
             if not name:
-                row.carried[self._headers[position]] = cell.text
+                row.carried |= {} if cell.is_struck else {self._headers[position]: cell.text}
                 continue
             try:
                 if (text := self._cells.read(cell, name, self._specs[name], unit)) is not None:

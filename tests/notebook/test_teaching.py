@@ -106,7 +106,8 @@ def test_a_class_list_gives_a_notebook_each_and_one_key(tmp_path):
     (tmp_path / "class.csv").write_text(
         "Class list\nStudent ID;Group\n1001;Ōa\n1002;a/b\n", encoding="utf-8-sig"
     )
-    assert cli("handouts", "4", tmp_path / "class.csv", "--out", tmp_path).exit_code == 0
+    done = cli("handouts", "4", tmp_path / "class.csv", "--out", tmp_path)
+    assert done.exit_code == 0 and "Found 2 students" in done.stdout
     header, *rows = openpyxl.load_workbook(tmp_path / "key-4-short-columns.xlsx").active.values
     assert len(header) == 5 and [row[0] for row in rows] == ["1001 Ōa", "1002 a/b"]
     for student, free, *_, file in rows:

@@ -3,102 +3,147 @@
 import re
 import zipfile
 from collections.abc import Iterable, Iterator
-from functools import partial
+from functools import cached_property
 from xml.etree.ElementTree import Element, fromstring
 
-from ..grid import MOST_COLUMNS, MOST_ROWS, Cell, Line
-from .cells import UNSAVED, cell_from, shown_number
-from .worksheet import Extras, Span, Worksheet
+from ..grid import MOST_COLUMNS, Cell, Line
+from .cells import STALE, UNSAVED, cell_from, shown_number, under_rule
+from .lettering import Lettering, Run, cell_from_runs, struck
+from .ods_styles import TABLE, Styles
+from .worksheet import Extras, PastTheEdge, Span, Worksheet
 
 CONTENT = "content.xml"
-_OFFICE, _STYLE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
-)
+_OFFICE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "text"))
+_CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
+_FAMILIES = {f"{_TEXT}p": "paragraph", f"{_TEXT}span": "text"}
 _ERROR = re.compile(r"#[A-Z][A-Z/0]+[!?]?|Err:\d+")
+_LARGEST = {"rows": 2**24, "columns": 2**15}
+"""More than any spreadsheet has."""
+_DEFAULT_STYLE = f"{TABLE}default-cell-style-name"
 
 
 def worksheets(archive: zipfile.ZipFile) -> list[Worksheet]:
-    content = fromstring(archive.read(CONTENT))
-    hidden = {
-        style.get(f"{_STYLE}name")
-        for style in content.iterfind(f"*/{_STYLE}style/*[@{_TABLE}display='false']/..")
-    }
+    def part(name: str) -> bytes:
+        return archive.read(name) if name in archive.namelist() else b"<none/>"
+
+    content = fromstring(part(CONTENT))
+    styles = Styles([fromstring(part("styles.xml")), content])
+    is_manual = re.search(rb'"AutoCalculate"[^>]*>false', part("settings.xml")) is not None
     return [
         Worksheet(
-            table.attrib[f"{_TABLE}name"],
-            table.get(f"{_TABLE}style-name") not in hidden,
-            partial(_lines, table),
-            partial(_extras, table),
+            table.attrib[f"{TABLE}name"],
+            table.get(f"{TABLE}style-name") not in styles.hidden_tables,
+            (page := _Table(table, styles, is_manual)).lines,
+            page.extras,
         )
-        for table in content.iterfind(f"*/{_OFFICE}spreadsheet/{_TABLE}table")
+        for table in content.iterfind(f"*/{_OFFICE}spreadsheet/{TABLE}table")
     ]
 
 
-def _placed(elements: Iterable[Element], kind: str, start: int, most: int) -> Iterator[tuple[range, Element]]:
-    """Each with the places that it stands for. A run of more than `most` is cut to just past the limit."""
+def _count(element: Element, kind: str, how: str, start: int) -> int:
+    count = int(element.get(f"{TABLE}number-{kind}-{how}", 1))
+    if count < 1 or start + count > _LARGEST[kind] + 1:
+        raise PastTheEdge
+    return count
+
+
+def _placed(elements: Iterable[Element], kind: str, start: int) -> Iterator[tuple[range, Element]]:
+    """Each with the places that it stands for, which are not expanded here."""
     for element in elements:
-        count = int(element.get(f"{_TABLE}number-{kind}-repeated", 1))
-        yield range(start, start + min(count, most + 1)), element
-        start += count
+        places = range(start, start + _count(element, kind, "repeated", start))
+        yield places, element
+        start = places.stop
 
 
-def _rows(table: Element) -> Iterator[tuple[range, Element]]:
-    return _placed(table.iter(f"{_TABLE}table-row"), "rows", 1, MOST_ROWS)
+def _is_hidden(element: Element) -> bool:
+    return element.get(f"{TABLE}visibility", "visible") != "visible"
 
 
-def _columns(elements: Iterable[Element]) -> Iterator[tuple[range, Element]]:
-    return _placed(elements, "columns", 0, MOST_COLUMNS)
+class _Table:
+    def __init__(self, table: Element, styles: Styles, is_manual: bool) -> None:
+        self._table, self._styles, self._is_manual = table, styles, is_manual
+        self._filled: set[Element] = set()
+        """The rows in which `lines` has found anything."""
 
+    @cached_property
+    def _columns(self) -> dict[int, Element]:
+        placed = _placed(self._table.iter(f"{TABLE}table-column"), "columns", 0)
+        return {at: column for places, column in placed for at in places}
 
-def _lines(table: Element) -> Iterator[Line]:
-    for numbers, row in _rows(table):
-        cells = {at: cell for places, stored in _columns(row) if (cell := _cell(stored)) for at in places}
-        if cells:
-            yield from (Line(number, dict(cells)) for number in numbers)
+    def _rows(self) -> Iterator[tuple[range, Element]]:
+        return _placed(self._table.iter(f"{TABLE}table-row"), "rows", 1)
 
+    def lines(self) -> Iterator[Line]:
+        for numbers, row in self._rows():
+            if cells := dict(self._cells(row)):
+                self._filled.add(row)
+                yield from (Line(number, dict(cells)) for number in numbers)
 
-def _cell(stored: Element) -> Cell | None:
-    kind, paragraphs = stored.get(f"{_OFFICE}value-type"), stored.findall(f"{_TEXT}p")
-    text = "\n".join(map(_text, paragraphs)).strip()
-    if f"{_TABLE}formula" in stored.attrib:
-        if not kind and not paragraphs:
-            return UNSAVED
-        if _ERROR.fullmatch(text):
-            return cell_from(text, is_error=True)
-    match kind:
-        case "float" | "percentage" | "currency":
-            return shown_number(float(stored.attrib[f"{_OFFICE}value"]), text, kind == "percentage")
-        case "boolean":
-            return cell_from(stored.get(f"{_OFFICE}boolean-value") == "true")
-        case "date":
-            return Cell(stored.attrib[f"{_OFFICE}date-value"].removesuffix("T00:00:00"), is_date=True)
-        case "time":
-            return Cell(text, is_date=True)
-    return cell_from(stored.get(f"{_OFFICE}string-value") or text)
+    def _cells(self, row: Element) -> Iterator[tuple[int, Cell]]:
+        """Up to the first that is past the limit, for which the worksheet is refused."""
+        for places, stored in _placed(row, "columns", 0):
+            if not (len(stored) or {f"{_OFFICE}value-type", f"{TABLE}formula"} & stored.attrib.keys()):
+                continue
+            for at in places:
+                style = stored.get(f"{TABLE}style-name") or row.get(_DEFAULT_STYLE)
+                style = style or (self._columns[at].get(_DEFAULT_STYLE) if at in self._columns else None)
+                if not (cell := self._cell(stored, style)):
+                    break
+                for rule in self._styles.rules(style):
+                    cell = under_rule(cell, rule)
+                yield at, cell
+                if at >= MOST_COLUMNS:
+                    return
 
+    def _cell(self, stored: Element, style: str | None) -> Cell | None:
+        lettering, paragraphs = self._styles.lettering("table-cell", style), stored.findall(f"{_TEXT}p")
+        runs = [run for each in paragraphs for run in (*self._runs(each, lettering), Run("\n", lettering))]
+        text, kind = "".join(run.text for run in runs).strip(), stored.get(f"{_OFFICE}value-type")
+        is_formula, value = f"{TABLE}formula" in stored.attrib, stored.get(f"{_OFFICE}{kind}-value", "")
+        cell: Cell | None
+        if is_formula and not kind and not paragraphs:
+            cell = UNSAVED
+        elif is_formula and _ERROR.fullmatch(text):
+            cell = cell_from(text, is_error=True)
+        elif kind in ("float", "percentage", "currency"):
+            number = float(stored.attrib[f"{_OFFICE}value"])
+            cell = shown_number(number, text, kind == "percentage", self._styles.number_format(style))
+        elif kind == "boolean":
+            cell = cell_from(value == "true")
+        elif kind in ("date", "time"):
+            cell = Cell(value.removesuffix("T00:00:00") if kind == "date" else text, is_date=True)
+        else:
+            cell, runs = cell_from_runs(runs if text else [Run(value, lettering)]), []
+        if is_formula and self._is_manual:
+            cell = (cell or UNSAVED)._replace(fault=STALE)
+        seen = [run.lettering for run in runs if run.text.strip()]
+        return struck(cell, bool(seen) and all(each.is_struck for each in seen))
 
-def _text(element: Element) -> str:
-    own = _SPACES.get(element.tag, "") * min(int(element.get(f"{_TEXT}c", 1)), 100)
-    return own + (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
+    def _runs(self, element: Element, around: Lettering) -> Iterator[Run]:
+        own = self._styles.lettering(_FAMILIES.get(element.tag, ""), element.get(f"{_TEXT}style-name"), around)
+        spaces = _SPACES.get(element.tag, "") * min(int(element.get(f"{_TEXT}c", 1)), 100)
+        yield Run(spaces + (element.text or ""), own)
+        for child in element:
+            yield from self._runs(child, own)
+            yield Run(child.tail or "", own)
 
-
-def _extras(table: Element) -> Extras:
-    extras = Extras(_hidden(_rows(table)), _hidden(_columns(table.iter(f"{_TABLE}table-column"))))
-    for numbers, row in _rows(table):
-        for places, cell in _columns(row):
-            down, across = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
-            if down * across > 1:
-                extras.merged += [
-                    Span(range(n, n + down), range(places[0], places[0] + across)) for n in numbers
-                ]
-    return extras
-
-
-def _hidden(placed: Iterable[tuple[range, Element]]) -> set[int]:
-    return {
-        at
-        for places, each in placed
-        if each.get(f"{_TABLE}visibility", "visible") != "visible"
-        for at in places
-    }
+    def extras(self) -> Extras:
+        """Only rows that hold anything are expanded, and `lines` has shown that those are few enough."""
+        extras = Extras(hidden_columns={at for at, column in self._columns.items() if _is_hidden(column)})
+        for numbers, row in self._rows():
+            numbers = numbers if row in self._filled else numbers[:1]
+            extras.hidden_rows.update(numbers if _is_hidden(row) else ())
+            for places, cell in _placed(row, "columns", 0):
+                down = _count(cell, "rows", "spanned", numbers[0])
+                across = range(places[0], places[0] + _count(cell, "columns", "spanned", places[0]))
+                if down * len(across) > 1 and across.start < MOST_COLUMNS:
+                    extras.merge(Span(range(n, n + down), across) for n in numbers)
+        for formatting in self._table.iter(f"{_CALC}conditional-format"):
+            rules = [
+                self._styles.as_rule(each.get(f"{_CALC}apply-style-name") or each.get(f"{_CALC}style"))
+                for each in formatting
+            ]
+            areas = re.sub(r"(?:'[^']*')+\.|[^\s:.']*\.", "", formatting.attrib[f"{_CALC}target-range-address"])
+            extras.rules += [(Span.of(area), rule) for area in areas.split() for rule in rules]
+        return extras

@@ -3,19 +3,30 @@
 import io
 import warnings
 import zipfile
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import islice
+from itertools import islice, product
 
 from ...calc.errors import UserError
 from ...calc.inputs import listed, quoted
-from ..grid import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS, Cell, CellGrid, Line, refuse_if_too_big
-from .cells import under_rule
-from .worksheet import Span, Worksheet
+from ..grid import (
+    HEADER_WITHIN,
+    MOST_CELLS,
+    MOST_COLUMNS,
+    Cell,
+    CellGrid,
+    Line,
+    column_letter,
+    refuse_if_too_big,
+)
+from .cells import STALE, UNSAVED, under_rule
+from .worksheet import PastTheEdge, Span, Worksheet
 
 LARGEST_UNPACKED = 200_000_000
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SURELY_A_HEADER = 3
+_MOST_NAMED = 12
 
 
 def is_workbook(data: bytes) -> bool:
@@ -47,6 +58,10 @@ def _explaining_damage(name: str) -> Iterator[None]:
             yield
     except UserError:
         raise
+    except PastTheEdge:
+        raise UserError(
+            f"{name} repeats or merges cells past a worksheet's limit: copy the schedule to a new workbook."
+        ) from None
     except Exception:  # a damaged file can fail anywhere in zipfile, zlib, the XML parser or its reader
         raise UserError(
             f"{name} is damaged, has a password, or is not an xlsx, xls or ods workbook: save it as plain xlsx."
@@ -87,27 +102,51 @@ def _listed(pages: list[Worksheet]) -> str:
 
 
 def _grid(page: Worksheet, name: str) -> CellGrid:
-    rows = {line.number: line.cells for line in islice(page.lines(), MOST_ROWS + HEADER_WITHIN + 1)}
-    refuse_if_too_big(name, len(rows))
+    rows, count = dict[int, dict[int, Cell]](), 0
+    for line in page.lines():
+        rows[line.number] = line.cells
+        refuse_if_too_big(name, len(rows), max(line.cells) + 1)
+        if (count := count + len(line.cells)) > MOST_CELLS:
+            raise UserError(f"{name} is over the limit of {MOST_CELLS:,} cells: split it into several files.")
     extras = page.extras()
-    for (number, position), cell in extras.faulty.items():
+    for (number, position), cell in extras.as_seen.items():
         rows.setdefault(number, {})[position] = cell
-    for span, number_format in extras.formats_by_rule:
-        for cells in (cells for number, cells in rows.items() if number in span.rows):
-            cells |= {at: under_rule(cell, number_format) for at, cell in cells.items() if at in span.columns}
-    for span in extras.merged:
-        _spread(rows, span)
-    refuse_if_too_big(name, len(rows), max((max(cells) + 1 for cells in rows.values()), default=0))
-    lines = [Line(number, dict(sorted(cells.items()))) for number, cells in sorted(rows.items())]
-    return CellGrid(name, lines, hidden_rows=extras.hidden_rows, hidden_columns=extras.hidden_columns)
+    for number, position in extras.stale:
+        cells = rows.setdefault(number, {})
+        cells[position] = cells.get(position, UNSAVED)._replace(fault=STALE)
+    numbers = sorted(rows)
+    for span, rule in dict.fromkeys(each for each in extras.rules if any(each[1])):
+        for cells in (rows[number] for number in _within(numbers, span)):
+            cells |= {at: under_rule(cell, rule) for at, cell in cells.items() if at in span.columns}
+    _spread(rows, extras.merged)
+    lines = [Line(number, dict(sorted(rows[number].items()))) for number in numbers if rows[number]]
+    refuse_if_too_big(name, len(lines), max((max(line.cells) + 1 for line in lines), default=0))
+    grid = CellGrid(name, lines, hidden_rows=extras.hidden_rows, hidden_columns=extras.hidden_columns)
+    if amended := [f"{column_letter(at)}{n}" for n, cells, _ in lines for at in cells if cells[at].is_amended]:
+        named = amended if len(amended) <= _MOST_NAMED else [*amended[:_MOST_NAMED], "more"]
+        grid.notices.append(f"Struck-out text or a footnote's mark was left out of {listed(named)}.")
+    return grid
 
 
-def _spread(rows: dict[int, dict[int, Cell]], merged: Span) -> None:
-    """Give a merged range's value to each of its cells, in the rows that hold anything."""
-    if (cell := rows.get(merged.rows.start, {}).get(merged.columns.start)) is None:
-        return
-    cell = cell._replace(merged="across" if len(merged.columns) > 1 else "down")
-    positions = range(merged.columns.start, min(merged.columns.stop, MOST_COLUMNS))
-    for number in merged.rows:
-        if number in rows:
+def _within(numbers: list[int], span: Span) -> list[int]:
+    return numbers[bisect_left(numbers, span.rows.start) : bisect_left(numbers, span.rows.stop)]
+
+
+def _spread(rows: dict[int, dict[int, Cell]], merged: list[Span]) -> None:
+    """Give each merged range's value to its cells, in the rows that show anything. It hides what they held."""
+    numbers, covered, count = sorted(rows), [], 0
+    for span in merged:
+        positions = range(span.columns.start, min(span.columns.stop, MOST_COLUMNS))
+        if (count := count + len(inside := _within(numbers, span)) * (len(positions) or 1)) > MOST_CELLS:
+            raise PastTheEdge
+        first = span.rows.start, span.columns.start
+        for number, at in product(inside, positions):
+            if (number, at) != first:
+                rows[number].pop(at, None)
+        if cell := rows.get(first[0], {}).get(first[1]):
+            covered.append(
+                (inside, positions, cell._replace(merged="across" if len(positions) > 1 else "down"))
+            )
+    for inside, positions, cell in covered:
+        for number in filter(rows.get, inside):
             rows[number].update(dict.fromkeys(positions, cell))
