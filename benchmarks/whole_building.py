@@ -13,8 +13,8 @@ from pathlib import Path
 import psutil
 
 from infillcalc.folders import templates_folder
+from infillcalc.model.grid import LETTERS
 from infillcalc.schedules import input_file
-from infillcalc.sheets.whole_building.places import LETTERS
 
 # Storeys, lines each way, walls, and whether to bind it
 SIZES = ((5, 6, 4, 150, True), (5, 14, 13, 1500, False), (20, 15, 10, 4000, False))

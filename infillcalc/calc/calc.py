@@ -94,6 +94,10 @@ class Calc:
         """The most utilised check so far."""
         return self._working.governing
 
+    @property
+    def flags(self) -> Sequence[Flag]:
+        return self._working.flags
+
     def text(self, value: Any) -> str:
         """A value in this sheet's units, for use in a sentence."""
         return value_text(value, self.units)
@@ -154,6 +158,12 @@ class Calc:
         """A branch whose working, checks and flags are thrown away."""
         other = self.branch(printed=False, **values)
         other._working = Working(self.given, used=self._working.used)
+        return other
+
+    def about(self, given: Mapping[str, Any]) -> Self:
+        """The same page, with these inputs in place of the sheet's and nothing worked: for another member."""
+        other = copy.copy(self)
+        other.given, other._values, other._done = given, {}, {}
         return other
 
     # Writing

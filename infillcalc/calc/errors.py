@@ -1,6 +1,7 @@
 """The errors that a user can cause and mend. Each reads as a plain sentence."""
 
 from collections.abc import Mapping
+from typing import NoReturn
 
 
 class UserError(Exception):
@@ -19,6 +20,10 @@ class InputError(UserError, ValueError):
 
     def __str__(self) -> str:
         return " ".join(dict.fromkeys(self.problems.values()))
+
+
+def refuse(name: str, sentence: str) -> NoReturn:
+    raise InputError({name: sentence})
 
 
 class FormulaError(UserError):

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple, Self
 
-from .kinds import Kind, Unit
+from .kinds import Kind, Unit, kind_of
 from .quantities import is_quantity, quantity
 from .rounding import TOLERANCE
 
@@ -74,6 +74,10 @@ class Value(float):
     def text(self, system: str) -> str:
         unit = self.kind.unit(system)
         return f"{digits_in(self, unit)}{'' if unit.text in ('', '°') else ' '}{unit.text}"
+
+
+def value(number: float, kind: Any, symbol: str = "") -> Value:
+    return Value(number, kind_of(kind), symbol)
 
 
 def _figures(number: float, count: int = 4) -> tuple[str, int]:

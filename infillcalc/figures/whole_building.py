@@ -13,8 +13,8 @@ from matplotlib.patches import Patch
 
 from ..calc.kinds import Distance, kind_of
 from ..calc.values import Value
+from ..methods.elastic import Analysed
 from ..sheets.whole_building.drawings import Mark
-from ..sheets.whole_building.model import Model
 from .building import BANDS
 from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, Point, corners
 
@@ -112,17 +112,17 @@ def plans(
     across: int,
     scale: float,
     size: Point,
-    model: Model,
+    model: Analysed,
     marks: Sequence[Mark],
     bands: Sequence[str],
 ) -> None:
-    layout, grid = model.layout, model.layout.grid
+    building, grid = model.building, model.building.grid
     x0, y0 = min(grid.x.values()), min(grid.y.values())
     x, y = ({name: at - start for name, at in lines.items()} for lines, start in ((grid.x, x0), (grid.y, y0)))
     mass: dict[str, Any] = {"marker": "+", "ms": 7, "color": INK, "ls": "", "zorder": 5}
     stiffness: dict[str, Any] = {"marker": "D", "ms": 4, "color": BLUE, "mfc": "none", "ls": "", "zorder": 5}
     for axes, storey in zip(_panes(figure, len(views), across, scale, size), views, strict=True):
-        cells = layout.plans[storey - 1].cells
+        cells = building.plans[storey - 1].cells
         _shapes(
             axes,
             [corners(c.left - x0, c.near - y0, c.right - x0, c.far - y0) for c in cells],
@@ -136,18 +136,21 @@ def plans(
         axes.add_collection(LineCollection(lines, colors=FRAME, linewidths=0.4), autolim=False)
         own = [mark for mark in marks if mark.wall.storey == storey]
         shapes = [
-            _wall_in_plan(axes, mark, [(x[a], y[b]) for _, a, b in mark.wall.columns], scale) for mark in own
+            _wall_in_plan(
+                axes, mark, [(x[a], y[b]) for _, a, b in (column.at for column in mark.wall.columns)], scale
+            )
+            for mark in own
         ]
         _walls(axes, own, shapes, INK, 2)
         _shapes(axes, [hole for _, hole in shapes if hole], "white", INK, 3)
         boxes = [
             corners(
-                x[a] - column["d_col"] / 2,
-                y[b] - column["b_col"] / 2,
-                x[a] + column["d_col"] / 2,
-                y[b] + column["b_col"] / 2,
+                x[a] - column.sections[0].h / 2,
+                y[b] - column.sections[0].b / 2,
+                x[a] + column.sections[0].h / 2,
+                y[b] + column.sections[0].b / 2,
             )
-            for (at, a, b), column in layout.columns.items()
+            for (at, a, b), column in building.columns.items()
             if at == storey
         ]
         _shapes(axes, boxes, INK, INK, 4)
@@ -189,7 +192,7 @@ def _wall_in_plan(
             rotation=90 * wall.axis,
             weight=weight,
         )
-    opening = wall.given.get("A_op", 0) / wall.given["h_inf"]
+    opening = wall.inputs.get("A_op", 0) / wall.inputs["h_inf"]
     return box(span), box(opening) if opening else []
 
 
@@ -201,13 +204,13 @@ def elevations(
     across: int,
     scale: float,
     size: Point,
-    model: Model,
+    model: Analysed,
     marks: Sequence[Mark],
     bands: Sequence[str],
 ) -> None:
-    layout, levels = model.layout, model.layout.levels
+    building, levels = model.building, model.building.levels
     for axes, line in zip(_panes(figure, len(views), across, scale, size), views, strict=True):
-        crossing, axis = layout.grid.crossing(line), layout.grid.axis(line)
+        crossing, axis = building.grid.crossing(line), building.grid.axis(line)
         at = [position - min(crossing.values()) for position in crossing.values()]
         own = [mark for mark in marks if mark.wall.line == line]
         shapes = [
@@ -219,21 +222,21 @@ def elevations(
         _walls(axes, own, shapes)
         _shapes(axes, [hole for _, hole in shapes if hole], "white")
         frame = [
-            corners(at[bay], levels[s] - beam["d_beam"], at[bay + 1], levels[s])
-            for (s, on, bay), beam in layout.beams.items()
+            corners(at[bay], levels[s] - beam.section.h, at[bay + 1], levels[s])
+            for (s, on, bay), beam in building.beams.items()
             if on == line
         ]
         for storey in range(1, len(levels)):
             for index, middle in enumerate(at):
-                if place := layout.column(storey, line, index):
-                    half = layout.columns[place]["b_col" if axis else "d_col"] / 2
+                if column := building.column(storey, line, index):
+                    half = column.sections[axis].h / 2
                     frame.append(corners(middle - half, levels[storey - 1], middle + half, levels[storey]))
             _write(
                 axes,
                 -0.26 / scale,
                 (levels[storey - 1] + levels[storey]) / 2,
                 str(storey),
-                _fitted("00", scale * layout.heights[storey - 1]),
+                _fitted("00", scale * building.heights[storey - 1]),
                 color=GREY,
             )
         _shapes(axes, frame, FRAME, order=2)
@@ -246,7 +249,7 @@ def elevations(
 def _wall_in_elevation(
     axes: Axes, mark: Mark, middle: float, floor: float, scale: float
 ) -> tuple[list[Point], list[Point]]:
-    given = mark.wall.given
+    given = mark.wall.inputs
     L, h, area = given["L_inf"], given["h_inf"], given.get("A_op", 0)
     size = min(
         *(_fitted(text, 0.9 * L * scale) for text in (mark.wall.id, mark.text)),

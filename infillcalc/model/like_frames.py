@@ -3,27 +3,25 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, NoReturn, Self
+from typing import Any, NamedTuple, Self
 
 from ..calc.calc import Calc
 from ..calc.concerns import numbered as numbered
-from ..calc.errors import InputError
+from ..calc.errors import refuse as refuse
 from ..calc.inputs import counted, quoted
-from ..calc.kinds import Distance, FaceArea, Length, Ratio, kind_of
+from ..calc.kinds import Distance, FaceArea, Length, Ratio
 from ..calc.rounding import exceeds
 from ..calc.values import Value
+from ..calc.values import value as value
 from ..codes import tms_402
+from .storeys import MOST_STOREYS
+from .storeys import per_storey as per_storey
 
 SOLID, PIERCED, OPEN = "#", "o", "."
-MOST_STOREYS = 40
 MOST_BAYS = 20
 _LEAST_CLEAR = 0.5
 _MODULUS_RATIOS = (300, 1400)
 _MODULUS = {"clay": tms_402.E_m_clay, "concrete": tms_402.E_m_concrete}
-
-
-def value(number: float, kind: Any, symbol: str = "") -> Value:
-    return Value(number, kind_of(kind), symbol)
 
 
 class Storey(NamedTuple):
@@ -83,24 +81,6 @@ class Building:
             for storey, t in zip(self.storeys, thicknesses, strict=True)
         )
         return replace(self, storeys=tuple(storeys))
-
-
-def refuse(name: str, sentence: str) -> NoReturn:
-    raise InputError({name: sentence})
-
-
-def per_storey(calc: Calc, name: str, *, shared: bool = True) -> Any:
-    """A list input with an entry for each storey, or None. If `shared`, a single value stands for them all."""
-    entries, count = calc.get(name), len(calc["storey_heights"])
-    if entries is None or len(entries) == count:
-        return entries
-    if shared and len(entries) == 1:
-        return entries * count
-    refuse(
-        name,
-        f"{name} has {counted(len(entries), 'value')} but storey_heights has {count}: "
-        f"give one for each storey{', or a single value for them all' * shared}.",
-    )
 
 
 def read_building(calc: Calc, *, analysed: bool = True) -> Building:

@@ -10,10 +10,10 @@ from ..calc.inputs import Input, counted
 from ..calc.sheet import Report
 from ..calc.values import Value
 from ..calc.working import Working
+from ..model.grid import Grid, OffTheGrid, read_grid
+from ..model.survey import read_building
+from ..model.survey.names import FROM_THE_MODEL, OF_THE_FRAME
 from ..sheets.whole_building import inputs
-from ..sheets.whole_building.layout import read_layout
-from ..sheets.whole_building.places import Grid, OffTheGrid, read_grid
-from ..sheets.whole_building.walls import read_walls
 from . import answer, entries, fields, tables
 from .drawings import Shape, drawing, running_totals
 from .parameters import Typed
@@ -25,7 +25,7 @@ Spot = tuple[int, str, int]
 """The storey from 1, the line, and the bay from 0."""
 
 _USUAL = "id masonry f_m t_inf t_net h_inf A_op h_op gap_top gap_side"
-_NOT_ITS_OWN = {"storey", "line", "bay", *inputs.FROM_THE_MODEL, *inputs.OF_THE_FRAME}
+_NOT_ITS_OWN = {"storey", "line", "bay", *FROM_THE_MODEL, *OF_THE_FRAME}
 
 
 class Placed(NamedTuple):
@@ -76,7 +76,7 @@ class BuildingEditor:
     def _placed(self, calc: Calc, grid: Grid, rows: dict[int, tables.Row]) -> list[Placed]:
         if all(calc.has(spec.name) for spec in inputs.INPUTS if spec.required and not spec.codes):
             with suppress(InputError):
-                return [Placed(rows[w.row.number], w.id, w.spots) for w in read_walls(calc, read_layout(calc))]
+                return [Placed(rows[w.row], w.id, w.bays) for w in read_building(calc).walls]
         found = []
         for row in rows.values():
             with suppress(OffTheGrid, KeyError):

@@ -98,7 +98,8 @@ def _forces(
     return N, Value(M, _MOMENT, f"M{subscript}")
 
 
-def _moment_at(section: Section, N: float) -> float:
+def moment_at(section: Section, N: float) -> float:
+    """The section's moment under that axial load."""
     return plane_section.actions(section, plane_section.neutral_axis(section, N))[1]
 
 
@@ -125,10 +126,10 @@ def overstrength(calc: Calc, member: Concrete, M: Value | None, phi_o: Value, re
     calc.reading(_BOTH)
     page, N = _page(calc, member), member.load
     if M is None:
-        section, flipped = max(directions(member), key=lambda way: _moment_at(way[0], N))
+        section, flipped = max(directions(member), key=lambda way: moment_at(way[0], N))
         M = _forces(page, member, section, flipped, plane_section.neutral_axis(section, N))[1]
     hardened = [(section._replace(f_y=phi_o * member.f_y), flipped) for section, flipped in directions(member)]
-    most, section, flipped = max((_moment_at(section, N), section, flipped) for section, flipped in hardened)
+    most, section, flipped = max((moment_at(section, N), section, flipped) for section, flipped in hardened)
     if not exceeds(most, phi_o * M):
         return page.step(nz_c5.M_o, result, phi_o=phi_o, M=M)
     page = calc.branch()

@@ -10,11 +10,12 @@ from ...calc.rounding import exceeds, score_text
 from ...calc.sheet import Report
 from ...calc.values import Value
 from ...codes import asce_7
+from ...methods.elastic import Analysed
 from ...methods.wall.bounding import JOINT
+from ...model.building import AXES
 from ...model.like_frames import numbered, value
 from .. import panel
 from . import storeys as by_storey
-from .model import AXES, Model
 from .storeys import Storeys
 from .verdict import some
 
@@ -28,10 +29,10 @@ _NOT_A_RATING = (
 )
 
 
-def _twist(model: Model, storeys: Storeys, index: int) -> Value:
+def _twist(model: Analysed, storeys: Storeys, index: int) -> Value:
     """The greatest drift of an edge over the mean of the two edges."""
-    grid, ratio = model.layout.grid, 1.0
-    standing = {place[1 if storeys.axis else 2] for place in model.layout.columns if place[0] == index + 1}
+    grid, ratio = model.building.grid, 1.0
+    standing = {place[1 if storeys.axis else 2] for place in model.building.columns if place[0] == index + 1}
     lines = [line for line in (grid.x if storeys.axis else grid.y) if line in standing]
     for response in storeys.bound.along(storeys.axis):
         edges = [response.drifts[line][index] for line in (lines[0], lines[-1])]
@@ -48,7 +49,7 @@ def _faults(calc: Calc, storeys: Storeys, twists: Sequence[Value]) -> list[list[
     return faults
 
 
-def flag_storeys(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+def flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     calc.say(
         "A storey is **weak** under 80 % of the walls' strength above it, and **soft** under 70 % of the "
         "stiffness above it or 80 % of the mean of three (ASCE 7). It is **twisted** if one edge drifts over "
@@ -71,10 +72,10 @@ def flag_storeys(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
             calc,
             fault,
             f"{numbered('storey', numbers)}, along {AXES[axis]}",
-            numbers == {len(model.layout.heights)} != {1},
+            numbers == {len(model.building.heights)} != {1},
         )
     _query_loose_storeys(calc, model)
-    if captive := [wall.id for wall in model.walls if wall.given.get("partial_height")]:
+    if captive := [wall.id for wall in model.building.walls if wall.inputs.get("partial_height")]:
         calc.flag(
             "review",
             f"Captive columns stand beside {some(captive)}. They can fail in shear without warning (C7.8.3).",
@@ -84,9 +85,9 @@ def flag_storeys(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
     _flag_method(calc, model, irregular=any(fault != "bare" for fault, _ in found))
 
 
-def _query_loose_storeys(calc: Calc, model: Model) -> None:
+def _query_loose_storeys(calc: Calc, model: Analysed) -> None:
     for axis, name in enumerate(AXES):
-        walls = [wall for wall in model.walls if wall.axis == axis]
+        walls = [wall for wall in model.building.walls if wall.axis == axis]
         if loose := {wall.storey for wall in walls} - {wall.storey for wall in walls if not wall.is_loose}:
             calc.query(
                 "walls",
@@ -112,14 +113,14 @@ def _flag(calc: Calc, fault: str, where: str, only_the_top: bool) -> None:
         )
 
 
-def _flag_method(calc: Calc, model: Model, *, irregular: bool) -> None:
+def _flag_method(calc: Calc, model: Analysed, *, irregular: bool) -> None:
     period = max(calc["T_x"], calc["T_y"], *model.modes.fundamental[:2])
-    small = exceeds(_LOW, model.layout.levels[-1]) or exceeds(_STIFF, period)
+    small = exceeds(_LOW, model.building.levels[-1]) or exceeds(_STIFF, period)
     if not small and (irregular or by_storey.twists_first(model) or not exceeds(_LONGEST, period)):
         calc.flag(
             "review",
             "The building is beyond the equivalent static method, which is for one under 10 m high, or with a "
-            "period under 0.4 s, or regular with a period under 2 s. Use a modal analysis.",
+            "period under 0.4 s, or regular with a period under 2 s. Purpose a modal analysis.",
         )
     if calc["light_floors"]:
         calc.query("light_floors", "light_floors is set, but the analysis takes the floors as rigid.")
@@ -132,7 +133,7 @@ def _mode(report: Report) -> str:
     return panel.mode_of(values["modes"], values["nbs_check"]) if "nbs_check" in values else "–"
 
 
-def list_walls(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+def list_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     scored = sorted(reports, key=lambda report: round(report.working.values.get("nbs") or 0, 6))
     scores = [report.working.values.get("nbs") for report in scored]
     calc.say(

@@ -1,7 +1,6 @@
 """A column as a wall in either direction sees it, and the axial loads at which to check it."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -10,14 +9,12 @@ from ...calc.calc import Calc
 from ...calc.kinds import Force
 from ...calc.working import Working
 from ...codes import aci_318
+from ...methods.elastic import Analysed
 from ...model import members
-from ...model.like_frames import refuse, value
+from ...model.building import Crossing
+from ...model.like_frames import value
 from ...model.members.flexure import design_limits
-from ...model.members.notation import read_bars
 from .. import panel
-from .layout import ColumnPlace
-from .members import Member
-from .model import Model
 
 _SECTION = ("b_col", "d_col", "col_bars", "col_cover", "f_c", "f_y_bar", "strengths")
 _WITHIN = 0.99
@@ -43,49 +40,13 @@ class _Limits(NamedTuple):
     """Under this, the concrete of a new column that hinges carries no shear."""
 
 
-def overturning(model: Model, share: float) -> dict[ColumnPlace, Range]:
+def overturning(model: Analysed, share: float) -> dict[Crossing, Range]:
     """`share` is how much of the elastic axial force can arise."""
     cases = zip(*(response.column_axial for response in model.responses), strict=True)
     return {
         place: Range(share * min(*forces, 0), share * max(*forces, 0))
-        for place, forces in zip(model.layout.columns, cases, strict=True)
+        for place, forces in zip(model.building.columns, cases, strict=True)
     }
-
-
-def named(place: ColumnPlace) -> str:
-    return f"{place[2]}/{place[1]} in storey {place[0]}"
-
-
-def _layer(diameters: Iterable[float]) -> str:
-    return " + ".join(f"{count}-{1e3 * size:.4g} mm" for size, count in Counter(diameters).items())
-
-
-@lru_cache(maxsize=256)
-def turned(bars: str) -> str | None:
-    """The same bars in layers across the other side; None unless they plainly lie round the edge."""
-    first, *middle, last = (layer.diameters for layer in read_bars(bars))
-    if len(first) != len(last) or len(first) < 2 or any(len(layer) not in (0, 2) for layer in middle):
-        return None
-    # The largest bars of a face are at its corners.
-    faces = [_layer(layer[side] for layer in (first, *middle, last) if layer) for side in (0, 1)]
-    between = [_layer(pair) for pair in zip(first[2:], last[2:], strict=True)]
-    return "; ".join([faces[0], *between, faces[1]])
-
-
-def seen_along(column: Member, axis: int, place: ColumnPlace) -> dict[str, Any]:
-    """Its inputs for a wall that runs along that axis."""
-    seen = {name: each for name, each in column.items() if not name.endswith("_y")}
-    if not axis:
-        return seen
-    seen |= {"b_col": column["d_col"], "d_col": column["b_col"]}
-    seen |= {name.removesuffix("_y"): each for name, each in column.items() if name.endswith("_y")}
-    if "col_bars" in column and "col_bars_y" not in column:
-        seen["col_bars"] = turned(column["col_bars"]) or refuse(
-            "col_bars_y",
-            f"col_bars does not say where the bars of column {named(place)} lie for sway along y: give "
-            "col_bars_y, in layers across b_col.",
-        )
-    return seen
 
 
 @lru_cache(maxsize=1024)

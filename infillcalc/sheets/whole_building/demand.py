@@ -11,9 +11,9 @@ from ...calc.values import Symbol, Value
 from ...codes import is_1893
 from ...codes import nzs_1170_5_static as nzs
 from ...codes.geohazards import strategy_a as guide
+from ...model.building import Building
 from ...model.like_frames import value
 from ..building import demand as by_the_guide
-from .layout import Layout
 
 _LONGER = 1.1
 _NZS = (
@@ -65,10 +65,10 @@ def _coefficient(calc: Calc, T: Value) -> Value:
     return calc.step(nzs.C_d)
 
 
-def _floors(calc: Calc, layout: Layout) -> list[dict[str, Value]]:
-    calc.state(Symbol("W", "Seismic weight: the sum of the floors"), math.fsum(layout.weights), Force)
-    calc["h_n"] = value(layout.levels[-1], Distance, "h_n")
-    pairs = zip(layout.weights, layout.levels[1:], strict=True)
+def _floors(calc: Calc, building: Building) -> list[dict[str, Value]]:
+    calc.state(Symbol("W", "Seismic weight: the sum of the floors"), math.fsum(building.weights), Force)
+    calc["h_n"] = value(building.levels[-1], Distance, "h_n")
+    pairs = zip(building.weights, building.levels[1:], strict=True)
     return [{"w_x": value(w, Force, "w_x"), "h_x": value(h, Distance, "h_x")} for w, h in pairs]
 
 
@@ -77,7 +77,7 @@ def _sum(calc: Calc, weights: Sequence[Value]) -> None:
     calc.state(total, math.fsum(weights), Force)
 
 
-def by_nzs_1170_5(calc: Calc, layout: Layout, axis: str, of_the_model: float) -> list[Value]:
+def by_nzs_1170_5(calc: Calc, building: Building, axis: str, of_the_model: float) -> list[Value]:
     """Print the working for the top floor. Returns the force on each."""
     calc.reading(_NZS)
     T = period(calc, axis, of_the_model)
@@ -88,7 +88,7 @@ def by_nzs_1170_5(calc: Calc, layout: Layout, axis: str, of_the_model: float) ->
     C_d = _coefficient(calc, T)
     if exceeds(_coefficient(calc.scratch(), value(of_the_model, Time)), _LONGER * C_d):
         _query_period(calc, axis, of_the_model)
-    floors = _floors(calc, layout)
+    floors = _floors(calc, building)
     calc.step(nzs.V_b)
     weights = [calc.value(nzs.moment_weight, **floor) for floor in floors]
     calc.step(nzs.moment_weight, None, **floors[-1])
@@ -96,7 +96,7 @@ def by_nzs_1170_5(calc: Calc, layout: Layout, axis: str, of_the_model: float) ->
     return [*(calc.value(nzs.F_x, moment_weight=weight) for weight in weights[:-1]), calc.step(nzs.F_top)]
 
 
-def _by_is_1893(calc: Calc, layout: Layout, T: Value) -> None:
+def _by_is_1893(calc: Calc, building: Building, T: Value) -> None:
     calc.require("soil", why="for the spectrum of IS 1893")
     calc.reading(
         "IS 1893's spectrum was read in a secondary source. It is neither halved nor reduced, since the guide "
@@ -104,7 +104,7 @@ def _by_is_1893(calc: Calc, layout: Layout, T: Value) -> None:
     )
     if not any(name in calc.given for name in ("T", "T_x", "T_y")):
         estimates = by_the_guide.estimates(
-            calc.scratch(), len(layout.heights), value(layout.levels[-1], Distance)
+            calc.scratch(), len(building.heights), value(building.levels[-1], Distance)
         )
         T = calc.least(
             Symbol("T_spectrum", "Period for the spectrum: no more than the guide's least estimate", "T_s"),
@@ -143,21 +143,21 @@ def short_period_acceleration(calc: Calc) -> Value:
     return calc.get("S_DS") or calc.branch().step(guide.S_DS, S_a=peak)
 
 
-def by_guide(calc: Calc, layout: Layout, axis: str, of_the_model: float) -> list[Value]:
+def by_guide(calc: Calc, building: Building, axis: str, of_the_model: float) -> list[Value]:
     """Print the working for the top floor. Returns the force on each."""
     T = period(calc, axis, of_the_model)
     longest = max(
-        by_the_guide.estimates(calc.scratch(), len(layout.heights), value(layout.levels[-1], Distance))
+        by_the_guide.estimates(calc.scratch(), len(building.heights), value(building.levels[-1], Distance))
     )
     if exceeds(T, _LONGER * max(of_the_model, longest)):
         _query_period(calc, axis, of_the_model)
     if calc.has("zone"):
-        _by_is_1893(calc, layout, T)
+        _by_is_1893(calc, building, T)
     else:
         by_the_guide.query_spectrum(calc, T)
         by_the_guide.query_plateau(calc, value(min(T, longest), Time))
     calc.step(guide.C_s, R=1)
-    floors = _floors(calc, layout)
+    floors = _floors(calc, building)
     calc.step(guide.V_b)
     k = by_the_guide.exponent(calc)
     weights = [calc.value(guide.moment_weight, k=k, **floor) for floor in floors]

@@ -12,6 +12,8 @@ from ...calc.values import Symbol
 from ...calc.working import Working
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
+from ...methods.elastic import Analysed
+from ...model.building import AXES
 from ...model.like_frames import numbered, value
 from ...model.members import COLUMN
 from .. import strategy_a
@@ -21,29 +23,21 @@ from ..strategy_a.open_top import TopColumns, show_open_top
 from ..strategy_a.queries import query_conditions
 from ..strategy_a.required import EXTREME, SHEAR, SOFT, TORSION, WEAK
 from ..strategy_a.storeys import balanced_findings
-from . import columns, inputs
 from . import storeys as by_storey
-from .layout import typical
-from .model import AXES, Model
 from .storeys import Storeys
 
 _PRINTED = {SHEAR: "11a", WEAK: "Weak", SOFT: "Soft", TORSION: "Torsion"}
 
 
-def _top_columns(calc: Calc, model: Model, axis: int) -> TopColumns | None:
+def _top_columns(calc: Calc, model: Analysed, axis: int) -> TopColumns | None:
     """Under their gravity load."""
-    layout, shared, found = model.layout, typical(calc, inputs.INHERITED)[-1], []
-    top = layout.grid.storeys
-    clear = layout.heights[-1] - max(
-        (beam["d_beam"] for place, beam in layout.beams.items() if place[0] == top), default=0
-    )
-    for place, column in layout.columns.items():
-        if place[0] == top:
-            given = (
-                shared
-                | {"N_col": value(layout.gravity[place], Force)}
-                | columns.seen_along(column, axis, place)
-            )
+    building, found = model.building, []
+    top = building.grid.storeys
+    depths = (beam.section.h for at, beam in building.beams.items() if at[0] == top)
+    clear = building.heights[-1] - max(depths, default=0)
+    for column in building.columns.values():
+        if column.storey == top:
+            given = {"N_col": value(column.gravity, Force), **column.sections[axis].inputs}
             if "col_bars" in given:
                 page = Calc(strategy_a.WALL.by_name, Working(given))
                 given |= members.column_capacities(page, members.describe(page, COLUMN), clear, joint=False)
@@ -57,7 +51,7 @@ def _top_columns(calc: Calc, model: Model, axis: int) -> TopColumns | None:
     return TopColumns(len(found), clear, min(moments), moment or moments[0], shear)
 
 
-def _findings(calc: Calc, model: Model, storeys: Storeys) -> list[Finding]:
+def _findings(calc: Calc, model: Analysed, storeys: Storeys) -> list[Finding]:
     open_top = has_open_top(storeys.strengths)
     top = _top_columns(calc, model, storeys.axis) if open_top else None
     frames = top and top.strength(calc.scratch())
@@ -107,7 +101,7 @@ def _work(calc: Calc, storeys: Storeys, found: Finding) -> None:
         )
 
 
-def check_storeys(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+def check_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     query_conditions(calc)
     calc.say(
         "The last four columns are utilisations. A storey's strength is that of its walls along that axis, "
@@ -132,7 +126,7 @@ def check_storeys(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
             found.verify(calc, f"storey {found.storey + 1}, {storeys.title}")
         if chosen and criterion in _PRINTED:
             _work(calc, *max(chosen, key=lambda pair: round(pair[1].utilisation, 7)))
-    if len(model.layout.heights) == 1:
+    if len(model.building.heights) == 1:
         for required in (WEAK, SOFT):
             calc.excuse(required, "the building has one storey")
     if by_storey.twists_first(model):
@@ -157,7 +151,7 @@ def _governing(report: Report) -> Check:
     return report.working.governing
 
 
-def list_walls(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+def list_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     ordered = sorted(reports, key=lambda r: (VERDICTS.index(r.verdict), -round(_governing(r).utilisation, 7)))
     rows = [
         [

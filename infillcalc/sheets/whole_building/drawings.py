@@ -7,9 +7,9 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed
 from ...calc.rounding import score_text, utilisation_text
 from ...calc.sheet import Report
+from ...methods.elastic import Analysed
+from ...model.building import Wall
 from .. import panel
-from .model import Model
-from .walls import Wall
 
 SCORE_BANDS = ("100 %NBS or more", "67 to 99", "34 to 66", "under 34")
 UTILISATION_BANDS = ("utilisation up to 0.5", "0.5 to 0.8", "0.8 to 1", "over 1")
@@ -62,13 +62,13 @@ def _views(
         calc.draw(f"whole_building.{key}", caption, views=shown, across=across, scale=scale, size=size, **data)
 
 
-def draw(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
-    layout, grid = model.layout, model.layout.grid
-    marks = [_mark(wall, report) for wall, report in zip(model.walls, reports, strict=True)]
+def draw(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
+    building, grid = model.building, model.building.grid
+    marks = [_mark(wall, report) for wall, report in zip(model.building.walls, reports, strict=True)]
     bands = SCORE_BANDS if calc.has("nbs") else UTILISATION_BANDS
     x, y = (max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y))
     bay = min(x / (len(grid.x) - 1), y / (len(grid.y) - 1))
     shared = {"model": model, "marks": marks, "bands": bands}
     _views(calc, "plans", "storey", range(1, grid.storeys + 1), (x, y), bay, **shared)
-    lines = [line for line in (*grid.y, *grid.x) if any(line in place[1:] for place in layout.columns)]
-    _views(calc, "elevations", "line", lines, (max(x, y), layout.levels[-1]), bay, **shared)
+    lines = [line for line in (*grid.y, *grid.x) if any(line in place[1:] for place in building.columns)]
+    _views(calc, "elevations", "line", lines, (max(x, y), building.levels[-1]), bay, **shared)

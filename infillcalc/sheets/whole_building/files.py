@@ -8,8 +8,8 @@ from functools import partial
 
 from ...analysis import opensees
 from ...calc.sheet import Report
-from .model import Model
-from .uses import StrutSize
+from ...methods.elastic import Analysed
+from .purposes import StrutSize
 
 _STRUTS = (
     "wall,storey,line,bay,x1 (m),y1 (m),z1 (m),x2 (m),y2 (m),z2 (m),area (mm2),modulus (MPa),strength (kN),"
@@ -33,11 +33,13 @@ def _csv(header: str, rows: Iterable[Sequence[object]]) -> str:
     return f"\ufeff{text.getvalue()}"
 
 
-def _struts(model: Model, sizes: Sequence[StrutSize], reports: Sequence[Report]) -> Iterator[Sequence[object]]:
+def _struts(
+    model: Analysed, sizes: Sequence[StrutSize], reports: Sequence[Report]
+) -> Iterator[Sequence[object]]:
     """Both diagonals of each wall. The strength is along the diagonal."""
-    grid, levels = model.layout.grid, model.layout.levels
-    for wall, size, report in zip(model.walls, sizes, reports, strict=True):
-        ends = [(grid.x[a], grid.y[b]) for _, a, b in wall.columns]
+    grid, levels = model.building.grid, model.building.levels
+    for wall, size, report in zip(model.building.walls, sizes, reports, strict=True):
+        ends = [(grid.x[a], grid.y[b]) for column in wall.columns for _, a, b in [column.at]]
         below, above = levels[wall.storey - 1 : wall.storey + 1]
         span = math.dist(*ends)
         strength = report.working.values["V_cap"] * math.hypot(span, above - below) / span
@@ -53,18 +55,18 @@ def _struts(model: Model, sizes: Sequence[StrutSize], reports: Sequence[Report])
                 *head,
                 above,
                 *properties,
-                "yes" if wall.is_doubtful else "no",
+                "no" if wall.is_solid_and_tight else "yes",
             )
 
 
-def _members(model: Model) -> Iterator[Sequence[object]]:
+def _members(model: Analysed) -> Iterator[Sequence[object]]:
     axial, shears, moments = (model.greatest(f"column_{name}") / 1e3 for name in ("axial", "shears", "moments"))
-    for i, (place, column) in enumerate(model.layout.columns.items()):
+    for i, (place, column) in enumerate(model.building.columns.items()):
         sway = [float(each) for axis in (0, 1) for each in (shears[i, axis], moments[i, axis].max())]
-        gravity = column.get("N_col", model.layout.gravity[place]) / 1e3
+        gravity = column.gravity / 1e3
         yield ("column", place[0], place[2], place[1], gravity, float(axial[i]), *sway)
     shears, moments = model.greatest("beam_shears") / 1e3, model.greatest("beam_moments") / 1e3
-    for i, (storey, line, bay) in enumerate(model.layout.beams):
+    for i, (storey, line, bay) in enumerate(model.building.beams):
         own = (float(shears[i]), float(moments[i].max()))
         yield (
             "beam",
@@ -73,12 +75,12 @@ def _members(model: Model) -> Iterator[Sequence[object]]:
             bay + 1,
             "",
             "",
-            *(("", "", *own) if model.layout.grid.axis(line) else (*own, "", "")),
+            *(("", "", *own) if model.building.grid.axis(line) else (*own, "", "")),
         )
 
 
 def writers(
-    model: Model, sizes: Sequence[StrutSize], reports: Sequence[Report]
+    model: Analysed, sizes: Sequence[StrutSize], reports: Sequence[Report]
 ) -> dict[str, Callable[[], str]]:
     return {
         "struts.csv": lambda: _csv(_STRUTS, _struts(model, sizes, reports)),

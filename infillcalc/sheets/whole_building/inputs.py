@@ -10,6 +10,7 @@ from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
 from ...codes import is_1893
 from ...methods import CODES
+from ...model.survey.names import BEAM_NAMES, BUILD, COLUMN_NAMES, MASONRY, MATERIALS, OF_A_STOREY
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
 from .. import guide_inputs, panel, strategy_a
@@ -23,41 +24,6 @@ _PANEL, _WALL, _STRATEGY = (
     strategy_a.WALL.by_name,
     {spec.name: spec for spec in guide_inputs.INPUTS},
 )
-
-COLUMN_SECTION = ("b_col", "d_col", "col_bars", "col_bars_y", "col_ties", "col_ties_y", "col_cover")
-COLUMN_CAPACITIES = ("M_col", "M_p", "V_col_cap", "V_fre", "V_joint_cap")
-COLUMN_NAMES = (
-    *COLUMN_SECTION,
-    *COLUMN_CAPACITIES,
-    "N_col",
-    "lap_splice",
-    "T_conn_cap",
-    "joint",
-    "joint_ties",
-    "g_joint",
-    "V_joint_frame",
-)
-BEAM_SECTION = ("b_beam", "d_beam", "beam_bars", "beam_ties", "beam_cover")
-BEAM_CAPACITIES = ("M_beam", "V_beam_cap")
-BEAM_NAMES = (*BEAM_SECTION, *BEAM_CAPACITIES)
-_MASONRY = "masonry f_m E_m t_inf t_net unit_weight f_vie P q_demand"
-_BUILD = "gap_top gap_side A_op h_op t_outer t_net_outer outer_in_frame oop_method span A_s d_s rho_w f_y"
-_MATERIALS = "f_c f_y_bar f_y_tie"
-_ONCE = "E_bc strengths phi_o Z R site_class mu_p R_p T_p I_e m_factor performance interaction R_wall"
-INHERITED = tuple(f"{_MASONRY} {_BUILD} {_MATERIALS} {_ONCE}".split())
-"""What a wall takes from the building, if its own cell is blank."""
-
-FROM_THE_MODEL = ("code", "h_col", "h_i", "h_n", "h_x", "V_demand", "drift", "bounded", "explore", "sweep")
-OF_THE_FRAME = tuple(
-    name
-    for name, spec in _PANEL.items()
-    if spec.group in ("Frame by concrete sections", "Unlike members", "Steel members")
-    or name[:3] in ("E_b", "I_b")
-)
-"""The model has these, so a wall cannot have its own."""
-OF_EVERY_WALL = ("Z", "R", "site_class", "I_e", "S_DS", "a_g", "S_soil", "m_factor")
-OF_A_STOREY = (*_MATERIALS.split(), "E_bc", "cracked_col", "cracked_beam")
-"""A wall's sheet has one of each for all its members, so a member cannot have its own."""
 
 
 def _of_a_wall(name: str) -> Input:
@@ -142,7 +108,7 @@ INPUTS = (
     *_as_in_strategy_a("d_col", meaning="Size of a typical column along x"),
     *_as_in_strategy_a("b_beam d_beam cracked_col cracked_beam"),
     *_as_in_strategy_a("E_bc", required=False, if_blank="from f′c"),
-    *_typical(f"{_MATERIALS} col_bars col_bars_y col_ties col_ties_y col_cover beam_bars beam_ties beam_cover",
+    *_typical(f"{MATERIALS} col_bars col_bars_y col_ties col_ties_y col_cover beam_bars beam_ties beam_cover",
               "Bars of typical members"),
     *_typical("N_col", "Bars of typical members", meaning="Gravity load on a column",
               if_blank="its share of the floors' weight"),
@@ -152,8 +118,8 @@ INPUTS = (
     *_typical("joint joint_ties g_joint V_joint_cap V_joint_frame", "Joints"),
 
     *_typical("masonry", "Typical wall", default="clay"),
-    *_typical(_MASONRY.removeprefix("masonry"), "Typical wall"),
-    *_typical(_BUILD, "Typical wall: gaps, openings, leaves and bars"),
+    *_typical(MASONRY.removeprefix("masonry"), "Typical wall"),
+    *_typical(BUILD, "Typical wall: gaps, openings, leaves and bars"),
 
     *_as_in_strategy_a("T", meaning="Period in both directions", if_blank="from the model", group=_LOAD),
     *(Input(f"T_{axis}", f"Period along {axis}", Time, "0.02 s", "10 s", group=_LOAD) for axis in "xy"),

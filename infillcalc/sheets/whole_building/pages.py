@@ -10,11 +10,11 @@ from ...calc.inputs import counted, value_text
 from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
 from ...calc.values import Value
+from ...methods.elastic import Analysed
+from ...model.building import AXES, Building, Crossing
 from ...model.like_frames import value
 from ...schedules.table_input import Entries
 from .columns import Range
-from .layout import ColumnPlace, Layout
-from .model import AXES, Model
 
 _LINES_IN_A_TABLE = 10
 _MODES_SHOWN = 6
@@ -43,8 +43,8 @@ def show_schedule(calc: Calc, table: Entries, place: Sequence[str]) -> None:
     calc.table(["Row", *(name.title() for name in place), "What differs from the building's inputs"], rows)
 
 
-def show_model(calc: Calc, model: Model) -> None:
-    structure, layout = model.structure, model.layout
+def show_model(calc: Calc, model: Analysed) -> None:
+    structure, building = model.structure, model.building
     _, *reduced = (len(bound.without) for bound in model.bounds)
     items = [
         f"{counted(len(structure.floors), 'storey')}, {counted(len(structure.columns), 'column')}, "
@@ -75,7 +75,7 @@ def show_model(calc: Calc, model: Model) -> None:
             *(_tidy(size, Distance, 6) for size in (*plan.size, floor.x, floor.y)),
         ]
         for number, (level, weight, plan, floor) in enumerate(
-            zip(layout.levels[1:], layout.weights, layout.plans, structure.floors, strict=True), 1
+            zip(building.levels[1:], building.weights, building.plans, structure.floors, strict=True), 1
         )
     ]
     calc.table(
@@ -93,14 +93,14 @@ def show_model(calc: Calc, model: Model) -> None:
     )
 
 
-def show_forces(calc: Calc, model: Model) -> None:
+def show_forces(calc: Calc, model: Analysed) -> None:
     calc.heading("Force on each floor")
     shears = [[value(math.fsum(forces[i:]), Force) for i in range(len(forces))] for forces in model.forces]
     rows = [[number, *row] for number, row in enumerate(zip(*model.forces, *shears, strict=True), 1)]
     calc.table(["Above storey", "Along $x$", "Along $y$", "Storey shear along $x$", "Along $y$"], rows[::-1])
 
 
-def _equilibrium(calc: Calc, model: Model) -> None:
+def _equilibrium(calc: Calc, model: Analysed) -> None:
     calc.heading("Equilibrium at the base")
     calc.say(
         "The reactions are summed from the members' own forces. Every case balances to a millionth, with each "
@@ -119,13 +119,13 @@ def _equilibrium(calc: Calc, model: Model) -> None:
     calc.table(["Case", "Along $x$", "Along $y$", "Upward", "Overturning by $x$", "By $y$", "Torque"], rows)
 
 
-def _drifts(calc: Calc, model: Model) -> None:
+def _drifts(calc: Calc, model: Analysed) -> None:
     calc.heading(
         "Drifts: the greatest in any case"
         + f", times the ductility of {model.ductility:g}" * (model.ductility != 1)
     )
     centre, rows = model.greatest("centre_drifts") * model.ductility, []
-    for i, height in enumerate(model.layout.heights):
+    for i, height in enumerate(model.building.heights):
         cells: list[object] = [i + 1]
         for axis in (0, 1):
             drift, line = model.worst_drift(axis, i)
@@ -144,7 +144,7 @@ def _drifts(calc: Calc, model: Model) -> None:
     calc.table(["Storey", *titles], rows[::-1])
 
 
-def _shares(calc: Calc, model: Model) -> None:
+def _shares(calc: Calc, model: Analysed) -> None:
     calc.heading("Each line's greatest share of the storey's shear")
     calc.say("Torsion raises the shares, and each is from its own worst case, so they add up to over 100 %.")
     for axis in (0, 1):
@@ -161,7 +161,7 @@ def _shares(calc: Calc, model: Model) -> None:
             )
 
 
-def _members(calc: Calc, model: Model) -> None:
+def _members(calc: Calc, model: Analysed) -> None:
     calc.heading("Members: the greatest elastic actions on each line, without gravity")
     calc.say(
         "These are from sway alone. The walls' calculations give what the struts do where they bear, and the "
@@ -194,20 +194,20 @@ def _members(calc: Calc, model: Model) -> None:
     calc.table(["Storey", "Line", "Column: axial", "Shear", "Moment", "Beam: shear", "Moment"], rows)
 
 
-def show_analysis(calc: Calc, model: Model) -> None:
+def show_analysis(calc: Calc, model: Analysed) -> None:
     for show in (_equilibrium, _drifts, _shares, _members):
         show(calc, model)
 
 
-def show_axial_loads(calc: Calc, layout: Layout, overturning: Mapping[ColumnPlace, Range]) -> None:
+def show_axial_loads(calc: Calc, building: Building, overturning: Mapping[Crossing, Range]) -> None:
     calc.heading("Axial loads on the columns, with compression positive")
     calc.say(
         "A wall's own sheet has as `N_col` the load in its columns' range that is worst for it, with tension "
         "taken as none. It lists as given all that it has from this sheet, whether worked or assumed here."
     )
     loads: dict[int, list[tuple[float, ...]]] = {}
-    for place, column in layout.columns.items():
-        gravity, (least, most) = column.get("N_col", layout.gravity[place]), overturning[place]
+    for place, column in building.columns.items():
+        gravity, (least, most) = column.gravity, overturning[place]
         loads.setdefault(place[0], []).append((gravity, gravity, gravity + least, gravity + most))
     rows = [
         [

@@ -8,17 +8,17 @@ from ...calc.kinds import Force, Percent, Score, Time
 from ...calc.sheet import Result, Sheet
 from ...calc.values import Value
 from ...codes.geohazards import GUIDE
+from ...methods.elastic import Analysed, as_input_errors, solve, structure
+from ...model.building import AXES, Building
 from ...model.like_frames import value
+from ...model.survey import read_building
 from .. import panel
 from ..inputs import BASIS, C7, CONDITION
 from ..strategy_a.required import REQUIRED
 from . import columns, cross_checks, drawings, files, pages, storeys, verdict
 from .inputs import DESIGN, INPUTS
-from .layout import Layout, read_layout
-from .model import AXES, Model, as_input_errors, moduli, solve, structure
-from .uses import StrutSize, Use, use_of
+from .purposes import Purpose, StrutSize, purpose_of
 from .wall_sheets import WallSheets
-from .walls import Wall, read_walls
 
 _SECTIONS = {
     "walls": "The walls, worst first",
@@ -45,59 +45,57 @@ def _share(calc: Calc, name: str, usual: float) -> float:
     return float(calc[name])
 
 
-def _analyse(calc: Calc, use: Use, layout: Layout, walls: Sequence[Wall], struts: Sequence[StrutSize]) -> Model:
-    solver = Solver(structure(calc, layout, walls, [strut.EA for strut in struts]))
+def _analyse(calc: Calc, purpose: Purpose, building: Building, struts: Sequence[StrutSize]) -> Analysed:
+    solver = Solver(structure(building, [strut.EA for strut in struts]))
     modes, forces, kept = solver.modes(), list[list[Value]](), dict[str, object]()
     for axis, period in zip(AXES, modes.fundamental, strict=False):
         calc.heading(f"Along {axis}")
-        is_same = forces == [use.forces(calc.scratch(), layout, axis, period)]
+        is_same = forces == [purpose.forces(calc.scratch(), building, axis, period)]
         page = calc.branch(printed=not is_same)
-        forces.append(use.forces(page, layout, axis, period))
+        forces.append(purpose.forces(page, building, axis, period))
         if is_same:
             calc.say(f"The period is {calc.text(page['T'])}, which gives the same load as along x.")
         kept |= {f"T_{axis}": page["T"], f"V_b_{axis}": page["V_b"], f"F_{axis}": forces[-1]}
-    shares = _share(calc, "accidental", use.accidental), _share(calc, "orthogonal", use.orthogonal)
-    model = Model(
-        layout,
-        walls,
+    shares = _share(calc, "accidental", purpose.accidental), _share(calc, "orthogonal", purpose.orthogonal)
+    model = Analysed(
+        building,
         solver.structure,
         modes,
         forces,
-        solve(solver, layout, walls, forces, *shares),
-        use.ductility,
+        solve(solver, building, forces, *shares),
+        purpose.ductility,
     )
     for number, axis in enumerate(AXES):
-        kept[f"drift_{axis}"] = [model.worst_drift(number, index)[0] for index in range(layout.grid.storeys)]
+        kept[f"drift_{axis}"] = [model.worst_drift(number, index)[0] for index in range(building.grid.storeys)]
     for name, result in kept.items():
         calc[name] = result
     return model
 
 
 def work(calc: Calc) -> None:
-    layout = read_layout(calc)
-    moduli(calc)  # or each wall's row would be blamed for the want of one
-    walls = read_walls(calc, layout)
+    building = read_building(calc)
+    walls = building.walls
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")
-    use = use_of(calc)
-    sheets = WallSheets(calc, use, layout, walls)
+    purpose = purpose_of(calc)
+    sheets = WallSheets(calc, purpose, building)
     struts = sheets.struts()
     with as_input_errors():
-        model = _analyse(calc, use, layout, walls, struts)
+        model = _analyse(calc, purpose, building, struts)
     pages.show_forces(calc, model)
-    overturning = columns.overturning(model, use.axial_share(model, struts))
+    overturning = columns.overturning(model, purpose.axial_share(model, struts))
     reports = sheets.reports(model, overturning)
     calc.include(reports, files.writers(model, struts, reports))
     calc["columns_in_doubt"] = bool(sheets.overloaded or sheets.unproven)
     _open(calc, "storeys")
-    use.check_storeys(calc, model, reports)
+    purpose.check_storeys(calc, model, reports)
     storeys.query_masses(calc, model, reports)
     _open(calc, "walls")
-    use.list_walls(calc, model, reports)
+    purpose.list_walls(calc, model, reports)
     verdict.gather(calc, walls, reports)
     cross_checks.flag_axial_loads(calc, sheets.overloaded, sheets.unproven)
-    cross_checks.flag(calc, layout, walls, reports)
+    cross_checks.flag(calc, building, reports)
     calc.reading(
         "A column's gravity load is its share of the floors' seismic weight. Each wall is worked beside each "
         "of its members, at the least, the greatest and the worst axial load with overturning, and the worst "
@@ -112,7 +110,7 @@ def work(calc: Calc) -> None:
     pages.show_model(calc, model)
     _open(calc, "analysis")
     pages.show_analysis(calc, model)
-    pages.show_axial_loads(calc, layout, overturning)
+    pages.show_axial_loads(calc, building, overturning)
     drawings.draw(calc, model, reports)
 
 

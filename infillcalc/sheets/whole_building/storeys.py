@@ -10,8 +10,9 @@ from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
+from ...methods.elastic import Analysed, BoundingCase
+from ...model.building import AXES
 from ...model.like_frames import numbered, value
-from .model import AXES, Bound, Model
 
 _MASS_OFF_CENTRE = 0.15
 _CONCRETE, _MASONRY = 23e3, 14e3
@@ -22,7 +23,7 @@ class Storeys(NamedTuple):
     """From the bottom up."""
 
     axis: int
-    bound: Bound
+    bound: BoundingCase
     shears: list[Value]
     strengths: list[Value]
     """Of the walls that act as struts."""
@@ -49,12 +50,12 @@ class Storeys(NamedTuple):
             yield [i + 1, *row, self.eccentricity(calc, i)]
 
 
-def each_way(model: Model, reports: Sequence[Report]) -> Iterator[Storeys]:
-    count = model.layout.grid.storeys
+def each_way(model: Analysed, reports: Sequence[Report]) -> Iterator[Storeys]:
+    count = model.building.grid.storeys
     for axis, forces in enumerate(model.forces):
         for bound in model.bounds:
             strengths = [0.0] * count
-            for index, (wall, report) in enumerate(zip(model.walls, reports, strict=True)):
+            for index, (wall, report) in enumerate(zip(model.building.walls, reports, strict=True)):
                 if wall.axis == axis and index not in bound.without and model.structure.struts[index].EA:
                     strengths[wall.storey - 1] += report.working.values["V_cap"]
             yield Storeys(
@@ -65,7 +66,7 @@ def each_way(model: Model, reports: Sequence[Report]) -> Iterator[Storeys]:
                 [value(each[axis], Stiffness, f"K_{i}") for i, each in enumerate(bound.storeys[axis], 1)],
                 [value(round(model.loaded_at(axis, i), 6), Distance) for i in range(count)],
                 [value(round(s.centre_x if axis else s.centre_y, 6), Distance) for s in bound.storeys[axis]],
-                [value(plan.size[1 - axis], Distance) for plan in model.layout.plans],
+                [value(plan.size[1 - axis], Distance) for plan in model.building.plans],
             )
 
 
@@ -87,9 +88,9 @@ def tabulate(
     calc.table([*header, *more], rows[::-1])
 
 
-def _query_mass(calc: Calc, model: Model, axis: int) -> None:
+def _query_mass(calc: Calc, model: Analysed, axis: int) -> None:
     name, across = f"mass_{AXES[1 - axis]}", 1 - axis
-    for mass, plan, storey in zip(calc[name], model.layout.plans, model.bounds[0].storeys[axis], strict=True):
+    for mass, plan, storey in zip(calc[name], model.building.plans, model.bounds[0].storeys[axis], strict=True):
         middle, centre = plan.centre[across], storey.centre_x if axis else storey.centre_y
         if exceeds(abs(mass - middle), _MASS_OFF_CENTRE * plan.size[across]) and abs(mass - centre) < abs(
             middle - centre
@@ -100,23 +101,23 @@ def _query_mass(calc: Calc, model: Model, axis: int) -> None:
             )
 
 
-def twists_first(model: Model) -> bool:
+def twists_first(model: Analysed) -> bool:
     *sways, twist = model.modes.fundamental
     return exceeds(twist, max(sways))
 
 
-def query_masses(calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+def query_masses(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     for axis in (0, 1):
         _query_mass(calc, model, axis)
-    layout = model.layout
-    upright = [0.0] * (layout.grid.storeys + 1)
-    for (storey, *_), column in layout.columns.items():
-        upright[storey - 1] += _CONCRETE * column["b_col"] * column["d_col"] * layout.heights[storey - 1]
-    for wall, report in zip(model.walls, reports, strict=True):
-        solid = wall.given["h_inf"] * wall.given["L_inf"] - wall.given.get("A_op", 0)
+    building = model.building
+    upright = [0.0] * (building.grid.storeys + 1)
+    for (storey, *_), column in building.columns.items():
+        upright[storey - 1] += _CONCRETE * column.sections[0].A * building.heights[storey - 1]
+    for wall, report in zip(model.building.walls, reports, strict=True):
+        solid = wall.inputs["h_inf"] * wall.inputs["L_inf"] - wall.inputs.get("A_op", 0)
         upright[wall.storey - 1] += _MASONRY * solid * report.working.value("t_net")
     if light := [
-        i + 1 for i, weight in enumerate(layout.weights) if exceeds((upright[i] + upright[i + 1]) / 2, weight)
+        i + 1 for i, weight in enumerate(building.weights) if exceeds((upright[i] + upright[i + 1]) / 2, weight)
     ]:
         calc.query(
             "storey_weights",

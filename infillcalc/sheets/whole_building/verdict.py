@@ -9,8 +9,8 @@ from ...calc.concerns import Flag, Level
 from ...calc.inputs import listed
 from ...calc.markdown import escape
 from ...calc.sheet import Report
-from . import inputs
-from .walls import Wall
+from ...model.building import Wall
+from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES
 
 _MOST_NAMED = 6
 _OF_A_WALL_ALONE = ("Given, but not used", "The waiver of", "The gap closes at")
@@ -81,8 +81,8 @@ def _account_for_inputs(calc: Calc, walls: Sequence[Wall], reports: Sequence[Rep
             calc.use(name)
     idle: dict[str, list[Report]] = {}
     for wall, report in zip(walls, reports, strict=True):
-        for name, given in wall.given.items():
-            is_own = name in wall.row.given or name in _UNSAFE_TO_IGNORE
+        for name, given in wall.inputs.items():
+            is_own = name in wall.own or name in _UNSAFE_TO_IGNORE
             if is_own and given and name != "waive" and name not in report.working.used:
                 idle.setdefault(name, []).append(report)
     for name, ignoring in idle.items():
@@ -92,7 +92,7 @@ def _account_for_inputs(calc: Calc, walls: Sequence[Wall], reports: Sequence[Rep
     differing = {name for row in members.rows for name in row.given} if members else set()
     if unused := [
         name
-        for name in (*inputs.COLUMN_NAMES, *inputs.BEAM_NAMES)
+        for name in (*COLUMN_NAMES, *BEAM_NAMES)
         if name in differing and name.removesuffix("_y") not in used
     ]:
         calc.flag("note", f"Given in members, but not used in this calculation: {listed(unused)}.")

@@ -7,7 +7,7 @@ from small_block import ASSESSED, DESIGNED, RING, building, flagged, wall, walls
 from surveys import cli
 
 from infillcalc import InputError
-from infillcalc.sheets.whole_building.columns import turned
+from infillcalc.model.survey.sections import turned
 
 SET_BACK = [{"member": "column", "storey": 2, "line": 3, "at": "all", "absent": "yes"}]
 

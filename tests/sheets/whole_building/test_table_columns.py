@@ -11,10 +11,10 @@ from infillcalc import InputError
 from infillcalc.calc import printing
 from infillcalc.calc.calc import Calc
 from infillcalc.calc.working import Working
+from infillcalc.model.grid import Grid
+from infillcalc.model.survey.members import differing
 from infillcalc.schedules import input_file
 from infillcalc.sheets.whole_building.inputs import MEMBERS, WALLS
-from infillcalc.sheets.whole_building.members import differing
-from infillcalc.sheets.whole_building.places import Grid
 
 COLUMN = {"member": "column", "storey": 1, "line": "A", "at": 1}
 

@@ -9,15 +9,15 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
-from . import inputs
-from .places import Grid, OffTheGrid
+from ..grid import Grid, OffTheGrid
+from . import names
 
-Member = Mapping[str, Any]
+Described = Mapping[str, Any]
 """Its inputs, by name."""
 _Spot = tuple[str, str | int]
 _PARTS = {
-    "column": (inputs.COLUMN_SECTION, inputs.COLUMN_CAPACITIES),
-    "beam": (inputs.BEAM_SECTION, inputs.BEAM_CAPACITIES),
+    "column": (names.COLUMN_SECTION, names.COLUMN_CAPACITIES),
+    "beam": (names.BEAM_SECTION, names.BEAM_CAPACITIES),
 }
 
 
@@ -25,20 +25,20 @@ class _Change(NamedTuple):
     row: int
     places: int
     """A bit for each storey of each spot, as hundreds of rows may overlap."""
-    own: Member
+    own: Described
     """Empty for members that are absent."""
 
 
 def _change(grid: Grid, row: Entry, numbers: dict[_Spot, int]) -> _Change:
     """`numbers` gains one for each spot in plan that is new."""
     given, is_column = row.given, row.given["member"] == "column"
-    own = {name: each for name, each in given.items() if name in (*inputs.COLUMN_NAMES, *inputs.BEAM_NAMES)}
-    if shared := [name for name in given if name in inputs.OF_A_STOREY]:
+    own = {name: each for name, each in given.items() if name in (*names.COLUMN_NAMES, *names.BEAM_NAMES)}
+    if shared := [name for name in given if name in names.OF_A_STOREY]:
         raise OffTheGrid(
             f"{listed(shared)} cannot be given for one member: give the building's, and this member's own "
             "capacities."
         )
-    if strangers := [name for name in own if (name in inputs.COLUMN_NAMES) != is_column]:
+    if strangers := [name for name in own if (name in names.COLUMN_NAMES) != is_column]:
         raise OffTheGrid(f"{listed(strangers)} cannot be given for a {given['member']}.")
     if bool(own) == bool(given.get("absent")):
         raise OffTheGrid("give either absent = yes, or what differs from the typical member.")
@@ -53,7 +53,7 @@ def _change(grid: Grid, row: Entry, numbers: dict[_Spot, int]) -> _Change:
     return _Change(row.number, places, own)
 
 
-def _changed(member: Member, own: Member, section: Sequence[str], capacities: Sequence[str]) -> Member:
+def _changed(member: Described, own: Described, section: Sequence[str], capacities: Sequence[str]) -> Described:
     """Another section does not have the typical one's capacities, or its bars for the other direction."""
     differs = [name for name in section if name in own and own[name] != member.get(name)]
     stale = (*capacities, *(f"{name}_y" for name in differs)) if differs else ()
@@ -78,7 +78,7 @@ def _settled(changes: Sequence[_Change], kind: str, problems: list[Problem]) -> 
         yield change._replace(places=own & ~reduce(or_, (o.places for o in rivals if not o.own), 0))
 
 
-def differing(calc: Calc, grid: Grid, kind: str, usual: Sequence[Member]) -> dict[Any, Member | None]:
+def differing(calc: Calc, grid: Grid, kind: str, usual: Sequence[Described]) -> dict[Any, Described | None]:
     """By place; None is absent. A row that lies within another wins, whichever comes first."""
     if not (table := calc.get("members")):
         return {}
@@ -105,7 +105,7 @@ def differing(calc: Calc, grid: Grid, kind: str, usual: Sequence[Member]) -> dic
             alike[key] = alike.get(key, 0) | both
         alike = {key: places for key, places in alike.items() if places}
     table.refuse(problems)
-    members: dict[Any, Member | None] = {}
+    members: dict[Any, Described | None] = {}
     for (index, items), places in alike.items():
         member, given = dict(sorted(items)) if items else None, places & touched
         members |= {

@@ -8,23 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import analysis
-from ...analysis.plane import Array
-from ...calc.calc import Calc
-from ...calc.errors import InputError
-from ...calc.kinds import Percent
-from ...calc.unit_table import GRAVITY
-from ...calc.values import Value
-from ...codes import aci_318, mechanics
-from ...model.like_frames import per_storey, value
-from .layout import Layout, centres_of_mass
-from .walls import Wall
-
-AXES = "xy"
+from .. import analysis
+from ..analysis.plane import Array
+from ..calc.errors import InputError
+from ..calc.kinds import Percent
+from ..calc.unit_table import GRAVITY
+from ..calc.values import Value, value
+from ..model.building import AXES, Building
 
 
-class Bound(NamedTuple):
-    """One reading of the walls with gaps or openings."""
+class BoundingCase(NamedTuple):
+    """The analysis with or without the walls that have gaps or openings."""
 
     name: str
     without: frozenset[int]
@@ -46,45 +40,28 @@ def as_input_errors() -> Iterator[None]:
         ) from None
 
 
-def moduli(calc: Calc) -> list[Value]:
-    """Of each storey's concrete."""
-    if calc.has("E_bc"):
-        return [calc["E_bc"]] * len(calc["storey_heights"])
-    if not calc.has("f_c"):
-        calc.require("f_c", why="and so is E_bc, the frame's modulus")
-    return [calc.value(aci_318.E_c, f_c=f_c) for f_c in per_storey(calc, "f_c")]
-
-
-def structure(
-    calc: Calc, layout: Layout, walls: Sequence[Wall], rigidities: Sequence[float]
-) -> analysis.Structure:
-    E, k_col, k_beam, inertia = (
-        moduli(calc),
-        calc["cracked_col"],
-        calc["cracked_beam"],
-        mechanics.I_cracked.function,
-    )
+def structure(building: Building, rigidities: Sequence[float]) -> analysis.Structure:
+    """The building as the solver takes it. `rigidities` are those of its walls' struts."""
     floors = [
         analysis.Floor(height, weight / GRAVITY, *centre, weight / GRAVITY * plan.gyration)
         for height, weight, centre, plan in zip(
-            layout.heights, layout.weights, centres_of_mass(calc, layout), layout.plans, strict=True
+            building.heights, building.weights, building.centres, building.plans, strict=True
         )
     ]
     columns = [
-        analysis.Column(*place, E[place[0] - 1], b * d, inertia(k_col, b, d), inertia(k_col, d, b))
-        for place, member in layout.columns.items()
-        for b, d in [(member["b_col"], member["d_col"])]
+        analysis.Column(*at, along_x.E, along_x.A, along_x.I, along_y.I)
+        for at, column in building.columns.items()
+        for along_x, along_y in [column.sections]
     ]
     beams = [
-        analysis.Beam(storey, line, bay + 1, E[storey - 1], b * d, inertia(k_beam, b, d))
-        for (storey, line, bay), member in layout.beams.items()
-        for b, d in [(member["b_beam"], member["d_beam"])]
+        analysis.Beam(storey, line, bay + 1, beam.section.E, beam.section.A, beam.section.I)
+        for (storey, line, bay), beam in building.beams.items()
     ]
     struts = [
         analysis.Strut(wall.storey, wall.line, wall.first + 1, EA, wall.id, wall.last - wall.first)
-        for wall, EA in zip(walls, rigidities, strict=True)
+        for wall, EA in zip(building.walls, rigidities, strict=True)
     ]
-    return analysis.Structure(layout.grid.x, layout.grid.y, floors, columns, beams, struts)
+    return analysis.Structure(building.grid.x, building.grid.y, floors, columns, beams, struts)
 
 
 def _greatest(arrays: Iterable[Array]) -> Array:
@@ -93,14 +70,13 @@ def _greatest(arrays: Iterable[Array]) -> Array:
 
 
 @dataclass(frozen=True)
-class Model:
-    layout: Layout
-    walls: Sequence[Wall]
+class Analysed:
+    building: Building
     structure: analysis.Structure
     modes: analysis.Modes
     forces: Sequence[Sequence[Value]]
     """On each floor, along x and along y."""
-    bounds: Sequence[Bound]
+    bounds: Sequence[BoundingCase]
     ductility: float
     """What the elastic drifts are multiplied by."""
 
@@ -116,11 +92,11 @@ class Model:
     def drifts(self) -> dict[str, Array]:
         """The greatest drift ratio of each line in each storey."""
         lines = self.responses[0].drifts
-        scale = self.ductility / np.array(self.layout.heights)
+        scale = self.ductility / np.array(self.building.heights)
         return {line: scale * _greatest(response.drifts[line] for response in self.responses) for line in lines}
 
     def lines(self, axis: int) -> list[str]:
-        return list(self.layout.grid.x if axis else self.layout.grid.y)
+        return list(self.building.grid.x if axis else self.building.grid.y)
 
     def worst_drift(self, axis: int, index: int) -> tuple[Value, str]:
         """In one storey, and the line that has it."""
@@ -135,23 +111,24 @@ class Model:
 
 def solve(
     solver: analysis.Solver,
-    layout: Layout,
-    walls: Sequence[Wall],
+    building: Building,
     forces: Sequence[Sequence[Value]],
     accidental: float,
     orthogonal: float,
-) -> list[Bound]:
-    doubtful = frozenset(index for index, wall in enumerate(walls) if wall.is_doubtful)
+) -> list[BoundingCase]:
+    """Every load case, for each bounding case of the walls."""
+    walls = building.walls
+    doubtful = frozenset(index for index, wall in enumerate(walls) if not wall.is_solid_and_tight)
     readings = {frozenset[int](): "every wall"}
     readings.setdefault(doubtful, "solid, tight walls only")
     # Loose walls under pierced ones make a weak storey that neither of the other two would show.
     readings.setdefault(frozenset(i for i in doubtful if walls[i].is_loose), "tight walls only")
-    shift_x, shift_y = ([accidental * plan.size[axis] for plan in layout.plans] for axis in (0, 1))
+    shift_x, shift_y = ([accidental * plan.size[axis] for plan in building.plans] for axis in (0, 1))
     bounds = []
     for without, name in readings.items():
         cases = analysis.load_cases(
             *forces, shift_x=shift_x, shift_y=shift_y, orthogonal=orthogonal, without=without
         )
         storeys = [solver.storeys(pattern, without) for pattern in forces]
-        bounds.append(Bound(name, without, [solver.solve(case) for case in cases], storeys))
+        bounds.append(BoundingCase(name, without, [solver.solve(case) for case in cases], storeys))
     return bounds

@@ -7,11 +7,11 @@ from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from ...calc.calc import Calc
-from ...calc.inputs import counted, listed, quoted
-from ...calc.parsing import tidy
-from ...model.like_frames import refuse
-from ...schedules.dates import undated
+from ..calc.calc import Calc
+from ..calc.errors import refuse
+from ..calc.inputs import counted, listed, quoted
+from ..calc.parsing import tidy
+from ..schedules.dates import undated
 
 MOST_LINES = 40
 _LEAST_BAY = 0.8

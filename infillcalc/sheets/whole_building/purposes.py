@@ -8,12 +8,12 @@ from ...calc.calc import Calc
 from ...calc.sheet import Report, Sheet
 from ...calc.values import Value
 from ...methods import code_of
+from ...methods.elastic import Analysed
+from ...model.building import Building
 from .. import panel, strategy_a, strut
 from ..strategy_a.wall import strut_of
 from . import assessment, demand, design
 from .inputs import DESIGN
-from .layout import Layout
-from .model import Model
 
 _DELIVERED = 1.5
 """The most that a wall is taken to have over its nominal strength."""
@@ -26,7 +26,7 @@ class StrutSize(NamedTuple):
     """Horizontally."""
 
 
-class Use(ABC):
+class Purpose(ABC):
     sheet: Sheet
     """That of each wall."""
     accidental: float
@@ -40,22 +40,22 @@ class Use(ABC):
     def strut(self, wall: Calc) -> StrutSize: ...
 
     @abstractmethod
-    def forces(self, calc: Calc, layout: Layout, axis: str, period: float) -> list[Value]:
+    def forces(self, calc: Calc, building: Building, axis: str, period: float) -> list[Value]:
         """Print the load along one axis, and keep `T` and `V_b`."""
 
-    def axial_share(self, model: Model, struts: Sequence[StrutSize]) -> float:
+    def axial_share(self, model: Analysed, struts: Sequence[StrutSize]) -> float:
         """How much of the columns' elastic axial force can arise."""
         return 1.0
 
     @abstractmethod
-    def check_storeys(self, calc: Calc, model: Model, reports: Sequence[Report]) -> None: ...
+    def check_storeys(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None: ...
 
     @abstractmethod
-    def list_walls(self, calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+    def list_walls(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         """Worst first, with a headline."""
 
 
-class Assess(Use):
+class Assess(Purpose):
     sheet, accidental, orthogonal, has_new_members = panel.SHEET, 0.1, 0.3, False
 
     def __init__(self, calc: Calc) -> None:
@@ -67,17 +67,17 @@ class Assess(Use):
         area = found.width * found.thickness * found.lateral / found.solid
         return StrutSize(wall["E_m"] * area, wall["E_m"], strength.capacity)
 
-    def forces(self, calc: Calc, layout: Layout, axis: str, period: float) -> list[Value]:
-        return demand.by_nzs_1170_5(calc, layout, axis, period)
+    def forces(self, calc: Calc, building: Building, axis: str, period: float) -> list[Value]:
+        return demand.by_nzs_1170_5(calc, building, axis, period)
 
-    def check_storeys(self, calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+    def check_storeys(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         assessment.flag_storeys(calc, model, reports)
 
-    def list_walls(self, calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+    def list_walls(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         assessment.list_walls(calc, model, reports)
 
 
-class Design(Use):
+class Design(Purpose):
     sheet, accidental, orthogonal, has_new_members = strategy_a.WALL, 0.05, 0.0, True
 
     def __init__(self, calc: Calc) -> None:
@@ -88,27 +88,29 @@ class Design(Use):
         _, found = strut_of(wall)
         return StrutSize(found.EA, found.panel.E_m, found.V_n_inf)
 
-    def forces(self, calc: Calc, layout: Layout, axis: str, period: float) -> list[Value]:
-        return demand.by_guide(calc, layout, axis, period)
+    def forces(self, calc: Calc, building: Building, axis: str, period: float) -> list[Value]:
+        return demand.by_guide(calc, building, axis, period)
 
-    def axial_share(self, model: Model, struts: Sequence[StrutSize]) -> float:
+    def axial_share(self, model: Analysed, struts: Sequence[StrutSize]) -> float:
         """The load is unreduced, but the ground storey's walls can pass on only so much of it."""
         shares = [
             _DELIVERED
             * sum(
-                s.strength for w, s in zip(model.walls, struts, strict=True) if (w.storey, w.axis) == (1, axis)
+                s.strength
+                for w, s in zip(model.building.walls, struts, strict=True)
+                if (w.storey, w.axis) == (1, axis)
             )
             / sum(forces)
             for axis, forces in enumerate(model.forces)
         ]
         return min(max(shares), 1)
 
-    def check_storeys(self, calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+    def check_storeys(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         design.check_storeys(calc, model, reports)
 
-    def list_walls(self, calc: Calc, model: Model, reports: Sequence[Report]) -> None:
+    def list_walls(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         design.list_walls(calc, model, reports)
 
 
-def use_of(calc: Calc) -> Use:
+def purpose_of(calc: Calc) -> Purpose:
     return Design(calc) if calc["code"] == DESIGN else Assess(calc)

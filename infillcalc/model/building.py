@@ -1,0 +1,156 @@
+"""A building: its columns, beams and walls on a grid. Storeys count from 1, and bays from 0."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
+from typing import Any
+
+from ..calc.concerns import Place
+from ..calc.rounding import exceeds
+from ..codes.nz_c7.out_of_plane import gap_limit
+from .floors import Plan
+from .grid import Grid
+from .section import Section
+
+AXES = "xy"
+Crossing = tuple[int, str, str]
+"""A storey, and its lines in `grid.x` and `grid.y`."""
+Bay = tuple[int, str, int]
+"""A storey, a line and a bay."""
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    at: Crossing
+    sections: tuple[Section, Section]
+    """As bent by sway along x, and along y."""
+    gravity: float = 0.0
+    """Its axial load: as given, or else its share of the floors' weight."""
+
+    @property
+    def storey(self) -> int:
+        return self.at[0]
+
+    @property
+    def id(self) -> str:
+        return f"{self.at[2]}/{self.at[1]} in storey {self.storey}"
+
+    @property
+    def place(self) -> Place:
+        return Place("column", self.id)
+
+    def line(self, axis: int) -> str:
+        """The grid line of its frame along that axis."""
+        return self.at[1] if axis else self.at[2]
+
+
+@dataclass(frozen=True, eq=False)
+class Beam:
+    at: Bay
+    """It is in the floor above that storey."""
+    section: Section
+
+
+@dataclass(frozen=True, eq=False)
+class Wall:
+    id: str
+    storey: int
+    line: str
+    axis: int
+    first: int
+    last: int
+    """The indices of the lines that cross it at its two columns."""
+    columns: tuple[Column, Column]
+    above: tuple[Beam, ...]
+    below: tuple[Beam, ...]
+    inputs: Mapping[str, Any]
+    """Its size and masonry, and all else that its own calculation takes from the survey."""
+    row: int = 0
+    """Its row in the survey."""
+    own: frozenset[str] = frozenset()
+    """The inputs that its row gives."""
+    falls_short: bool = False
+    """Whether it has a gap that follows from its size."""
+
+    @property
+    def place(self) -> Place:
+        return Place("wall", self.id)
+
+    @property
+    def bays(self) -> list[Bay]:
+        return [(self.storey, self.line, bay) for bay in range(self.first, self.last)]
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether the frame can sway some way before it meets the wall."""
+        gap = max(self.inputs.get("gap_top", 0), self.inputs.get("gap_side", 0))
+        return bool(self.inputs.get("partial_height")) or exceeds(gap, gap_limit.function(self.inputs["t_inf"]))
+
+    @property
+    def is_solid_and_tight(self) -> bool:
+        return not any(self.inputs.get(name) for name in ("gap_top", "gap_side", "A_op", "partial_height"))
+
+
+@dataclass(frozen=True)
+class Building:
+    grid: Grid
+    heights: Sequence[float]
+    columns: Mapping[Crossing, Column]
+    beams: Mapping[Bay, Beam]
+    walls: Sequence[Wall] = ()
+    weights: Sequence[float] = ()
+    """The seismic weight of the floor above each storey."""
+    plans: Sequence[Plan] = field(default=(), repr=False)
+    centres: Sequence[tuple[float, float]] = ()
+    """Each floor's centre of mass."""
+
+    @cached_property
+    def levels(self) -> list[float]:
+        """The height of the base, which is 0, and of each floor."""
+        return list(accumulate(self.heights, initial=0.0))
+
+    def column(self, storey: int, line: str, index: int) -> Column | None:
+        """The one where the line of that index crosses this line."""
+        return self.columns.get((storey, *self.grid.joint(line, index)))
+
+    def above(self, column: Column) -> Column | None:
+        """The column that stands on this one."""
+        return self.columns.get((column.storey + 1, *column.at[1:]))
+
+    def beams_at(self, column: Column, axis: int, *, foot: bool = False) -> list[Beam]:
+        """Those that frame into its head, or its foot, along that axis."""
+        line = column.line(axis)
+        index = list(self.grid.crossing(line)).index(column.line(1 - axis))
+        bays = ((column.storey - foot, line, bay) for bay in (index - 1, index))
+        return [self.beams[bay] for bay in bays if bay in self.beams]
+
+    def clear_height(self, column: Column, axis: int) -> float:
+        """Its length below the deepest beam at its head."""
+        beams = self.beams_at(column, axis)
+        return self.heights[column.storey - 1] - max((beam.section.h for beam in beams), default=0)
+
+    def joint_kind(self, column: Column, axis: int) -> str:
+        """That of the joint at its head, by how many members meet there."""
+        members = len(self.beams_at(column, axis)) + bool(self.above(column))
+        return "interior" if members == 3 else "exterior" if members == 2 else "knee"
+
+    @cached_property
+    def _solid(self) -> set[Bay]:
+        return {bay for wall in self.walls if wall.is_solid_and_tight for bay in wall.bays}
+
+    def is_confined(self, beam: Beam) -> bool:
+        """Whether there is a solid, tight wall both below it and above."""
+        storey, line, bay = beam.at
+        return {beam.at, (storey + 1, line, bay)} <= self._solid
+
+    def neighbours(self, wall: Wall) -> dict[str, bool]:
+        """What lies beyond a wall's members, under the names of a panel's inputs."""
+        storey, line = wall.storey, wall.line
+        beside = [(storey, line, wall.first - 1), (storey, line, wall.last)]
+        stacked = [(at, line, bay) for at in (storey + 1, storey - 1) if at for _, _, bay in wall.bays]
+        return {
+            "interior_columns": all(bay in self.beams for bay in beside),
+            "rigid_columns": self._solid.issuperset(beside),
+            "rigid_beams": self._solid.issuperset(stacked),
+        }

@@ -1,0 +1,126 @@
+"""A member's probable capacities at any axial load, as plain numbers. `members` prints the same working."""
+
+import math
+from bisect import bisect
+from functools import cached_property, lru_cache
+
+from ..calc.calc import Calc
+from ..calc.values import Symbol
+from ..calc.working import Working
+from ..codes import asce_41, concrete_section, nz_c5, steel_section
+from . import members
+from .members import COLUMN, AnyMember, Concrete, Role, Steel, flexure, materials, plane_section, shear
+
+_POINTS = 200
+_LEAST_YIELD, _LEAST_CRUSHING = 1e6, 8e6
+"""Stresses on the gross section that the least steel, and the weakest concrete, can be counted on for."""
+_GREATEST_OVERSTRENGTH = max(grade.overstrength for grade in nz_c5.GRADES)
+
+
+class Capacities:
+    """`page` holds the member's own inputs. `member` is None if they give neither bars nor steel."""
+
+    def __init__(self, page: Calc, role: Role, member: AnyMember | None) -> None:
+        self.page, self.role, self.member = page, role, member
+        given = page.given
+        self._moment: float | None = given.get(f"M_{role.key}")
+        self._shear: float | None = given.get(f"V_{role.key}_cap") or (
+            given.get("V_fre") if role == COLUMN else None
+        )
+        self.has_moment = bool(member or self._moment)
+        self.has_shear = bool(member or self._shear)
+        self.is_lapped = bool(given.get("lap_splice"))
+
+    @property
+    def shear_blanks(self) -> tuple[str, ...]:
+        """The inputs at whose conservative bound its shear strength is worked."""
+        no_ties = not self._shear and isinstance(self.member, Concrete) and self.member.ties is None
+        return (f"{self.role.key}_ties",) * no_ties
+
+    @cached_property
+    def axial_limits(self) -> tuple[float, float]:
+        """In tension, which is negative, and in compression. With no bars, the least that any would give."""
+        if self.member:
+            return self.member.axial_limits
+        area = self.page.given.get("b_col", math.inf) * self.page.given.get("d_col", math.inf)
+        return -_LEAST_YIELD * area, _LEAST_CRUSHING * area
+
+    @cached_property
+    def phi_o(self) -> float:
+        if self.member:
+            return materials.overstrength_factor(self.page.scratch(), self.member)
+        factor: float = self.page.given.get("phi_o", _GREATEST_OVERSTRENGTH)
+        return factor
+
+    def moments(self, N: float | None, *, varies: bool = False) -> tuple[float, float]:
+        """The probable moment in its weaker direction, and the overstrength moment in its stronger.
+
+        For an unknown load they are the least and the greatest at any. If the load `varies`, they are read off
+        a table, which is quicker once it is made.
+        """
+        member = self.member
+        if member is None:
+            return (self._moment / self.phi_o, self._moment) if self._moment else (0.0, math.inf)
+        if N is None:
+            return 0.0, self.moments(members.peak_load(member))[1]
+        low, high = member.axial_limits
+        if not low < N < high:
+            return 0.0, self._moment or 0.0
+        if isinstance(member, Steel):
+            weaker = steel_section.M_reduced.function(member.M_p, N, high)
+            over = self.phi_o * member.M_p
+        else:
+            at = _tabulated if varies else flexure.moment_at
+            ways, hardened = self._ways
+            both = [at(way, N) for way in ways]
+            weaker, over = max(min(both), 0.0), max(self.phi_o * max(both), *(at(way, N) for way in hardened))
+        return (min(weaker, self._moment), self._moment) if self._moment else (weaker, over)
+
+    @cached_property
+    def _ways(self) -> tuple[list[plane_section.Section], list[plane_section.Section]]:
+        assert isinstance(self.member, Concrete)
+        ways = [way for way, _ in flexure.directions(self.member)]
+        return ways, [way._replace(f_y=self.phi_o * way.f_y) for way in ways]
+
+    def shear(self, N: float | None, span: float, *, hinged: bool) -> float:
+        """At this axial load and shear span M/V."""
+        member = self.member
+        if self._shear or member is None:
+            return self._shear or 0.0
+        if isinstance(member, Steel):
+            return steel_section.V_web.function(member.f_y, member.A_v)
+        d, rest = self._shear_terms
+        k = asce_41.K_HINGED if hinged else asce_41.K_ELASTIC
+        if self.role != COLUMN:
+            return k * rest
+        V_c = asce_41.V_c.evaluate((member.f_c, asce_41.r.function(span, d), N or 0.0, member.b * member.h))
+        return asce_41.V_column.function(k, rest, V_c)
+
+    @cached_property
+    def _shear_terms(self) -> tuple[float, float]:
+        assert isinstance(self.member, Concrete)
+        return _shear_terms(self.member.at(0))
+
+
+@lru_cache(maxsize=1024)
+def _shear_terms(member: Concrete) -> tuple[float, float]:
+    """The effective depth, and the part of the shear strength that the axial load and span do not change."""
+    whole = shear.capacity(Calc({}, Working({})), member, None, False, Symbol("V", "")).value
+    d = concrete_section.d.function(member.h, member.cover, max(member.layers[i].largest for i in (0, -1)))
+    if member.key != COLUMN.key:
+        return d, whole
+    return d, whole - asce_41.V_c.evaluate((member.f_c, asce_41.LONGEST_SPAN, 0.0, member.b * member.h))
+
+
+@lru_cache(maxsize=256)
+def _interaction(section: plane_section.Section) -> tuple[list[float], list[float]]:
+    steps = (1e-6, *range(1, _POINTS), _POINTS - 1e-6)
+    points = sorted(plane_section.actions(section, 0.5 * section.h * n / (_POINTS - n)) for n in steps)
+    return [N for N, _ in points], [M for _, M in points]
+
+
+def _tabulated(section: plane_section.Section, N: float) -> float:
+    loads, moments = _interaction(section)
+    at = min(max(bisect(loads, N), 1), len(loads) - 1)
+    step = loads[at] - loads[at - 1]
+    return moments[at - 1] + (step and (moments[at] - moments[at - 1]) * (N - loads[at - 1]) / step)
