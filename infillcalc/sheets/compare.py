@@ -192,11 +192,10 @@ SHEET = Sheet(
     "compare",
     "Infill panel: the codes compared",
     [
-        *(
-            replace(spec, codes=())
-            for spec in inputs.pick("V_fre", inputs.PANEL, inputs.COLUMNS, inputs.ARCHING, inputs.STRUT)
+        *inputs.pick(
+            inputs.in_form_order("V_fre", inputs.PANEL, inputs.COLUMNS, inputs.ARCHING, inputs.STRUT), codes=()
         ),
-        inputs.shared("f_vie", "Expected shear strength of the bed joints, for FEMA 356", "Panel"),
+        *inputs.pick("f_vie", meaning="Expected shear strength of the bed joints, for FEMA 356"),
     ],
     work,
     basis="NZ Part C7 (2016 and 2024 drafts), TMS 402-11 Appendix B, the GeoHazards guide (2014) and FEMA 356",

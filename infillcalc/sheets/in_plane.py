@@ -37,7 +37,9 @@ def work(calc: Calc) -> None:
 SHEET = Sheet(
     "in-plane",
     "Infill panel: in-plane check",
-    inputs.pick("code V_demand V_fre V_col_cap", inputs.PANEL, inputs.COLUMNS, inputs.STRUT),
+    inputs.pick(
+        inputs.in_form_order("code V_demand V_fre V_col_cap", inputs.PANEL, inputs.COLUMNS, inputs.STRUT)
+    ),
     work,
     basis=inputs.BASIS,
     required={name: code.required_in_plane for name, code in CODES.items()},

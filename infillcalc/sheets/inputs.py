@@ -1,5 +1,6 @@
 """Every input of the sheets for a single panel, and those that the buildings share with them."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -217,18 +218,25 @@ STRUT = "E_m bond h_col rho_w f_y P drift unit_weight"
 FACE_DEMAND = " ".join(spec.name for spec in _ALL if spec.group == "Out-of-plane demand")
 
 
-def pick(*names: str, **changes: Any) -> list[Input]:
-    """The inputs named (space-separated), in the order of the form, with any changes made to each."""
-    wanted = set(" ".join(names).split())
-    picked = [replace(spec, **changes) if changes else spec for spec in _ALL if spec.name in wanted]
-    assert len(picked) == len(wanted), wanted - {spec.name for spec in picked}
-    return picked
+def pick(*names: str, of: Sequence[Input] = _ALL, **changes: Any) -> list[Input]:
+    """How a sheet takes inputs that are declared elsewhere: in the order named, with any changes to each.
+
+    The names have spaces between them. With none, it takes them all.
+    """
+    by_name = {spec.name: spec for spec in of}
+    picked = [by_name[name] for name in " ".join(names).split() or by_name]
+    return [replace(spec, **changes) for spec in picked] if changes else picked
 
 
-def shared(name: str, meaning: str, group: str, **use: Any) -> Input:
-    """A panel's input as a building uses it. What can be typed for it stays the same."""
-    assert use.keys() <= {"each", "required", "default", "if_blank", "symbol", "usual"}, use
-    (spec,) = pick(name)
-    plain = replace(spec, meaning=meaning, group=group, codes=(), required=False, if_blank="")
-    # To a building, T is the period, and h and L could be anything.
-    return replace(plain, aliases=tuple(alias for alias in spec.aliases if len(alias) > 1), **use)
+def in_form_order(*names: str) -> str:
+    """These names, each once, as a panel's form lists them."""
+    return " ".join(sorted(set(" ".join(names).split()), key=[spec.name for spec in _ALL].index))
+
+
+def without_letters(specs: Iterable[Input]) -> list[Input]:
+    """Less their aliases of one letter: to a building, T is the period, and h and L could be anything."""
+    return [replace(spec, aliases=tuple(alias for alias in spec.aliases if len(alias) > 1)) for spec in specs]
+
+
+ANY_CODE = without_letters(pick(codes=(), required=False, if_blank=""))
+"""A panel's inputs, for the sheets that have no `code` to choose."""

@@ -210,11 +210,13 @@ SHEET = Sheet(
     "Infill panel: out-of-plane check",
     [
         *inputs.pick(
-            "code oop_method span A_s d_s rho_w f_y",
-            inputs.PANEL,
-            inputs.COLUMNS,
-            inputs.ARCHING,
-            inputs.FACE_DEMAND,
+            inputs.in_form_order(
+                "code oop_method span A_s d_s rho_w f_y",
+                inputs.PANEL,
+                inputs.COLUMNS,
+                inputs.ARCHING,
+                inputs.FACE_DEMAND,
+            ),
         ),
         *inputs.pick("h_col", required=False),
     ],

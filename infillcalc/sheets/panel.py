@@ -90,7 +90,7 @@ _RESULTS["nbs"] = Result("nbs", Score, "C7: the least of the scores that were wo
 SHEET = Sheet(
     "panel",
     "Infill panel and its frame",
-    inputs.pick(*(spec.name for sheet in _THREE for spec in sheet.inputs)),
+    inputs.pick(inputs.in_form_order(*(spec.name for sheet in _THREE for spec in sheet.inputs))),
     work,
     basis=inputs.BASIS,
     required={

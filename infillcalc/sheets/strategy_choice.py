@@ -21,14 +21,10 @@ from .building.regularity import Regularity, regularity
 from .building.related import given_eccentricities
 from .building.struts import Grid, Struts, placed
 from .building.suitability import Rated, Rating
-from .frame_inputs import (
-    BUILDING,
-    JUDGEMENTS,
-    PLAN,
-    UPPER_CENTRES,
-    borrowed,
-)
+from .frame_inputs import BUILDING, JUDGEMENTS, PLAN, UPPER_CENTRES
+from .guide_inputs import BORROWED
 from .guide_inputs import INPUTS as STRATEGY_A
+from .inputs import pick
 from .strategy_a.queries import WEAK_MASONRY
 
 _TORSION = Requirement("Torsion", "Section 3.2")
@@ -208,7 +204,6 @@ def work(calc: Calc) -> None:
 
 _UNUSED = ("I_e", "k_exponent")
 _NOT_NEEDED = ("storey_weights", "b_beam")
-_PERFORMANCE = next(spec for spec in STRATEGY_A if spec.name == "performance")
 
 SHEET = Sheet(
     "strategy-choice",
@@ -219,10 +214,11 @@ SHEET = Sheet(
             for spec in BUILDING
             if spec.name not in _UNUSED
         ),
-        replace(_PERFORMANCE, meaning="Performance level", group=JUDGEMENTS[0].group),
+        *pick("performance", of=STRATEGY_A, meaning="Performance level", group=JUDGEMENTS[0].group),
         *JUDGEMENTS,
         *PLAN,
-        *borrowed(*(spec for spec in STRATEGY_A if spec.name in _GAPS), *UPPER_CENTRES),
+        *pick(*_GAPS, of=STRATEGY_A, **BORROWED),
+        *pick(of=UPPER_CENTRES, **BORROWED),
     ),
     work,
     basis=f"{GUIDE}, Table 3 and chapter 7",

@@ -203,16 +203,16 @@ SHEET = Sheet(
         *pick("masonry f_m h_inf L_inf t_inf t_net"),
         *pick("A_op partial_height t_outer", group="Panel"),
         *pick("gap_top gap_side", group=_JOINTS),
-        Input(
+        *pick(
             "drift",
-            "Design storey drift, including inelastic deformation",
-            Percent,
-            "0.01 %",
-            "10 %",
+            meaning="Design storey drift, including inelastic deformation",
+            low="0.01 %",
+            or_zero=False,
             required=True,
-            symbol="delta",
+            default=None,
+            if_blank="",
+            codes=(),
             group=_JOINTS,
-            aliases=("storey drift", "story drift"),
             usual=Usual("which is more like an elastic drift under reduced forces", low="0.1 %"),
         ),
         Input(

@@ -142,7 +142,9 @@ def _answer(plain: Sheet, borrowed: list[str], calc: Calc, sheet: Sheet, base: W
 
 def with_next_questions(sheet: Sheet) -> Sheet:
     """The sheet with these sections, and the inputs with which a remedy's effect on the column is worked."""
-    for_the_column = inputs.pick("M_col V_col_cap", inputs.STRUT, group=_GROUP, required=False)
+    for_the_column = inputs.pick(
+        inputs.in_form_order("M_col V_col_cap", inputs.STRUT), group=_GROUP, required=False
+    )
     extra = [spec for spec in for_the_column if spec.name not in sheet.by_name]
     return replace(
         sheet,

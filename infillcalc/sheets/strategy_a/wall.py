@@ -1,8 +1,7 @@
 """Strategy A's checks of one wall and its column, under a force from an analysis of the whole building."""
 
 import math
-from dataclasses import replace
-from typing import Any
+from functools import partial
 
 from ...calc.calc import Calc
 from ...calc.inputs import Input
@@ -246,10 +245,7 @@ def _conclude(calc: Calc, panel: Loaded, strength: Value) -> None:
     drawing.draw(calc, "panel.strut", subject, width=strut.w_strut, theta=strut.theta)
 
 
-def _single(names: str, **changes: Any) -> list[Input]:
-    by_name = {spec.name: spec for spec in INPUTS}
-    return [replace(by_name[name], each="", **changes) for name in names.split()]
-
+_single = partial(pick, of=INPUTS, each="")
 
 SHEET = Sheet(
     "strategy-a-wall",
@@ -290,7 +286,7 @@ SHEET = Sheet(
         *pick("h_n", required=True, group="Hazard"),
         *_single("performance gap_top gap_side q_demand unit_weight R_wall interaction"),
         *_single("M_p V_col_cap V_joint_cap V_joint_frame"),
-        *_single(" ".join(spec.name for spec in (*COLUMNS, *JOINTS))),
+        *_single(of=(*COLUMNS, *JOINTS)),
     ],
     work,
     basis=f"{GUIDE}, chapter 3",

@@ -1,24 +1,15 @@
 """The inputs of Strategy B: the building, and its spine."""
 
-from dataclasses import replace
 from functools import partial
 
 from ...calc.inputs import Input, Usual
 from ...calc.kinds import Distance, Force, Gravities, Length, Moment, Percent, Ratio, Stress
 from ...codes.geohazards.strategy_b import R_RANGE
 from ...model.like_frames import MOST_BAYS
-from ..frame_inputs import (
-    BEAMS,
-    BUILDING,
-    CENTRES,
-    COLUMNS,
-    DRIFT_LIMIT,
-    P_COL_CAP,
-    PLAN,
-    ROOF_DRIFT,
-    borrowed,
-)
-from ..guide_inputs import BORROWED, CONDITIONS, of_strategy_a
+from ..frame_inputs import BEAMS, BUILDING, CENTRES, COLUMNS, PLAN, ROCKING
+from ..guide_inputs import BORROWED, CONDITIONS
+from ..guide_inputs import INPUTS as STRATEGY_A
+from ..inputs import pick
 
 _spine = partial(Input, group="Spine")
 _beams = partial(Input, group="Adjacent beams and infill")
@@ -63,8 +54,9 @@ INPUTS = (
            required=True, symbol="Omega",
            usual=Usual("which leaves the spine too little margin over the struts that load it", low=1.2)),
 
-    replace(ROOF_DRIFT, meaning=f"{ROOF_DRIFT.meaning} of the rocking", required=True),
-    DRIFT_LIMIT,
+    *pick("roof_drift", of=ROCKING, meaning="Roof drift ratio, from your own analysis of the rocking",
+          required=True),
+    *pick("drift_limit", of=ROCKING),
     _drift("rotation_limit", "Rotation at which an adjacent beam starts to lose strength", Percent, "0.1 %",
            "15 %", symbol="theta_bm_max",
            usual=Usual("which is more than even a well-confined beam can be relied on for", high="4 %")),
@@ -75,14 +67,14 @@ INPUTS = (
     _strengths("V_bm_cap", "Design shear strength of each adjacent beam", *_FORCE, each="storey"),
     _strengths("N_tie_cap", "Design tensile strength of the spine's own beam above each storey", *_FORCE,
                each="storey"),
-    replace(P_COL_CAP, meaning="Design axial strength of a spine column", group=_STRENGTHS),
+    *pick("P_col_cap", of=ROCKING, meaning="Design axial strength of a spine column", group=_STRENGTHS),
     _strengths("P_next_cap", "Design axial strength of the column one bay from the spine", *_FORCE,
                each="storey"),
     _strengths("V_next_cap", "Design shear strength of that column", *_FORCE, each="storey"),
     _strengths("M_next_cap", "Design flexural strength of that column, at its worst axial force", *_MOMENT,
                each="storey"),
-    *(replace(spec, meaning=spec.meaning.replace("one column", "a spine column"))
-      for spec in of_strategy_a("M_p", "V_col_cap")),
+    *pick("M_p", of=STRATEGY_A, meaning="Probable plastic moment of a spine column"),
+    *pick("V_col_cap", of=STRATEGY_A, meaning="Shear strength of a spine column"),
 
     *COLUMNS,
     *BEAMS,
@@ -93,8 +85,7 @@ INPUTS = (
 
     *PLAN,
     *CONDITIONS,
-    *borrowed(*of_strategy_a("f_vie")),
-    *BORROWED,
-    *borrowed(*of_strategy_a("q_demand"), *CENTRES),
+    *pick("f_vie V_joint_cap V_joint_frame q_demand", of=STRATEGY_A, **BORROWED),
+    *pick(of=CENTRES, **BORROWED),
 )
 # fmt: on

@@ -1,24 +1,14 @@
 """The inputs of Strategy C: the building, and what is added to its ground storey."""
 
-from dataclasses import replace
 from functools import partial
 
 from ...calc.inputs import Input, Usual
 from ...calc.kinds import Area, Force, Length, Ratio, Stress
 from ...model.like_frames import MOST_BAYS
-from ..frame_inputs import (
-    CENTRES,
-    COLUMNS,
-    DRIFT_LIMIT,
-    FRAME,
-    GEOMETRY,
-    INFILL,
-    P_COL_CAP,
-    PLAN,
-    ROOF_DRIFT,
-    borrowed,
-)
-from ..guide_inputs import BORROWED, CONDITIONS, of_strategy_a
+from ..frame_inputs import CENTRES, COLUMNS, FRAME, GEOMETRY, INFILL, PLAN, ROCKING
+from ..guide_inputs import BORROWED, CONDITIONS
+from ..guide_inputs import INPUTS as STRATEGY_A
+from ..inputs import pick
 
 _storeys = partial(Input, group="Storey strengths")
 _added = partial(Input, group="Added elements")
@@ -58,15 +48,15 @@ INPUTS = (
     _panels("s_mesh", "Spacing of those bars", Length, "25 mm", "1.5 m", symbol="s"),
     _panels("f_ys", "Expected strength of those bars", Stress, "150 MPa", "1000 MPa"),
 
-    *of_strategy_a("M_p", "V_col_cap", "f_vie", "h_op"),
+    *pick("M_p V_col_cap f_vie h_op", of=STRATEGY_A),
     *COLUMNS,
-    *(replace(spec, required=False) for spec in of_strategy_a("S_a")),
-    *of_strategy_a("F_a", "I_e", "T", "S_DS", "q_demand", "unit_weight", "R_wall", "R_p", "m_factor"),
+    *pick("S_a", of=STRATEGY_A, required=False),
+    *pick("F_a I_e T S_DS q_demand unit_weight R_wall R_p m_factor", of=STRATEGY_A),
     *CONDITIONS,
 
     *PLAN,
     *CENTRES,
-    *BORROWED,
-    *borrowed(ROOF_DRIFT, DRIFT_LIMIT, P_COL_CAP),
+    *pick("V_joint_cap V_joint_frame", of=STRATEGY_A, **BORROWED),
+    *pick(of=ROCKING, **BORROWED),
 )
 # fmt: on
