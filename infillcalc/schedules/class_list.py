@@ -16,7 +16,7 @@ _OTHER = re.compile(
     r"students?|s|s[lr]|no|first|last|full|given|family|of|the|e|address|reg(istration)?|enroll?ment|matric\w*"
     r"|candidate|learner|user|group|class|section"
 )
-_NO_STUDENT = re.compile(r"# .*|(sub-?|grand )?totals?(no|number|of|students|[\d .:=])*", re.I)
+_NO_STUDENT = re.compile(r"\W+|# .*|(sub-?|grand )?totals?(no|number|of|students|[\d .:=])*", re.I)
 
 
 def _texts(line: Line) -> list[str]:

@@ -55,7 +55,7 @@ def read_rows(
     grid: CellGrid, vocabulary: Vocabulary, may_be_empty: bool = False
 ) -> tuple[list[Row], list[str]]:
     """A row for each panel, and notices of whatever was passed over or assumed."""
-    if may_be_empty and not grid.lines:
+    if may_be_empty and not (grid.lines or grid.delimiter):  # a text file with nothing in it is a failed export
         return [], [*grid.notices, "It has no rows."]
     layout = lay_out(grid, vocabulary)
     captions = _captions(layout)

@@ -82,6 +82,8 @@ def test_a_members_headings_follow_its_kind(member, key):
         ("Estribos", "R6@300"),
         ("Armadura", "2D16; 2D16"),
         ("Links", "none"),
+        ("Description", "half brick, 110 mm"),
+        ("Phase Demolished", "New Construction"),
     ],
 )
 def test_an_unknown_column_of_numbers_bars_or_ties_gives_review(header, text):
@@ -127,10 +129,22 @@ def test_the_terminal_names_every_unused_column(tmp_path):
     assert 'review: walls has a column "Dicke"' in done.stdout and '"Finish"' in done.stderr
 
 
-@pytest.mark.parametrize("text", ["member,storey,line,at,absent\n", "member,storey,line,at\n,,,\n", ""])
+@pytest.mark.parametrize("text", ["member,storey,line,at,absent\n", "member,storey,line,at\n,,,\n"])
 def test_a_members_table_may_have_no_rows(tmp_path, text):
     (path := tmp_path / "members.csv").write_text(text, encoding="utf-8")
     assert building(ASSESSED, members=str(path)).values == building(ASSESSED).values
+
+
+def test_a_members_file_with_nothing_in_it_is_refused(tmp_path):
+    (path := tmp_path / "members.csv").touch()
+    with pytest.raises(InputError, match="is empty"):
+        MEMBERS.parse(path)
+
+
+@pytest.mark.parametrize("text", ["1,250 + 1.000,5", "1.000 + 1,75"])
+def test_each_term_of_a_sum_has_the_files_decimal_mark(tmp_path, text):
+    (path := tmp_path / "walls.csv").write_text(f"storey;line;bay;P (kN);f_m (MPa)\n1;A;1;{text};8,5", "utf-8")
+    assert WALLS.parse(path).rows[0].given["P"] == pytest.approx(1001.75e3)
 
 
 def test_a_sum_takes_its_headers_unit():
