@@ -1,8 +1,11 @@
-"""Rewrite what is generated from the inputs' declarations: the parameters cells and docs/inputs.md.
+"""Rewrite what is generated from declarations: the parameters cells, docs/inputs.md and docs/rules.md.
 
 python tools/refresh.py [SHEET...]
 """
 
+import importlib
+import pkgutil
+import re
 import sys
 import tomllib
 from pathlib import Path
@@ -10,6 +13,8 @@ from typing import Any
 
 import nbformat
 
+from infillcalc import rules
+from infillcalc.calc.concerns import ANY_INPUT, CATALOGUE, Rule
 from infillcalc.calc.inputs import Input, value_text
 from infillcalc.calc.kinds import kind_of
 from infillcalc.calc.sheet import TITLE_BLOCK, Sheet
@@ -25,8 +30,18 @@ Generated from the declarations by `python tools/refresh.py`.
 
 A value carries its unit: `"3.2 m"`, `"7 5/8 in"`, `"2100x10^6 mm4"`. A range is what is plausible, not what a
 method allows: outside it the value is refused as a slip. A value that is queried gives `review` until it is
-changed or waived. A list runs from the bottom storey up; in text, put `;` between its entries. Results are in
+corrected or waived. A list runs from the bottom storey up; in text, put `;` between its entries. Results are in
 N, m, Pa, radians and plain ratios, and null if they do not apply.
+"""
+
+_RULES = """# Rules
+
+Generated from the catalogue by `python tools/refresh.py`.
+
+A rule raises a flag. `fail` and `review` set the verdict, and a `note` does not. Where the effect says that a
+rule can be waived, [a waiver](method.md#waivers) names its id; if *(input)* follows the id, it names the input
+too, as in `unusual-value (f_m)`. The usual range of each input is in [the list of inputs](inputs.md). A rule
+with no source is ours. Words in *italics* stand for the values on the page.
 """
 
 
@@ -103,6 +118,42 @@ def inputs_page() -> str:
     return "\n".join(lines)
 
 
+def _rule_row(rule: Rule) -> str:
+    limits = rule.limit if isinstance(rule.limit, tuple) else () if rule.limit is None else (rule.limit,)
+    shown = [limit if isinstance(limit, str) else f"{limit:g}" for limit in limits]
+    known = {"limit": " to ".join(shown), "in": "", "name": rule.input.strip(ANY_INPUT) or "*input*"}
+    known |= {f"limit[{index}]": limit for index, limit in enumerate(shown)}
+
+    def filled(words: str) -> str:
+        return re.sub(r"{([^}:]+)[^}]*}", lambda found: known.get(found[1], f"*{found[1]}*"), words)
+
+    effect = f"`{rule.level}`" + ", can be waived" * bool(rule.input and rule.level == "review")
+    name = f"`{rule.id}`" + " *(input)*" * (rule.input == ANY_INPUT)
+    threshold = (
+        filled(rule.when) if "{limit}" in rule.when else "; ".join(filter(None, (known["limit"], rule.when)))
+    )
+    return f"| {name} | {filled(rule.sentence)} | {threshold} | {rule.source} | {effect} |"
+
+
+def rules_page() -> str:
+    """A table for each module of `rules`, headed by its docstring, after that for the rules of `calc`."""
+    groups = {}
+    for _, name, _ in pkgutil.iter_modules(rules.__path__):
+        module = importlib.import_module(f"{rules.__name__}.{name}")
+        title = module.__doc__.partition("\n")[0].removeprefix("Rules for ").rstrip(".")
+        groups[title[0].upper() + title[1:]] = [
+            each for each in vars(module).values() if isinstance(each, Rule)
+        ]
+    general = [
+        rule for _, rule in sorted(CATALOGUE.items()) if not any(rule in each for each in groups.values())
+    ]
+    lines = [_RULES]
+    for title, group in {"Any sheet": general, **groups}.items():
+        lines += [f"## {title}", "", "| Id | What it says | Threshold or condition | Source | Effect |"]
+        lines += ["|---|---|---|---|---|", *map(_rule_row, group), ""]
+    return "\n".join(lines)
+
+
 def main(names: list[str]) -> None:
     for name in names or SHEETS:
         path = ROOT / "templates" / f"{name}.ipynb"
@@ -114,6 +165,7 @@ def main(names: list[str]) -> None:
         path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
     if not names:
         (ROOT / "docs/inputs.md").write_text(inputs_page(), encoding="utf-8", newline="\n")
+        (ROOT / "docs/rules.md").write_text(rules_page(), encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":

@@ -16,6 +16,8 @@ class LoadCase(NamedTuple):
     torque: Sequence[float] = ()
     without: Collection[int] = ()
     """The struts that are left out, by their index in `Structure.struts`."""
+    axis: int | None = None
+    """That of the main load: 0 for x and 1 for y."""
 
     def on_floors(self, count: int) -> list[list[float]]:
         """x, y and the torque for each floor."""
@@ -50,5 +52,5 @@ def load_cases(
         x, y = (shares * forces + 0.0).tolist()
         torque = turns[turn] * (abs(shares) * forces * arms).sum(axis=0) + 0.0
         name = sign + "xy"[axis] + (f" {other:+g}{'yx'[axis]}" if other else "") + turn
-        cases.append(LoadCase(name, x, y, torque.tolist(), without))
+        cases.append(LoadCase(name, x, y, torque.tolist(), without, axis))
     return cases

@@ -26,8 +26,8 @@ NEGATIVE_DEMAND = Rule(
     "{check}: the demand is negative, so its size is compared with the capacity.",
     level="note",
 )
-UNBALANCED = Rule("faulty-formula", "{fault}")
-DOUBTFUL = Rule("doubtful-argument", "{doubt}")
+UNBALANCED = Rule("faulty-formula", "{fault}", when="Your own formula does not balance, or cannot be printed")
+DOUBTFUL = Rule("doubtful-argument", "{doubt}", when="An argument may be in the wrong kind of unit")
 
 T = TypeVar("T")
 

@@ -33,6 +33,8 @@ class Rule:
     source: str = ""
     """Empty if the rule is our own."""
     _: KW_ONLY
+    when: str = ""
+    """The condition, for the manual, if the sentence does not state it. It may hold `{limit}`."""
     level: Level = "review"
     grave: bool = False
     """It is listed before the others of its level."""

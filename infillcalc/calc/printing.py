@@ -164,8 +164,7 @@ def _omissions(report: Report) -> list[str]:
         for name, omission in working.not_made.items()
     ]
     if lines and report.verdict != "unchecked":
-        name = escape(next(iter(working.not_made)))
-        lines.append(f"For a check that is made elsewhere, give waive its name and why: “{name}: see…”.")
+        lines.append("Make each of those checks here, or record under waive where it is made.")
     return lines + [f"**Waived: {escape(name)}.** {escape(reason)}" for name, reason in working.waived.items()]
 
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from . import verdicts
 from .blocks import VERDICTS, Check, Requirement
 from .calc import Calc
-from .concerns import ANY_INPUT, CATALOGUE, Rule, worst_first
+from .concerns import ANY_INPUT, CATALOGUE, Flag, Rule, worst_first
 from .errors import InputError
 from .inputs import Input, is_blank, listed, quoted, split_list, unknown_name
 from .quantities import quantity
@@ -219,9 +219,13 @@ class Report:
         return [_check_record(check) for check in self.working.checks]
 
     @property
+    def raised(self) -> list[Flag]:
+        """Its flags, with one for each check that was not made or was waived; the worst first."""
+        return worst_first([*self.working.flags, *verdicts.reasons(self.working)])
+
+    @property
     def flags(self) -> list[str]:
-        flags = [*self.working.flags, *verdicts.reasons(self.working)]
-        return [str(flag) for flag in worst_first(flags)]
+        return [*map(str, self.raised)]
 
     @property
     def parts(self) -> list["Report"]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 from .blocks import Omission, Requirement
 from .calc import Calc
@@ -19,10 +21,13 @@ WAIVE = Input(
     group="Waivers",
     aliases=("waiver", "waivers", "waived"),
 )
-REASONS = ("fail: ", "review: ", "note: Waived: ")
-"""How the flags start that a summary prints beside a verdict."""
 
-UNUSUAL = Rule("unusual-value", "{name} = {value} is {beyond}, {why}.", ANY_INPUT, source="See each input")
+UNUSUAL = Rule(
+    "unusual-value",
+    "{name} = {value} is {beyond}, {why}.",
+    ANY_INPUT,
+    when="An input is outside its usual range",
+)
 IDLE_WAIVER = Rule(
     "idle-waiver",
     "The waiver of {names} has no effect here. Only a check that was not made, or a concern that has a name, "
@@ -37,9 +42,15 @@ AMBIGUOUS_WAIVER = Rule(
 )
 
 
+@lru_cache(maxsize=32)
+def _by_spelling(names: tuple[str, ...]) -> dict[str, str]:
+    """There are thousands, and each wall of a building reads its waivers."""
+    return {squeezed(name): name for name in names}
+
+
 def read_waivers(entries: Sequence[str], names: Iterable[str]) -> list[str]:
     """Each entry as "name: reason", with the name spelt as it is declared."""
-    known = {squeezed(name): name for name in names}
+    known = _by_spelling(tuple(names))
     reasons: dict[str, str] = {}
     last = ""
     for entry in entries:
@@ -117,6 +128,10 @@ def _query_unusual(calc: Calc, spec: Input) -> None:
             return
 
 
+def _waived(name: str, reason: str) -> Flag:
+    return Flag("note", f"Waived: {name}: {reason}")
+
+
 def reasons(working: Working) -> list[Flag]:
     """The checks that were not made or were waived, as flags for the summaries."""
     unchecked = working.verdict == "unchecked"
@@ -125,8 +140,19 @@ def reasons(working: Working) -> list[Flag]:
             Flag("note" if unchecked else "review", f"Not checked: {name}. {omission}")
             for name, omission in working.not_made.items()
         ),
-        *(Flag("note", f"Waived: {name}: {reason}") for name, reason in working.waived.items()),
+        *(_waived(*waiver) for waiver in working.waived.items()),
     ]
+
+
+def flags_of(record: Mapping[str, Any]) -> list[Flag]:
+    """Those of a JSON record, of any release: each is stored as its level, a colon and its sentence."""
+    return [Flag(*flag.split(": ", 1)) for flag in record["flags"]]
+
+
+def grounds(record: Mapping[str, Any]) -> list[Flag]:
+    """What a summary prints beside a record's verdict: the flags that set it, and the waivers."""
+    waivers = (_waived(waiver["name"], waiver["reason"]) for waiver in record.get("waived", ()))
+    return [*(flag for flag in flags_of(record) if flag.level != "note"), *waivers]
 
 
 def records(working: Working) -> dict[str, list[dict[str, object]]]:

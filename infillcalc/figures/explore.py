@@ -48,20 +48,10 @@ def tornado(figure: Figure, system: str, *, swings: Sequence[Swing], centre: flo
     axes.legend(loc="center left", bbox_to_anchor=(1.02, 0.5))
 
 
-def _governs(row: Row) -> str:
-    """The panel's failure mode, the governing check, or both where a member's check rests on that mode."""
-    check, mode = row["governing"] or "", row["mode"] or ""
-    if mode and check.startswith(("Column", "Beam", "Connection")):
-        return f"{check};\npanel: {mode}"
-    own = check.startswith(("In-plane shear", "Out-of-plane pressure"))
-    name = (mode if own else check) or mode or "no result"
-    return f"{name[0].upper()}{name[1:]}"
-
-
 def _line(axes: Axes, rows: Sequence[Row], x: Any, y: Any) -> None:
-    colours = dict(zip(dict.fromkeys(map(_governs, rows)), itertools.cycle(SERIES)))
+    colours = dict(zip(dict.fromkeys(row["governed_by"] for row in rows), itertools.cycle(SERIES)))
     named: set[str] = set()
-    for mode, run in itertools.groupby(range(len(rows)), lambda index: _governs(rows[index])):
+    for mode, run in itertools.groupby(range(len(rows)), lambda index: rows[index]["governed_by"]):
         indices = list(run)
         first, last = indices[0], indices[-1] + 2
         if np.isfinite(y[indices]).any():
@@ -102,9 +92,9 @@ def _line(axes: Axes, rows: Sequence[Row], x: Any, y: Any) -> None:
 def _map(axes: Axes, rows: Sequence[Row], x: Any, y: Any, z: Any, limit: bool) -> list[Patch]:
     shape = (len(np.unique(x)), -1)
     x, y, z = (np.reshape(values, shape) for values in (x, y, z))
-    modes = list(dict.fromkeys(map(_governs, rows)))
+    modes = list(dict.fromkeys(row["governed_by"] for row in rows))
     tints = list(itertools.islice(itertools.cycle(_TINTS), len(modes)))
-    regions = np.reshape([modes.index(_governs(row)) for row in rows], shape)
+    regions = np.reshape([modes.index(row["governed_by"]) for row in rows], shape)
     axes.pcolormesh(
         x, y, regions, cmap=ListedColormap(tints), vmin=-0.5, vmax=len(modes) - 0.5, rasterized=True
     )

@@ -56,7 +56,7 @@ def _shapes(axes: Axes, shapes: Sequence[Sequence[Point]], fill: Any, edge: str 
 def _walls(axes: Axes, marks: Sequence[Mark], shapes: Sequence[Any], edge: str = GREY, order: int = 1) -> None:
     """A wall can fail with a good score, so its colour does not say enough."""
     _shapes(axes, [whole for whole, _ in shapes], [BANDS[mark.band].fill for mark in marks], edge, order)
-    failed = [whole for mark, (whole, _) in zip(marks, shapes, strict=True) if mark.text.endswith("F")]
+    failed = [whole for mark, (whole, _) in zip(marks, shapes, strict=True) if mark.fails]
     outlines = PolyCollection(failed, facecolors="none", edgecolors=RED, linewidths=1.3, zorder=order + 1)
     axes.add_collection(outlines, autolim=False)
 

@@ -14,7 +14,7 @@ from ..calc.errors import InputError
 from ..calc.kinds import Percent
 from ..calc.unit_table import GRAVITY
 from ..calc.values import Value, value
-from ..model.building import AXES, Building
+from ..model.building import Building
 
 
 class BoundingCase(NamedTuple):
@@ -27,7 +27,7 @@ class BoundingCase(NamedTuple):
     """Under the load along each axis."""
 
     def along(self, axis: int) -> list[analysis.Response]:
-        return [response for response in self.responses if response.case.name[1] == AXES[axis]]
+        return [response for response in self.responses if response.case.axis == axis]
 
 
 @contextmanager

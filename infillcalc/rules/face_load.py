@@ -5,7 +5,8 @@ from ..codes.nz_c7 import out_of_plane as c7
 
 # fmt: off
 PART_DUCTILITY = Rule("part-ductility",
-    "mu_p = {given} is over {usual}, which is usual for {wall} infill.", "mu_p", source="C7.6.2")
+    "mu_p = {given} is over {usual}, which is usual for {wall} infill.", "mu_p", source="C7.6.2",
+    when="Over 1.0, or over 1.25 from 0.05 % of steel")
 FIXED_DUCTILITY = Rule("ductility-is-fixed",
     "The 2016 draft fixes mu_p at {usual} for {wall} infill, so yours was not used.",
     source="C7.6.2", level="note")
@@ -31,7 +32,8 @@ FOREIGN_DEMAND = Rule("score-not-nbs",
     "The score is against a demand from outside NZS 1170.5, so it is not a true %NBS.", level="note")
 
 # Arching
-NO_ARCH = Rule("no-arch", "The {leaf} {cause}, so it cannot arch and has no capacity here. {advice}")
+NO_ARCH = Rule("no-arch", "The {leaf} {cause}, so it cannot arch and has no capacity here. {advice}",
+    when="It is free at both its top and a side, or does not bear on the frame")
 SLENDERNESS = Rule("slenderness-untested",
     "{subject}: h/t = {ratio} is outside the range of the tests behind Eq. C7.3, {limit[0]} to {limit[1]} "
     "(C7.6.1.1). Confirm the capacity by another method, such as Part C8's.",
@@ -51,14 +53,16 @@ OPENING_IN_ARCH = Rule("opening-cuts-arch",
     "A_op", source="Eq. C7.7")
 _OTHER_AXIS = "{inertia} is more than the {member}'s inertia in the panel's plane, where the arch bends it."
 ARCH_INERTIA = Rule("arch-inertia", _OTHER_AXIS, ANY_INPUT)
-ARCH_INERTIA_BY_TMS = Rule("arch-inertia-other-axis", _OTHER_AXIS, level="note")
+ARCH_INERTIA_BY_TMS = Rule("arch-inertia-other-axis", _OTHER_AXIS, level="note",
+    when="Under TMS 402, whose published examples use the other axis")
 IMPOSSIBLE_INERTIA = Rule("arch-inertia-impossible",
-    "{name} is more than the {member} could have about either axis.", ANY_INPUT)
+    "{name} is more than the {member} could have about either axis.", ANY_INPUT,
+    when="Over 50 times that in plane, or over a solid section's")
 STIFF_MEAN = Rule("mean-member-too-stiff",
     "The mean modulus and mean inertia make a {member} stiffer than either real one. Give both one modulus, "
     "with the inertias transformed to suit.")
 SPAN_ACROSS_GAP = Rule("span-across-gap",
-    "With a {edge} gap the panel arches between the {members}, so its span is {span}.")
+    "With a gap at the {edge}, the panel arches between the {members}, so its span is {span}.")
 
 # Flexure
 STRIP_AT_GAP = Rule("strip-ends-at-gap",
@@ -66,11 +70,11 @@ STRIP_AT_GAP = Rule("strip-ends-at-gap",
 ONE_LAYER = Rule("bars-off-centre",
     "d_s is over half the thickness, but out-of-plane load acts both ways: that needs two layers.", "d_s")
 OVER_REINFORCED = Rule("over-reinforced",
-    "The steel does not yield before the masonry crushes, so the strength is overstated. Count less of the "
-    "steel, or confirm it by strain compatibility.")
+    "The steel does not yield before the masonry crushes, so the strength is overstated. Confirm it by "
+    "strain compatibility.")
 PAST_FACE_SHELL = Rule("block-past-face-shell",
     "The stress block is deeper than a face shell, so the strip is not a solid section unless it is fully "
-    "grouted. Count less of the steel.")
+    "grouted. Confirm its strength by another method.")
 STRIP_WITH_OPENING = Rule("strip-with-opening",
     "A one-way strip does not allow for openings. Enter the strip beside one as a panel of its own, with a "
     "q_demand that includes its share of the opening's load.")

@@ -1,4 +1,4 @@
-"""Rules for the frame's columns, beams and joints, and for the strut's actions on them."""
+"""Rules for the frame's columns, beams and joints."""
 
 from ..calc.concerns import ANY_INPUT, Rule
 from ..codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
@@ -6,10 +6,11 @@ from ..codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
 # fmt: off
 CONCRETE_MODULUS = Rule("concrete-modulus",
     "{name} = {given} is used{in}, and is over {limit} from the {worked} that f_c = {f_c} gives.",
-    ANY_INPUT, "25 %", "ACI 318")
+    ANY_INPUT, "25 %")
 INERTIA = Rule("inertia-against-section",
     "{name} = {given} is used{in}, and disagrees with the section, {b} by {d}, which has {worked} {state}.",
-    ANY_INPUT, (0.2, 1.05))
+    ANY_INPUT, (0.2, 1.05),
+    when="Over 5 % from the cracked section's; with no cracked factor, outside {limit} of the gross")
 UNCRACKED = Rule("uncracked-inertia",
     "{name} is over {limit} of the gross section's{in}, so it allows for almost no cracking.", ANY_INPUT, 0.8)
 UNLIKE_MEMBER = Rule("other-member-differs",
@@ -38,7 +39,8 @@ SLENDER_PLATE = Rule("slender-plate",
     "The {member}'s {part} over thickness is {ratio}, past the {most} of {clause}, so it may buckle before "
     "it yields.", ANY_INPUT, source="AISC 360")
 AGAINST_PLATES = Rule("property-against-plates",
-    "{name} = {given} is used, but the plates give {worked}.", ANY_INPUT, 1.3)
+    "{name} = {given} is used, but the plates give {worked}.", ANY_INPUT, 1.3,
+    when="They differ by a factor of over {limit}")
 
 # Loads and capacities
 OVERLOADED = Rule("axial-overload",
@@ -48,23 +50,27 @@ BRITTLE_HINGE = Rule("high-axial-load",
     ANY_INPUT, "60 %")
 # No two models of a section differ by more than these factors, so one of the two descriptions is wrong.
 _FAR = "{name} = {given}{in} is far {way} {worked}."
-GIVEN_MOMENT = Rule("moment-against-section", _FAR, ANY_INPUT, 1.25)
-GIVEN_SHEAR = Rule("shear-against-section", _FAR, ANY_INPUT, 2)
+_BY_A_FACTOR = " that is given is less conservative than the section's, by a factor of over {limit}"
+GIVEN_MOMENT = Rule("moment-against-section", _FAR, ANY_INPUT, 1.25, when="A moment" + _BY_A_FACTOR)
+GIVEN_SHEAR = Rule("shear-against-section", _FAR, ANY_INPUT, 2, when="A shear" + _BY_A_FACTOR)
 GIVEN_CAPACITY = Rule("given-value-used",
-    "{subject} = {given}{in} is used, and is {way} {worked}.", limit=1.05, level="note")
+    "{subject} = {given}{in} is used, and is {way} {worked}.", limit=1.05, level="note",
+    when="A value" + _BY_A_FACTOR)
 TWO_CAPACITIES = Rule("two-column-capacities",
     "{name} = {given} is more than {other} = {value}, but each is the shear capacity of one column.",
-    ANY_INPUT, 1.05)
+    ANY_INPUT, 1.05, when="V_fre and V_col_cap: the one that is used is over {limit} times the other")
 LARGE_SHEAR_CAPACITY = Rule("shear-past-any-ties",
     "{subject} is more than any ties could give a concrete {member} of this size.", level="note")
 LARGE_CONNECTION = Rule("connection-past-bars",
     "T_conn_cap is over the {force} at which all the beam's bars yield.", level="note")
-RIVAL_ACTION = Rule("greater-action-given", "{name} is more than {what}, {used}, which is used.", ANY_INPUT)
+RIVAL_ACTION = Rule("greater-action-given", "{name} is more than {what}, {used}, which is used.", ANY_INPUT,
+    when="Under Part C7, an input for TMS 402 gives a member a greater moment or shear")
 STRUT_LOAD_ALONE = Rule("one-strut-axial-load",
     "N_col_frame is blank, so N_col is varied by this strut's {force} alone (B.3.5). Give it if other storeys "
     "add to that.", source="TMS 402, B.3.5", level="note")
 BEAM_AXIAL_FORCE = Rule("beam-axial-force",
-    "N_beam_frame could weaken the beam, whose capacities are for no axial load.", "N_beam_frame", "5 %")
+    "N_beam_frame could weaken the beam, whose capacities are for no axial load.", "N_beam_frame", "5 %",
+    when="The force times half the depth is over {limit} of the moment capacity, and the margin may not do")
 
 # The strut on the frame
 WIDE_STRUT = Rule("strut-wider-than-member",
@@ -91,4 +97,4 @@ INTERIOR_JOINT = Rule("interior-joint-outside",
     "joint is an interior one, but interior_columns does not say that both columns are.", "joint")
 JOINT_SHEAR = Rule("low-joint-shear",
     "V_joint_frame is under {least}, the least that these bars give when the frame hinges.",
-    "V_joint_frame", 0.7)
+    "V_joint_frame", 0.7, when="Under {limit} of the force from the beam's bars or the column's hinge")

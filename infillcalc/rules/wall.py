@@ -1,4 +1,4 @@
-"""Rules for the panel itself, and for its strength in plane."""
+"""Rules for a panel and its strength in plane."""
 
 from ..calc.concerns import Rule
 
@@ -6,7 +6,8 @@ _IF_SHORT = "If the panel stops short of the beam it is of partial_height, and t
 
 # fmt: off
 LIGHT_MASONRY = Rule("light-masonry",
-    "unit_weight is under {least}{in}, which is light for masonry this solid.", "unit_weight", "14 kN/m³")
+    "unit_weight is under {least}{in}, which is light for masonry this solid.", "unit_weight", "14 kN/m³",
+    when="Under {limit} times the solid share of the thickness")
 HEAVY_MASONRY = Rule("heavy-masonry",
     "unit_weight is over concrete's {limit}{in}, and it holds the panel against sliding.",
     "unit_weight", "24 kN/m³")
@@ -14,7 +15,7 @@ MASONRY_MODULUS = Rule("masonry-modulus",
     "E_m is {ratio} times f_m{in}, and masonry lies between {limit[0]} and {limit[1]} times.",
     "E_m", (300, 1400))
 BLOCK_MODULUS = Rule("block-modulus",
-    "E_m is over {limit} from the {fixed} that Eq. C7.2 sets for concrete block.", "E_m", "25 %", "Eq. C7.2")
+    "E_m is over {limit} from the {fixed} that Eq. C7.2 sets for concrete block.", "E_m", "25 %")
 GRAVITY_LOAD = Rule("high-gravity-load",
     "P is over {limit} of the panel's crushing load, but it is the panel's share alone.", "P", "20 %")
 LOAD_ACROSS_GAP = Rule("load-across-gap",
@@ -22,7 +23,9 @@ LOAD_ACROSS_GAP = Rule("load-across-gap",
 TALL_TOP_GAP = Rule("tall-top-gap",
     "The top gap is over {limit} of the panel's height{in}. " + _IF_SHORT, limit="5 %")
 SHORT_OF_BEAM = Rule("short-of-beam",
-    "h_col = {h_col} is {spare} more than h_inf, too much to be the beam. " + _IF_SHORT + " {advice}")
+    "h_col = {h_col} is {spare} more than h_inf, too much to be the beam. " + _IF_SHORT + " {advice}",
+    when="h_col less h_inf is over d_beam by a tenth of h_inf, or by d_beam again; with no d_beam, it is over "
+    "a third of h_col")
 TOKEN_DRIFT = Rule("token-drift",
     "drift is under {limit}, which is next to no earthquake. A real one clamps the panel, and loads the frame.",
     "drift", "0.01 %")
@@ -30,7 +33,8 @@ UNLIKE_STRUTS = Rule("unlike-struts",
     "The results are for the more flexible column's strut. The other's is stiffer, at {stiffness}: use that "
     "one to find the panel's share of the load.", level="note")
 NOT_COMPARED = Rule("not-in-comparison",
-    "{effect} Every other value is that of a whole, tight panel, and is too high.")
+    "{effect} Every other value is that of a whole, tight panel, and is too high.",
+    when="The codes are compared for a panel with an opening or a gap, or of partial height")
 
 # Part C7
 BEYOND_C7 = Rule("not-solid-or-full-height",
@@ -49,19 +53,22 @@ WEAK_FRAME = Rule("frame-weaker-than-infill",
     "drift capacity. {advice}", source="C7.7.3")
 _BEYOND_TABLE = ("L/h = {aspect} is beyond {table}, which ends at 2.0. "
     "Confirm the drift capacity by another method.")
-LONG_PANEL = Rule("long-for-drift-table", _BEYOND_TABLE, source="C7.7.3")
-LONG_PANEL_UNASKED = Rule("long-for-drift-table-unasked", _BEYOND_TABLE, source="C7.7.3", level="note")
+LONG_PANEL = Rule("long-for-drift-table", _BEYOND_TABLE, source="C7.7.3", when="drift or V_fre is given")
+LONG_PANEL_UNASKED = Rule("long-for-drift-table-unasked", _BEYOND_TABLE, source="C7.7.3", level="note",
+    when="Neither is given")
 DRIFT_UNDER_SHEAR = Rule("drift-under-shear",
     "The shear and the drift disagree: V_demand is over {limit} times what the strut carries at that drift. "
     "Clamped by a greater drift, the panel may fail the frame.", "drift", 2)
 SHEAR_UNDER_DRIFT = Rule("shear-under-drift",
     "The shear and the drift disagree: at {drift} drift the strut carries {force}, not {shear}. A member "
-    "that fails would score less against that.", limit=1.5)
+    "that fails would score less against that.", limit=1.5,
+    when="A member fails, and its action at the drift is over {limit} times that from V_demand")
 
 # TMS 402
 NOT_PARTICIPATING = Rule("not-participating",
     "Not a participating infill under TMS 402, B.3.1: {reason}. The strength shown cannot be relied on; the "
-    "strategy-d sheet covers isolated infill.", source="TMS 402, B.3.1", level="fail")
+    "strategy-d sheet covers isolated infill.", source="TMS 402, B.3.1", level="fail",
+    when="Nominal h/t over 30, any opening, partial height, or a tall top gap")
 NOMINAL_THICKNESS = Rule("nominal-thickness",
     "t_nom is more than t_inf by over a mortar joint, so t_inf plus {limit} is used.", "t_nom", "13 mm")
 RACKING = Rule("past-racking-limit",
@@ -72,7 +79,7 @@ ISOLATING_GAP = Rule("isolating-gap",
     "Pack it tight, or use the Strategy D sheet, strategy-d.", source="TMS 402, B.2.1")
 _SIDE_GAP = ("The strength is halved for a top gap only (B.3.1.2.1). TEK 14-23 can be read as halving it for a "
     "side gap too, which would double the utilisation. A gap that is packed tight leaves no doubt.")
-SIDE_GAP = Rule("side-gap", _SIDE_GAP, limit=0.5, source="TEK 14-23")
+SIDE_GAP = Rule("side-gap", _SIDE_GAP, limit=0.5, when="The utilisation is over {limit}")
 SIDE_GAP_SPARE = Rule("side-gap-with-margin", _SIDE_GAP, source="TEK 14-23", level="note")
 NOT_GROUTED = Rule("grouted-but-hollow",
     "bond says that the panel is fully grouted, but t_net is under {limit} of t_inf: one of them is wrong.",

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...calc.inputs import squeezed
 from ...calc.kinds import Unit, kind_of
-from ...calc.verdicts import REASONS
+from ...calc.verdicts import grounds
 from ...sheets import SHEETS
 from ..outcomes import Outcome
 
@@ -40,5 +40,6 @@ def declared_units(sheet: str, system: str) -> dict[str, Unit]:
 
 
 def reasons(record: Mapping[str, Any]) -> list[str]:
-    """The flags that set the verdict, and the waivers."""
-    return [flag for flag in record["flags"] if flag.startswith(REASONS)]
+    """The flags that set the verdict, each with the name that would waive it, and the waivers."""
+    names = {each["text"]: f" ({each['waiver']})" for each in record.get("concerns", ()) if each["waiver"]}
+    return [f"{flag.level}{names.get(flag.text, '')}: {flag.text}" for flag in grounds(record)]

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ...calc.errors import UserError
 from ...calc.rounding import score_text, utilisation_text
+from ...calc.verdicts import flags_of
 from ...files import read_bytes
 from ...schedules.decoding import decode
 from ...sheets import SHEETS
@@ -71,7 +72,7 @@ def _described(outcome: Outcome) -> dict[str, Any]:
     record = outcome.record
     return {name: record[name] for name in _FIRST} | {
         "error": record.get("error"),
-        "flags": " | ".join(sorted(record["flags"], key=lambda flag: flag.startswith("note"))),
+        "flags": " | ".join(map(str, sorted(flags_of(record), key=lambda flag: flag.level == "note"))),
         "file": "; ".join(outcome.files),
         "row": outcome.job.row.number or None,
         "not_made": "; ".join(check["name"] for check in record.get("not_made", ())),

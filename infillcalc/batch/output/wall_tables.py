@@ -174,10 +174,12 @@ def _checks(walls: Sequence[Wall], system: str) -> list[_Column]:
 
 def _flags(walls: Sequence[Wall]) -> list[Printed]:
     """Each flag once, with the walls that raised it."""
-    raised = [(flag, wall) for wall in walls for flag in dict.fromkeys(wall.report.flags)]
+    raised: dict[tuple[str, str], dict[Wall, None]] = {}
+    for wall in walls:
+        for flag in wall.report.raised:
+            raised.setdefault((flag.level, flag.text), {})[wall] = None
     lines = []
-    for alike in grouped(raised, lambda pair: pair[0]):
-        level, _, words = alike[0][0].partition(": ")
-        whom = "all" if len(alike) == len(walls) else _ids([wall for _, wall in alike])
+    for (level, words), alike in raised.items():
+        whom = "all" if len(alike) == len(walls) else _ids(list(alike))
         lines.append(f"- **{level.title()}, {whom}:** {escape(words)}")
     return [text("\n".join(lines))] if lines else []

@@ -12,7 +12,7 @@ from ...calc.inputs import listed
 from ...calc.markdown import Printed, escape
 from ...calc.rounding import utilisation_text
 from ...calc.sheet import badness
-from ...calc.verdicts import REASONS
+from ...calc.verdicts import grounds
 from ..content.document import LABELS, Document, one_line
 
 _MOST_NAMED = 8
@@ -72,14 +72,13 @@ def shared(entries: Sequence[Entry], title: str) -> Document:
 
 
 def _summary_row(record: Mapping[str, Any], entry: Entry, titles: Mapping[str, str]) -> dict[str, Any]:
-    reasons = [flag.partition(": ")[2] for flag in record["flags"] if flag.startswith(REASONS)]
     return {
         "element": entry.element,
         "calculation": titles.get(record["sheet"], record["sheet"]),
         "verdict": record["verdict"],
         "utilisation": utilisation_text(-badness(record)[1]) if record["governing"] else "",
         "governing": record["governing"] or "",
-        "remark": one_line(record.get("error") or " ".join(reasons)),
+        "remark": one_line(record.get("error") or " ".join(flag.text for flag in grounds(record))),
         "see": entry.see,
         "place": entry.printed_at,
     }

@@ -27,6 +27,7 @@ class Mark(NamedTuple):
     band: int
     """0 is the best."""
     text: str
+    fails: bool
 
 
 def _mark(wall: Wall, report: Report) -> Mark:
@@ -36,9 +37,11 @@ def _mark(wall: Wall, report: Report) -> Mark:
         shown = score_text(score)
         bound = "≤" if panel.is_upper_bound(working) else ""
         text = "100+" if score > 100 else bound + shown
-        return Mark(wall, 0 if score > 100 else sum(int(shown) < edge for edge in (100, 67, 34)), text + sign)
-    usage = working.governing.utilisation if working.governing else 0
-    return Mark(wall, sum(usage > edge + 1e-9 for edge in (0.5, 0.8, 1)), utilisation_text(usage) + sign)
+        band = 0 if score > 100 else sum(int(shown) < edge for edge in (100, 67, 34))
+    else:
+        usage = working.governing.utilisation if working.governing else 0
+        band, text = sum(usage > edge + 1e-9 for edge in (0.5, 0.8, 1)), utilisation_text(usage)
+    return Mark(wall, band, text + sign, report.verdict == "fail")
 
 
 def _views(
