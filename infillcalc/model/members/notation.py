@@ -167,7 +167,8 @@ def _may_count_links(match: re.Match[str]) -> bool:
     """British drawings call up the links along a member as 12T10-200. Two legs are assumed in any case."""
     count = 0 if match["said"] else int(match["count"] or 0)
     is_british = match["at"] in ("-", "/") or (match["prefix"] in ("t", "h", "y") and not match["joiner"])
-    return count > (2 if is_british else _MOST_UNNAMED_LEGS)
+    # US drawings count them too, as in 6 #3 @ 4 in.
+    return count > (2 if is_british else 4 if match["prefix"] else _MOST_UNNAMED_LEGS)
 
 
 @lru_cache(maxsize=1024)
