@@ -18,3 +18,13 @@ def queried(report):
 
 def places(report, rule):
     return [place for concern in concerns(report) if concern["rule"] == rule for place in concern["places"]]
+
+
+def level(report, rule):
+    """That at which the rule was raised, or None."""
+    return next((concern["level"] for concern in concerns(report) if concern["rule"] == rule), None)
+
+
+def facts(report, rule):
+    """Those with which the rule was first raised."""
+    return next(flag.facts for flag in report.working.flags if flag.rule and flag.rule.id == rule)

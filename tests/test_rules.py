@@ -41,6 +41,22 @@ def test_every_rule_is_raised_somewhere():
     assert declared - read == set()
 
 
+def test_each_sentence_is_given_its_facts():
+    """It is made last, so a fact that is left out would stop the page and not the calculation."""
+    ids = {
+        node.targets[0].id: node.value.args[0].value
+        for _, node in NODES
+        if isinstance(node, ast.Assign) and calls(node.value, "Rule")
+    }
+    for path, node in NODES:
+        if calls(node, "concern") and all(given := [keyword.arg for keyword in node.keywords]):
+            names = (getattr(each, "id", getattr(each, "attr", "")) for each in ast.walk(node.args[0]))
+            for rule in (CATALOGUE[ids[name]] for name in names if name in ids):
+                wanted = set(re.findall(r"{(\w+)", rule.sentence)) | ({"name"} if rule.input == "*" else set())
+                known = {*given, "in", "where", *["limit"] * (rule.limit is not None)}
+                assert wanted <= known | ({"name"} if rule.input.strip("*") else set()), (path, rule.id)
+
+
 def test_ids_are_plain_and_a_waiver_cannot_take_one_for_another_name():
     assert all(re.fullmatch(r"[a-z\d]+(-[a-z\d]+)*", id_) for id_ in CATALOGUE)
     inputs = {squeezed(name): name for sheet in SHEETS.values() for name in sheet.by_name}

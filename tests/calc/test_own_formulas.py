@@ -8,6 +8,7 @@ import warnings
 import numpy as np
 import pytest
 from calculator import UNITS, evaluate
+from concerns import facts
 
 from infillcalc import Input, InputError, Sheet, Symbol, calculate, formula, kinds, units
 from infillcalc.calc import printing
@@ -139,7 +140,7 @@ def test_a_doubtful_formula_warns_runs_and_gives_review(expression, kind, empiri
         made = written(expression, kind, empirical)
     report = in_a_sheet(made)
     assert mend in str(caught[0].message)
-    assert (report.verdict, report.flags) == ("review", [f"review: {caught[0].message}"])
+    assert (report.verdict, facts(report, "faulty-formula")) == ("review", {"fault": str(caught[0].message)})
 
 
 def test_an_empirical_moment_is_in_newton_millimetres_and_queried():

@@ -1,12 +1,15 @@
 """The rule for a pass, on a sheet small enough to see whole."""
 
 import pytest
+from concerns import raised
 
-from infillcalc import Input, InputError, Sheet
+from infillcalc import Calc, Input, InputError, Sheet, calculate
+from infillcalc.batch.output.shown_results import reasons
 from infillcalc.calc import printing
 from infillcalc.calc.blocks import Requirement
 from infillcalc.calc.inputs import Usual
 from infillcalc.calc.rounding import score_text, utilisation_text
+from infillcalc.calc.working import Working
 from infillcalc.kinds import Force, Ratio
 
 TIE, BOLT = Requirement("Tie force", "1.1", ("T_cap",)), Requirement("Bolt shear", "1.2", ("V_cap",))
@@ -48,6 +51,8 @@ def tie(**changes):
         ({"V_cap": None, "T_cap": None, "waive": "Bolt shear: a; Tie force: b"}, "unchecked"),
         ({"mu": 3}, "review"),
         ({"mu": 3, "waive": "mu: tested"}, "pass"),
+        ({"mu": 3, "waive": "unusual-value (mu): tested"}, "pass"),
+        ({"mu": 3, "waive": "unusual-value (F): another input"}, "review"),
         ({"mu": 6, "waive": "mu: tested"}, "review"),
     ],
     ids=str,
@@ -67,6 +72,31 @@ def test_the_rule(changes, verdict):
 def test_a_waiver_needs_a_name_and_a_reason(entry, words):
     with pytest.raises(InputError, match=words):
         tie(waive=entry)
+
+
+def test_a_waiver_answers_one_concern(starter):
+    def panel(*waive):
+        """Its blocks' modulus is both too many times their strength, and far from Eq. C7.2's."""
+        changes = {"masonry": "concrete", "t_net": "100 mm", "f_m": "8 MPa", "E_m": "15 GPa"}
+        return calculate("in-plane", starter("in-plane") | changes, waive=list(waive) or None)
+
+    both = {"masonry-modulus", "block-modulus"}
+    assert both <= raised(panel("E_m: which?"), "review")
+    assert "ambiguous-waiver" in raised(panel("E_m: which?"))
+    one = panel("masonry-modulus: tested")
+    assert both & raised(one, "review") == {"block-modulus"}
+    assert not both & raised(panel("masonry-modulus: tested", "E_m: the other"), "review")
+    summary = [line.partition(":")[0] for line in reasons(one.to_dict())]
+    assert "review (block-modulus)" in summary and summary[-1] == "note"
+
+
+def test_a_thing_is_worked_again_only_if_its_arguments_change():
+    calc, worked = Calc({}, Working({})), []
+    calc.scratch().once("topic", worked.append, 0)
+    for page, number in ((calc, 0), (calc, 0), (calc, 1), (calc, 0)):
+        page.once("topic", worked.append, number)
+    calc.branch().once("topic", worked.append, 0)
+    assert worked == [0, 0, 1, 0]
 
 
 def test_page_one_and_the_json_list_what_was_not_made_and_what_was_waived():

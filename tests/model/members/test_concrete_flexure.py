@@ -3,6 +3,7 @@
 import random
 
 import pytest
+from concerns import raised
 from member_sheet import BEAM, COLUMN, FOR_EACH_STOREY, KIP, KIP_FT, described, page, printed, whole
 
 from infillcalc import InputError
@@ -108,7 +109,7 @@ def test_specified_strengths_are_raised_only_if_the_engineer_says_so(specified, 
 
 def test_a_grade_that_is_used_as_a_probable_strength_gets_a_note():
     def noted(**changes):
-        return any("only the name of Grade 275" in flag for flag in whole(COLUMN | changes).flags)
+        return "grade-as-probable-strength" in raised(whole(COLUMN | changes))
 
     assert noted(f_y_bar="275 MPa")
     assert not noted() and not noted(f_y_bar="275 MPa", strengths="probable")
@@ -199,12 +200,12 @@ def test_next_to_no_moment_is_left_just_inside_the_axial_strength(load):
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
-    [({"col_bars": "8D20; 8D20"}, "not the total"), ({"b_col_2": "300 mm"}, "other column differs")],
+    ("changes", "rule"),
+    [({"col_bars": "8D20; 8D20"}, "crowded-bars"), ({"b_col_2": "300 mm"}, "other-member-differs")],
 )
-def test_a_doubtful_member_is_for_review(changes, words):
+def test_a_doubtful_member_is_for_review(changes, rule):
     report = whole(COLUMN | changes)
-    assert report.verdict == "review" and any(words in flag for flag in report.flags)
+    assert report.verdict == "review" and rule in raised(report, "review")
 
 
 def test_each_storey_has_its_own_member():

@@ -1,6 +1,7 @@
 """Shear in concrete members and joints, and capacities that the engineer gives."""
 
 import pytest
+from concerns import facts, raised
 from member_sheet import BEAM, COLUMN, LB, described, millimetres, page, printed, whole
 
 from infillcalc.model import members
@@ -109,7 +110,7 @@ def test_a_given_capacity_wins_and_the_page_says_so():
     report = whole(COLUMN | given | {"b_beam": "300 mm", "joint": "knee"}, new=True)
     assert [report.values[name] for name in given] == [111e3, 99e3, 77e3, 55e3]
     assert printed(report).count("that the section gives") == 4
-    assert not any("not used" in flag and "_cap" in flag for flag in report.flags)
+    assert "not-used" not in raised(report) or "_cap" not in facts(report, "not-used")["names"]
 
 
 @pytest.mark.parametrize(

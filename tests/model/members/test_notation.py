@@ -1,6 +1,7 @@
 """Bars and ties as drawings give them."""
 
 import pytest
+from concerns import raised
 from member_sheet import COLUMN, FOR_EACH_STOREY, page, whole
 
 from infillcalc import InputError, calculate
@@ -137,7 +138,7 @@ def test_what_is_unclear_is_refused_by_name(name, text, reason):
 def test_a_hash_that_india_reads_as_millimetres_is_queried_whatever_the_pages_units(size):
     def queried(bars, **more):
         report = whole(COLUMN | {"col_bars": f"{bars}; {bars}"} | more)
-        return any("read as a US bar" in flag for flag in report.flags)
+        return "us-bar-size" in raised(report)
 
     assert queried(f"2 #{size}") and queried(f"2 #{size}", units="us")
     assert not queried(f"2 #{size} US") and not queried(f"2 #{size}", col_ties="#3 @ 6 in")
@@ -148,7 +149,7 @@ def test_a_hash_that_india_reads_as_millimetres_is_queried_whatever_the_pages_un
 def test_a_hash_is_a_us_size_under_an_american_code(starter, code, is_queried, units):
     column = {"col_bars": "3 #8; 3 #8", "col_ties": "R10@100", "col_cover": "50 mm", "f_y_bar": "420 MPa"}
     report = calculate("panel", starter("panel") | column | {"code": code, "units": units})
-    assert any("read as a US bar" in flag for flag in report.flags) == is_queried
+    assert ("us-bar-size" in raised(report)) == is_queried
 
 
 def test_storeys_are_parted_by_a_bar_since_layers_have_the_semicolon():

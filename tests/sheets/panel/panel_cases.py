@@ -56,11 +56,6 @@ def results(sheet, panel, **changes):
     return {name: value and value * scale(name) for name, value in found.items()}
 
 
-def said(made, words):
-    """The level of the flag that holds these words, or None."""
-    return next((flag.split(":")[0] for flag in made.flags if words in flag), None)
-
-
 def some(found, expected):
     return {name: found[name] for name in expected}
 

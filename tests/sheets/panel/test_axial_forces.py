@@ -1,7 +1,7 @@
 """TMS 402 B.3.5's axial forces, and capacities that are given beside a section."""
 
 import pytest
-from panel_cases import said
+from concerns import level
 
 from infillcalc import calculate
 
@@ -51,12 +51,12 @@ def test_a_beam_with_little_margin_asks_for_its_axial_force(panel):
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    ("changes", "rule"),
     [
-        ({"T_conn_cap": "620 kN"}, "610.7 kN at which"),  # 6 x 314.2 x 324
-        ({"V_col_cap": "700 kN"}, "is used, and is over"),
-        ({"col_bars": None, "V_col_cap": "930 kN"}, "more than any ties"),
+        ({"T_conn_cap": "620 kN"}, "connection-past-bars"),  # 6 x 314.2 x 324 is 610.7 kN
+        ({"V_col_cap": "700 kN"}, "given-value-used"),
+        ({"col_bars": None, "V_col_cap": "930 kN"}, "shear-past-any-ties"),
     ],
 )
-def test_a_capacity_past_what_the_drawings_show_is_noted(starter, changes, words):
-    assert said(calculate("panel", starter("panel") | changes), words) == "note"
+def test_a_capacity_past_what_the_drawings_show_is_noted(starter, changes, rule):
+    assert level(calculate("panel", starter("panel") | changes), rule) == "note"

@@ -1,6 +1,7 @@
 import pytest
+from concerns import facts, level
 from panel_by_hand import c7_face_capacity, nzs_part_coefficient, tms_face_capacity
-from panel_cases import BLOCK, BRICK, C7_2016, C7_2024, report, results, said
+from panel_cases import BLOCK, BRICK, C7_2016, C7_2024, report, results
 from pytest import approx
 
 SHEET = "out-of-plane"
@@ -57,7 +58,8 @@ def test_tms_arching(changes):
 )
 def test_no_arch_gives_no_capacity(panel, changes, pointer):
     made = report(SHEET, panel, q_demand=LIGHT, **changes)
-    assert (made.verdict, made.results["q_cap"], said(made, pointer)) == ("review", None, "review")
+    assert (made.verdict, made.results["q_cap"], level(made, "no-arch")) == ("review", None, "review")
+    assert pointer in facts(made, "no-arch")["advice"]
 
 
 @pytest.mark.parametrize(
@@ -94,7 +96,7 @@ def test_unlike_members_are_averaged():
 
 def test_a_mean_stiffer_than_either_member_needs_review():
     made = report(SHEET, BRICK, E_bc_2=200e3, I_bc_2=5e7, q_demand=LIGHT)
-    assert said(made, "stiffer than either") == "review"
+    assert level(made, "mean-member-too-stiff") == "review"
 
 
 def test_rigid_members_need_no_properties():
@@ -151,7 +153,7 @@ def test_the_2016_draft_fixes_the_ductility():
     elastic = 1.33 * 0.3 * 1.5 * 2
     assert coefficient(code=C7_2016, mu_p=2, **SITE) == approx(elastic)
     assert coefficient(code=C7_2016, rho_w=0.001, **SITE) == approx(0.85 * elastic)
-    assert said(report(SHEET, BRICK | PLACE | SITE, code=C7_2016, mu_p=2), "yours was not used") == "note"
+    assert level(report(SHEET, BRICK | PLACE | SITE, code=C7_2016, mu_p=2), "ductility-is-fixed") == "note"
 
 
 @pytest.mark.parametrize(
@@ -187,7 +189,10 @@ def test_the_score_and_its_band(score, band, verdict):
 
 def test_a_score_against_a_foreign_demand_says_so():
     demands = (SITE, {"a_g": 0.2, "S_soil": 1})
-    assert [said(report(SHEET, BRICK | PLACE | demand), "true %NBS") for demand in demands] == [None, "note"]
+    assert [level(report(SHEET, BRICK | PLACE | demand), "score-not-nbs") for demand in demands] == [
+        None,
+        "note",
+    ]
 
 
 def test_without_a_demand_nothing_is_checked():

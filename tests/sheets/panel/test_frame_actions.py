@@ -1,8 +1,9 @@
 from math import atan, degrees
 
 import pytest
+from concerns import level
 from panel_by_hand import INCH, c7_frame, tms_in_plane
-from panel_cases import ANALYSIS, BLOCK, BRICK, C7_2016, STRONG_FRAME, report, results, said, some
+from panel_cases import ANALYSIS, BLOCK, BRICK, C7_2016, STRONG_FRAME, report, results, some
 from pytest import approx
 
 SHEET = "frame-demands"
@@ -50,7 +51,7 @@ def test_a_captive_column(h_inf, greater):
 
 
 def test_a_captive_column_needs_its_moment():
-    assert said(report(SHEET, SILL | STRONG_FRAME), "Give M_col") == "review"
+    assert "M_col" in report(SHEET, SILL | STRONG_FRAME).working.not_made["Column shear"].needs
 
 
 @pytest.mark.parametrize("depth", [250, 400, 600, 1200])
@@ -112,7 +113,7 @@ def test_each_limit_from_both_sides(panel, inside, outside, verdict):
 
 
 def test_a_long_panel_is_told_of_its_two_struts():
-    assert [said(report(SHEET, BRICK, L_inf=L), "45° struts") for L in (4500, 4501)] == [None, "note"]
+    assert [level(report(SHEET, BRICK, L_inf=L), "two-struts") for L in (4500, 4501)] == [None, "note"]
 
 
 def test_tms_adds_the_strut_to_the_raised_analysis_actions():

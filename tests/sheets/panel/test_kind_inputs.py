@@ -1,8 +1,8 @@
 """Inputs that flatter a panel, or disagree with one another, need the engineer's reason."""
 
 import pytest
-from concerns import queried
-from panel_cases import BLOCK, BRICK, C7_2016, report, results, said
+from concerns import level, queried
+from panel_cases import BLOCK, BRICK, C7_2016, report, results
 
 from infillcalc import calculate
 
@@ -87,7 +87,7 @@ def test_the_comparison_says_what_an_opening_reduces_and_what_it_does_not():
     solid, pierced = (results("compare", BRICK, A_op=area) for area in (0, 1e6))
     changed = {name for name in solid if solid[name] != pierced[name]}
     assert changed == {"k_c7_2016", "k_c7_2024", "q_c7_2016", "q_c7_2024"}
-    assert said(report("compare", BRICK, A_op=1e6), "only C7's stiffness and its out-of-plane") == "review"
+    assert level(report("compare", BRICK, A_op=1e6), "not-in-comparison") == "review"
 
 
 TMS_PANEL = {"code": "tms-402", "h_col": None, "V_fre": None, "drift": None, "V_demand": "10 kN"}

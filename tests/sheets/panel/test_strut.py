@@ -1,8 +1,9 @@
 from math import sqrt
 
 import pytest
+from concerns import level
 from panel_by_hand import INCH, PSI, c7_drift_capacity, c7_in_plane, tms_in_plane
-from panel_cases import BLOCK, BRICK, C7_2016, C7_2024, report, results, said, some
+from panel_cases import BLOCK, BRICK, C7_2016, C7_2024, report, results, some
 from pytest import approx
 
 from infillcalc.calc import printing
@@ -163,11 +164,8 @@ def test_each_limit_from_both_sides(panel, inside, outside, verdict):
 
 
 def test_a_panel_far_shorter_than_its_column_is_queried():
-    assert [said(report(SHEET, BRICK, h_col=h), "partial_height") for h in (4500, 4501)] == [None, "review"]
-    assert [said(report("out-of-plane", BRICK, h_col=h), "partial_height") for h in (4500, 4501)] == [
-        None,
-        "review",
-    ]
+    for sheet in (SHEET, "out-of-plane"):
+        assert [level(report(sheet, BRICK, h_col=h), "short-of-beam") for h in (4500, 4501)] == [None, "review"]
 
 
 def test_a_drift_without_the_columns_capacity_is_not_checked_or_fails_in_any_frame():

@@ -4,6 +4,7 @@ from math import asin, atan, hypot, sqrt, tan
 from random import Random
 
 import pytest
+from concerns import facts, level
 from panel_cases import ANALYSIS, STRONG_FRAME, random_panel, report
 
 from infillcalc import InputError, calculate
@@ -173,18 +174,19 @@ def test_under_tms_402_the_column_takes_the_worse_of_two_axial_loads(panel):
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    ("changes", "rule"),
     [
-        ({"N_col": "5000 kN"}, "would be brittle"),
-        ({"joint": "interior", "V_joint_frame": "50 kN"}, "interior one"),
-        ({"T_conn_cap": "80 kN", "V_demand": "70 kN"}, "would score less"),
-        ({"code": "tms-402", "N_beam_frame": "200 kN"}, "could weaken"),
+        ({"N_col": "5000 kN"}, "high-axial-load"),
+        ({"joint": "interior", "V_joint_frame": "50 kN"}, "interior-joint-outside"),
+        ({"T_conn_cap": "80 kN", "V_demand": "70 kN"}, "shear-under-drift"),
+        ({"code": "tms-402", "N_beam_frame": "200 kN"}, "beam-axial-force"),
         # With no ties the best joint has 12 root f'c in psi on 450 square, which is 1105 kN.
-        ({"V_joint_cap": "2300 kN", "V_joint_frame": "250 kN"}, "far over the 1105 kN"),
-        ({"code": "tms-402", "col_ties": "none"}, "needs ties"),
-        ({"code": "tms-402", "col_bars": "2D12; 2D12"}, "too little"),
-        ({"code": "tms-402", "M_beam_frame": "80 kN*m", "N_beam_frame": "200 kN"}, "could weaken"),
+        ({"V_joint_cap": "2300 kN", "V_joint_frame": "250 kN"}, "shear-against-section"),
+        ({"code": "tms-402", "col_ties": "none"}, "new-without-ties"),
+        ({"code": "tms-402", "col_bars": "2D12; 2D12"}, "little-column-steel"),
+        ({"code": "tms-402", "M_beam_frame": "80 kN*m", "N_beam_frame": "200 kN"}, "beam-axial-force"),
     ],
 )
-def test_what_flatters_a_member_is_queried(panel, changes, words):
-    assert any(flag.startswith("review") and words in flag for flag in panel(**changes).flags)
+def test_an_unconservative_member_is_queried(panel, changes, rule):
+    assert level(made := panel(**changes), rule) == "review"
+    assert "V_joint_cap" not in changes or "1105 kN" in facts(made, rule)["worked"]
