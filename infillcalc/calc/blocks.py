@@ -97,6 +97,11 @@ class Check(NamedTuple):
     def role(self) -> Role:
         return self.required.role
 
+    @property
+    def fails(self) -> bool:
+        """Whether it fails the sheet."""
+        return self.role != "advisory" and not self.passes
+
     def answers(self, required: Requirement) -> bool:
         return self.required.name == required.name
 

@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NoReturn, Self, TypeVar
 
 from .arguments import argument_of, compared
@@ -93,6 +94,10 @@ class Calc:
     def governing(self) -> Check | None:
         """The most utilised check so far."""
         return self._working.governing
+
+    @property
+    def used(self) -> set[str]:
+        return self._working.used
 
     @property
     def flags(self) -> Sequence[Flag]:
@@ -279,6 +284,21 @@ class Calc:
             if flag not in self._working.flags:
                 self._working.flags.append(flag)
                 self._working.used.add(flag.input)
+
+    def gather(self, flags: Iterable[Flag], place: Place) -> None:
+        """Take up a part's flags. Each concern is said once, with all its places and the first's figures."""
+        every = self._working.flags
+        for flag in flags:
+            alike = (at for at, old in enumerate(every) if old.places and old.is_like(flag))
+            if (at := next(alike, None)) is None:
+                self.add_flags([replace(flag, places=(place,))])
+            elif place not in (old := every[at]).places:
+                every[at] = replace(
+                    old, places=(*old.places, place), varies=old.varies or old.facts != flag.facts
+                )
+
+    def rank(self, weaknesses: list[dict[str, Any]]) -> None:
+        self._working.weaknesses = weaknesses
 
     def reading(self, text: str) -> None:
         """State how a source was read where it is unclear."""

@@ -110,11 +110,16 @@ class Flag:
     facts: Mapping[str, Any] = field(default_factory=dict)
     units: str = "si"
     waived: bool = False
+    varies: bool = False
+    """Whether its other places have other facts."""
 
     @property
     def concern(self) -> str:
         """What flags that are the same but for their places and numbers have in common."""
         return self.rule.waiver(self.input) if self.rule else self.sentence
+
+    def is_like(self, other: "Flag") -> bool:
+        return self.rule is other.rule and (self.concern, self.level) == (other.concern, other.level)
 
     @property
     def waivable(self) -> bool:
@@ -132,6 +137,8 @@ class Flag:
         )
         if where and not places_itself:
             text = f"{where[0].upper()}{where[1:]}: {text}"
+        if self.varies:
+            text += f" These particulars are those of {self.places[0]}."
         return f"{text} This is waived." if self.waived else text
 
     def _shown(self, fact: Any) -> Any:

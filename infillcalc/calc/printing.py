@@ -163,8 +163,6 @@ def _omissions(report: Report) -> list[str]:
         f"**Not checked: {escape(name)}** ({omission.requirement.clause}). {escape(str(omission))}"
         for name, omission in working.not_made.items()
     ]
-    if lines and report.verdict != "unchecked":
-        lines.append("Make each of those checks here, or record under waive where it is made.")
     return lines + [f"**Waived: {escape(name)}.** {escape(reason)}" for name, reason in working.waived.items()]
 
 
@@ -176,7 +174,8 @@ def _from_example(report: Report) -> set[str]:
 
 def _verdict(report: Report, system: str) -> list[Printed]:
     working = report.working
-    lines = []
+    # What has no score comes first, so that the score of the rest cannot hide it.
+    lines = [working.lead, *_omissions(report)] if working.lead else []
     if check := working.governing:
         lines.append(
             f"**Governing check: {escape(lower_first(check.name))}.** Demand {check.demand.text(system)} "
@@ -192,7 +191,7 @@ def _verdict(report: Report, system: str) -> list[Printed]:
         for flag in worst_first(working.flags)
         if flag.level != "note"
     ]
-    lines += _omissions(report)
+    lines += [] if working.lead else _omissions(report)
     if examples := _from_example(report):
         lines.append(
             f"**Example values, not confirmed for this job:** {counted(len(examples), 'input')}, "

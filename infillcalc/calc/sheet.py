@@ -271,6 +271,7 @@ class Report:
             "checks": self.checks,
             "flags": self.flags,
             **verdicts.records(working),
+            **({"weaknesses": working.weaknesses} if self.sheet.has_parts else {}),
             **self.place,
         }
 
@@ -319,4 +320,5 @@ def _check_record(check: Check) -> dict[str, Any]:
         "verdict": "pass" if check.passes else "fail",
         "role": check.role,
         "clause": check.clause,
+        "score": check.score and _finite(check.score),
     }

@@ -108,7 +108,7 @@ def _waive(calc: Calc, working: Working, waivers: Mapping[str, str]) -> None:
             working.not_made.pop(subject, None)
             answered |= concerns
             working.waived[subject] = reason
-        else:
+        elif subject not in working.waived:
             idle.append(subject)
     working.flags = [
         replace(flag, level="note", waived=True) if flag.waivable and flag.concern in answered else flag

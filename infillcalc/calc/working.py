@@ -19,6 +19,8 @@ class Working:
     checks: list[Check] = field(default_factory=list)
     flags: list[Flag] = field(default_factory=list)
     readings: dict[str, None] = field(default_factory=dict)
+    lead: str = ""
+    """The score, which is said before anything else."""
     headline: list[str] = field(default_factory=list)
     mode: str = ""
     made: set[str] = field(default_factory=set)
@@ -30,6 +32,8 @@ class Working:
     waived: dict[str, str] = field(default_factory=dict)
     """The engineer's reason for each check or concern that was waived."""
 
+    weaknesses: list[dict[str, Any]] = field(default_factory=list)
+    """A building's, worst first, as the JSON has them."""
     parts: list[Any] = field(default_factory=list)
     """A `Report` for each part that has a calculation of its own, as a building's walls have."""
     files: dict[str, Callable[[], str]] = field(default_factory=dict)
@@ -65,4 +69,6 @@ class Working:
     def governing(self) -> Check | None:
         """The most utilised check. A limit that is met says nothing about strength, so it cannot govern."""
         counted = [c for c in self.checks if c.role == "strength" or (c.role == "limit" and not c.passes)]
-        return max(counted, key=lambda check: check.utilisation, default=None)
+        if any(check.score is not None for check in counted):  # a protected member's margin sets no score
+            counted = [check for check in counted if check.score is not None or not check.passes]
+        return max(counted, key=lambda check: round(check.utilisation, 7), default=None)

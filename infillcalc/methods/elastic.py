@@ -1,6 +1,6 @@
 """The building as the solver sees it, and the envelope of its load cases."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +14,14 @@ from ..calc.errors import InputError
 from ..calc.kinds import Percent
 from ..calc.unit_table import GRAVITY
 from ..calc.values import Value, value
-from ..model.building import Building
+from ..model.building import Building, Column
+
+
+class Range(NamedTuple):
+    """Axial loads, with compression positive."""
+
+    least: float
+    most: float
 
 
 class BoundingCase(NamedTuple):
@@ -79,6 +86,8 @@ class Analysed:
     bounds: Sequence[BoundingCase]
     ductility: float
     """What the elastic drifts are multiplied by."""
+    unreduced: Sequence[BoundingCase] = ()
+    """The same cases with no ductility, if there is any."""
 
     @cached_property
     def responses(self) -> list[analysis.Response]:
@@ -94,6 +103,15 @@ class Analysed:
         lines = self.responses[0].drifts
         scale = self.ductility / np.array(self.building.heights)
         return {line: scale * _greatest(response.drifts[line] for response in self.responses) for line in lines}
+
+    def overturning(self, share: float = 1.0) -> dict[Column, Range]:
+        """The axial force that the earthquake adds to each column. `share` is how much of it can arise."""
+        responses = [response for bound in self.unreduced or self.bounds for response in bound.responses]
+        cases = zip(*(response.column_axial for response in responses), strict=True)
+        return {
+            column: Range(share * min(*forces, 0), share * max(*forces, 0))
+            for column, forces in zip(self.building.columns.values(), cases, strict=True)
+        }
 
     def lines(self, axis: int) -> list[str]:
         return list(self.building.grid.x if axis else self.building.grid.y)
@@ -115,17 +133,15 @@ def solve(
     forces: Sequence[Sequence[Value]],
     accidental: float,
     orthogonal: float,
+    bounding_cases: Mapping[str, frozenset[int]],
 ) -> list[BoundingCase]:
     """Every load case, for each bounding case of the walls."""
-    walls = building.walls
-    doubtful = frozenset(index for index, wall in enumerate(walls) if not wall.is_solid_and_tight)
-    readings = {frozenset[int](): "every wall"}
-    readings.setdefault(doubtful, "solid, tight walls only")
-    # Loose walls under pierced ones make a weak storey that neither of the other two would show.
-    readings.setdefault(frozenset(i for i in doubtful if walls[i].is_loose), "tight walls only")
+    distinct = {frozenset[int](): "every wall"}
+    for name, without in bounding_cases.items():
+        distinct.setdefault(without, name)
     shift_x, shift_y = ([accidental * plan.size[axis] for plan in building.plans] for axis in (0, 1))
     bounds = []
-    for without, name in readings.items():
+    for without, name in distinct.items():
         cases = analysis.load_cases(
             *forces, shift_x=shift_x, shift_y=shift_y, orthogonal=orthogonal, without=without
         )

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Literal
 
-from ..calc.blocks import Check, Requirement
+from ..calc.blocks import Requirement
 from ..calc.calc import Calc
 from ..calc.formula import Formula
 from ..calc.kinds import ForceRoot
@@ -106,6 +106,8 @@ class Code(Method):
     required_face: Requirement
     required_in_plane: tuple[Requirement, ...]
     required_frame: tuple[Requirement, ...]
+    required_to_score: tuple[Requirement, ...] = ()
+    """What a panel with its frame needs besides."""
 
     @abstractmethod
     def screen(self, calc: Calc, wall: list[Leaf]) -> None:
@@ -116,8 +118,8 @@ class Code(Method):
         """The actual h/t over which its arching holds."""
 
     @abstractmethod
-    def check_in_plane(self, calc: Calc, found: Strength, frame: FrameOutcome | None = None) -> list[Check]:
-        """`frame` is given if the members have been worked on the same sheet."""
+    def check_in_plane(self, calc: Calc, found: Strength) -> None:
+        """Check the panel by itself."""
 
     @abstractmethod
     def frame_actions(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
@@ -129,8 +131,10 @@ class Code(Method):
     def face_demand(self, calc: Calc) -> None:
         demand.coefficient(calc, self.fixed_ductility)
 
-    def score(self, calc: Calc, in_plane: list[Check], frame: FrameOutcome, widest: EquivalentStrut) -> None:
-        """Work the scores in plane and of the frame, and the least of all, if the document has any."""
+    def check_with_frame(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> None:
+        """Check the panel in plane together with its members, and score them if the document has scores."""
+        self.frame_actions(calc, struts, found)
+        self.check_in_plane(calc, found)
 
     def by_flexure(self, calc: Calc) -> bool:
         """Whether out-of-plane load is to be carried by bars, and not by arching."""

@@ -1,9 +1,10 @@
 """What a method's steps return."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..calc.blocks import Check
 from ..calc.values import Value
+from ..model.members import AnyMember, Role
 
 
 class EquivalentStrut(NamedTuple):
@@ -21,6 +22,12 @@ class Strength(NamedTuple):
     """After any strength reduction factor."""
     gravity: Value
     """The gravity load that was counted on."""
+    solid: Value | None = None
+    """The capacity with no openings, if it has any."""
+
+    @property
+    def whole(self) -> Value:
+        return self.solid or self.capacity
 
 
 class Arches(NamedTuple):
@@ -37,17 +44,12 @@ class FrameActions(NamedTuple):
     """The strut's horizontal component, which is also the tension in an outer column's connection."""
 
 
-class MemberCheck(NamedTuple):
-    check: Check
-    share: float | None
-    """Its action over the panel's shear; None if the panel does not set it, as in a captive column."""
-
-
 class FrameOutcome(NamedTuple):
     actions: FrameActions
-    checks: list[MemberCheck]
-    column_blanks: tuple[str, ...] | None = None
-    """The blank inputs behind the column's shear capacity; None if it is not described."""
+    members: Mapping[Role, AnyMember]
+    """Those that the inputs describe."""
+    blanks: Mapping[Role, tuple[str, ...]]
+    """The inputs at whose conservative bound the shear capacity of each was worked."""
 
 
 SHEAR_MODES = ("diagonal cracking", "the limit on shear stress", "bed-joint sliding")

@@ -11,6 +11,7 @@ from ..calc.rounding import exceeds
 from ..codes.nz_c7.out_of_plane import gap_limit
 from .floors import Plan
 from .grid import Grid
+from .openings import closing_drift
 from .section import Section
 
 AXES = "xy"
@@ -89,7 +90,7 @@ class Wall:
 
     @property
     def is_solid_and_tight(self) -> bool:
-        return not any(self.inputs.get(name) for name in ("gap_top", "gap_side", "A_op", "partial_height"))
+        return not (self.inputs.get("A_op") or self.inputs.get("partial_height") or closing_drift(self.inputs))
 
 
 @dataclass(frozen=True)

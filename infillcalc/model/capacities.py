@@ -5,11 +5,12 @@ from bisect import bisect
 from functools import cached_property, lru_cache
 
 from ..calc.calc import Calc
-from ..calc.values import Symbol
+from ..calc.values import Symbol, Value
 from ..calc.working import Working
 from ..codes import asce_41, concrete_section, nz_c5, steel_section
 from . import members
 from .members import COLUMN, AnyMember, Concrete, Role, Steel, flexure, materials, plane_section, shear
+from .members.member import InputSource, Outline
 
 _POINTS = 200
 _LEAST_YIELD, _LEAST_CRUSHING = 1e6, 8e6
@@ -29,7 +30,7 @@ class Capacities:
         )
         self.has_moment = bool(member or self._moment)
         self.has_shear = bool(member or self._shear)
-        self.is_lapped = bool(given.get("lap_splice"))
+        self.is_lapped = role == COLUMN and page.has("lap_splice") and page["lap_splice"]
 
     @property
     def shear_blanks(self) -> tuple[str, ...]:
@@ -95,6 +96,19 @@ class Capacities:
             return k * rest
         V_c = asce_41.V_c.evaluate((member.f_c, asce_41.r.function(span, d), N or 0.0, member.b * member.h))
         return asce_41.V_column.function(k, rest, V_c)
+
+    @cached_property
+    def joint(self) -> float | None:
+        """The shear capacity of the joint that its inputs describe, if it can be worked or is given."""
+        return self.work_joint(self.page.branch())
+
+    def work_joint(self, calc: Calc) -> Value | None:
+        """Print the working of `joint`, and return it."""
+        column: AnyMember | Outline | None = self.member
+        if column is None and all(map(calc.has, sizes := ("b_col", "d_col", "f_c"))):
+            column = Outline(InputSource(COLUMN), *map(calc.__getitem__, sizes))
+        worked = members.joint_capacity(calc, column)
+        return worked.value if worked else calc.get("V_joint_cap")
 
     @cached_property
     def _shear_terms(self) -> tuple[float, float]:

@@ -13,13 +13,12 @@ from .tags import Html, badge, emphasised, tag
 
 
 def score(report: Report, short: bool = False) -> str:
-    working, least = report.working, report.values.get("nbs")
-    is_bound = bool(working.not_made or not working.in_range or "at most" in " ".join(working.headline))
-    if not isinstance(least, Value) or (is_bound and least >= 100):  # "at most over 100" would say nothing
+    least, is_partial = report.values.get("nbs"), report.working.values.get("nbs_at_most")
+    if not isinstance(least, Value):
         return ""
     if short:
-        return "100+" if least > 100 else "≤" * is_bound + score_text(least)
-    return "at most " * is_bound + least.text("si")
+        return ("100+" if least > 100 else score_text(least)) + "?" * bool(is_partial)
+    return "Not yet scored" if is_partial else least.text("si")
 
 
 def utilisation(report: Report) -> str:

@@ -81,6 +81,9 @@ PIER = Rule("strut-wider-than-panel",
 TWO_STRUTS = Rule("two-struts",
     "L/h is over {limit}, so two 45° struts may form (C7.7.2.1) and bear within the beams' span. The demands "
     "here are those of one diagonal strut, as C7.8 gives them.", "", TWO_STRUTS_ABOVE, "C7.7.2.1", level="note")
+BRITTLE_ORDER = Rule("brittle-order",
+    "The members meet the target in plane, but would fail before the panel, in {checks}. That order of "
+    "failure is brittle, and gives no warning.", "V_col_cap", source="C7.8")
 LAP_SPLICE = Rule("lap-splice",
     "A lap splice may lose its bond within one inelastic cycle (C7.8.8, Part C5).",
     "lap_splice", source="C7.8.8")

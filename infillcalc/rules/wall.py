@@ -37,9 +37,15 @@ NOT_COMPARED = Rule("not-in-comparison",
     when="The codes are compared for a panel with an opening or a gap, or of partial height")
 
 # Part C7
-BEYOND_C7 = Rule("not-solid-or-full-height",
-    "C7.7.2 covers solid, full-height panels and gives no strength for a {kinds} one. The solid panel's "
-    "strength is shown, as an upper bound: confirm it by a strut-and-tie model.", source="C7.7.2")
+PARTIAL_HEIGHT = Rule("partial-height",
+    "C7.7.2 gives no strength for a partial-height panel. The solid panel's is shown, but the captive column "
+    "may fail first: the panel sheet scores both.", source="C7.7.2")
+OPENING_ASSUMED = Rule("opening-assumed",
+    "Only the area of the openings is known, so they are taken as one, in the middle of the wall. One that is "
+    "wider, or beside a column, would give less.", "A_op")
+UNTESTED_OPENING = Rule("opening-past-tests",
+    "Openings take over {limit} of the wall, which is beyond the tests that its strength was compared with.",
+    "A_op", "35 %")
 CLAMPING_WITH_GAP = Rule("clamping-with-gap",
     "The panel holds only with clamping by the frame (Eq. C7.14), which a gap delays or prevents, unless it "
     "is packed tight.", source="Eq. C7.14")

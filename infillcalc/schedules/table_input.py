@@ -231,6 +231,11 @@ class TableInput(Input):
                         yield line.number, spec, f"0 {spec.quantity.si.text}".strip()
 
 
+def rows_as_loaded(rows: Iterable[Mapping[str, Any]]) -> dict[str, Any]:
+    """A table of rows that already have their inputs' own names."""
+    return {"notices": [], "rows": [{**row, _NUMBER: n} for n, row in enumerate(rows, 1)], "source": ""}
+
+
 def unused_in(table: Mapping[str, Any]) -> list[Unused]:
     """The columns of a loaded table that are no input."""
     cells: dict[str, list[str]] = {}

@@ -101,7 +101,7 @@ def _struts(calc: Calc, column: stiffness.Stiffness) -> EquivalentStrut:
 def _in_plane(calc: Calc, by_guide: EquivalentStrut) -> None:
     calc.section("in-plane", "In-plane strength")
     calc.heading(_NAMES["guide"])
-    calc["mode_guide"], calc["V_guide"], _, _ = GUIDE_METHOD.strength(calc, by_guide)
+    calc["mode_guide"], calc["V_guide"], *_ = GUIDE_METHOD.strength(calc, by_guide)
     calc["mode_fema"] = "bed-joint sliding"
     calc.heading(_NAMES["fema"])
     if calc.has("f_vie"):

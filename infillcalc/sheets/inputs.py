@@ -18,6 +18,7 @@ from ..calc.kinds import (
     Percent,
     Pressure,
     Ratio,
+    Score,
     Stress,
     Time,
     UnitWeight,
@@ -139,6 +140,10 @@ _ALL = (
     _steel("f_y", "Yield strength of the steel", Stress, "150 MPa", "1000 MPa", codes=C7,
            aliases=("yield strength",),
            usual=Usual("which is more than bars for masonry have", high="600 MPa")),
+
+    _panel("q_wall_cap", "Out-of-plane capacity by your own working; for a wall that does not arch",
+           Pressure, "0.01 kPa", "200 kPa", codes=C7, symbol="q_cap"),
+    _panel("target", "Score to meet", Score, 1, 1000, default=100, codes=C7),
 
     _actions("V_demand", "Factored in-plane shear on the panel", *_FORCE, or_zero=True, symbol="V^{*}",
              aliases=("shear demand", "V_u"), usual=Usual(_NO_DEMAND, low="0.01 kN")),

@@ -4,15 +4,16 @@ import math
 from functools import partial
 from typing import NamedTuple
 
-from ..calc.blocks import Requirement
 from ..calc.calc import Calc
 from ..calc.kinds import Length, Pressure, Score, kind_of
 from ..calc.rounding import exceeds
 from ..calc.sheet import Result, Sheet
 from ..calc.values import Symbol, Value
+from ..calc.working import Working
 from ..codes.nz_c7 import out_of_plane as c7
 from ..methods import CODES, Code, code_of
 from ..methods.c7 import strengthening
+from ..methods.c7.scoring import scores
 from ..methods.method import Supports
 from ..methods.records import Arches
 from ..methods.wall import demand, drawing, flexure, masonry
@@ -42,11 +43,15 @@ class Outcome(NamedTuple):
         return self.capacity / self.demand if self.demand else self.capacity
 
 
-def _no_arch(calc: Calc, leaf: Leaf, advice: str) -> None:
+def _no_arch(calc: Calc, leaf: Leaf, code: Code) -> None:
     cause = "is free at both its top and a side" if leaf.in_frame else "does not bear on the frame"
-    calc.say(f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here.")
+    reason = f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here."
+    calc.say(reason)
     ties = " If it is tied to the other leaf, add its load to that leaf's." if leaf.name else ""
-    calc.concern(NO_ARCH, leaf=leaf.name or "panel", cause=cause, advice=advice + ties)
+    if code.score_bands:
+        calc.omit(code.required_face, "q_wall_cap", remark=f"{reason} {code.without_an_arch}{ties}")
+    else:
+        calc.concern(NO_ARCH, leaf=leaf.name or "panel", cause=cause, advice=code.without_an_arch + ties)
 
 
 def _by_arching(calc: Calc, code: Code, leaf: Leaf, supports: Supports) -> Outcome | None:
@@ -55,7 +60,7 @@ def _by_arching(calc: Calc, code: Code, leaf: Leaf, supports: Supports) -> Outco
     page = leaf.page(calc, "capacity", "Out-of-plane capacity")
     bears = code.arches(calc, leaf.t)
     if not (leaf.in_frame and any(bears)):
-        _no_arch(page, leaf, code.without_an_arch)
+        _no_arch(page, leaf, code)
         return None
     return Outcome(leaf, _MODES[bears], code.arching(page, leaf.t, supports), supports)
 
@@ -75,6 +80,15 @@ def _by_flexure(calc: Calc, wall: list[Leaf]) -> Outcome:
 
 
 def _capacities(calc: Calc, code: Code, wall: list[Leaf]) -> list[Outcome]:
+    if calc.has("q_wall_cap"):
+        code.screen(calc, wall)
+        calc.section("capacity", "Out-of-plane capacity")
+        calc.say("The capacity is the engineer's own, and is used in place of any that could be worked here.")
+        whole = Value(sum(leaf.t for leaf in wall), kind_of(Length), "t")
+        given = calc.state(
+            Symbol("q_cap", "Capacity of the whole wall, as given"), calc["q_wall_cap"], Pressure
+        )
+        return [Outcome(Leaf("", whole, True), "the engineer's own working", given)]
     if code.by_flexure(calc):
         strip = _by_flexure(calc, wall)
         code.screen(calc, wall)
@@ -96,22 +110,19 @@ def _is_upper_bound(calc: Calc, outcome: Outcome) -> bool:
     return calc["partial_height"] and outcome.supports is not None and not calc.has("h_col")
 
 
-def _with_demand(calc: Calc, required: Requirement, outcome: Outcome) -> Outcome:
-    leaf = outcome.leaf
+def _with_demand(calc: Calc, code: Code, outcome: Outcome) -> Outcome:
+    leaf, required = outcome.leaf, code.required_face
     page = leaf.page(calc, "demand", "Out-of-plane demand") if calc.has("C_demand") else calc
     pressure = demand.pressure(page, leaf.t)
     if pressure is not None:
-        calc.verify(required, pressure, outcome.capacity, leaf.name)
+        if code.score_bands and pressure and outcome.capacity:
+            scores.verify(calc, required, outcome.capacity, 100 * outcome.capacity / pressure, leaf.name)
+        else:
+            score = Value(0, kind_of(Score)) if code.score_bands and pressure else None
+            calc.verify(required, pressure, outcome.capacity, leaf.name, score=score)
         if _is_upper_bound(calc, outcome):
             calc.omit(required, "h_col", remark="Without the columns' length, the capacity is an upper bound.")
     return outcome._replace(demand=pressure)
-
-
-def band(score: float, code: Code) -> str:
-    low, high = code.score_bands
-    if exceeds(low, score):
-        return f"below {low:g} %NBS"
-    return f"from {low:g} to below {high:g} %NBS" if exceeds(high, score) else f"{high:g} %NBS or more"
 
 
 def _score(calc: Calc, worst: Outcome, result: Symbol | None) -> None:
@@ -121,7 +132,7 @@ def _score(calc: Calc, worst: Outcome, result: Symbol | None) -> None:
     calc.step(c7.nbs, result, q_demand=worst.demand)
     if calc.has("C_demand") and not calc.has("Z"):
         calc.concern(FOREIGN_DEMAND)
-    if exceeds(worst.demand, worst.capacity):
+    if exceeds(worst.demand * scores.target(calc) / 100, worst.capacity):
         strengthening.options(calc, ["face load"])
 
 
@@ -130,13 +141,12 @@ def _conclude(calc: Calc, code: Code, worst: Outcome) -> None:
     calc.headline(
         f"{code.kind.title()} capacity{owner}: {calc.text(worst.capacity)}, by {worst.mode}.", worst.mode
     )
-    if (score := calc.get("nbs")) is None:
-        return
-    subject = "The element" if worst.whole_wall else "That leaf alone"
-    bound = "at most " if _is_upper_bound(calc, worst) else ""
-    within = f", in the band {band(score, code)}" if not (bound or exceeds(score, 100)) else ""
-    calc.headline(f"{subject} scores {bound * exceeds(100, score)}**{calc.text(score)}**{within}.")
-    calc.reading("The %NBS is this element's score out of plane. It is not a rating of the building.")
+
+
+def _conclude_score(calc: Calc, sheet: Sheet, working: Working) -> None:
+    if code_of(calc).score_bands and calc.has("q_demand"):
+        scores.conclude(calc, working, "The element", sheet.requirements(calc.given))
+        calc.reading("The %NBS is this element's score out of plane. It is not a rating of the building.")
 
 
 def _at_slenderness(calc: Calc, code: Code, worst: Outcome, slenderness: float) -> tuple[float, float]:
@@ -168,12 +178,12 @@ def check(calc: Calc, code: Code, wall: list[Leaf], score: Symbol | None = None)
     code.face_demand(calc)
     if not (calc.has("C_demand") or calc.has("q_demand")):
         calc.omit(code.required_face, "q_demand", remark=demand.OR_BY_STANDARD)
-    elif not outcomes:
+    elif not (outcomes or code.score_bands):
         calc.omit(code.required_face, remark="There is no capacity: see the flags.")
     if not outcomes:
         demand.pressure(calc, wall[0].t)
         return None
-    worst = min((_with_demand(calc, code.required_face, one) for one in outcomes), key=lambda one: one.margin)
+    worst = min((_with_demand(calc, code, one) for one in outcomes), key=lambda one: one.margin)
     if calc.has("C_demand"):
         calc["q_demand"] = worst.demand
     calc["q_cap"] = worst.capacity
@@ -211,7 +221,7 @@ SHEET = Sheet(
     [
         *inputs.pick(
             inputs.in_form_order(
-                "code oop_method span A_s d_s rho_w f_y",
+                "code q_wall_cap oop_method span A_s d_s rho_w f_y",
                 inputs.PANEL,
                 inputs.COLUMNS,
                 inputs.ARCHING,
@@ -223,6 +233,7 @@ SHEET = Sheet(
     work,
     basis=inputs.BASIS,
     required={name: (code.required_face,) for name, code in CODES.items()},
+    afterwards=_conclude_score,
     results=(
         Result(
             "q_cap", Pressure, "Capacity after any strength reduction factor; of the worse leaf that arches"
@@ -234,6 +245,6 @@ SHEET = Sheet(
         inputs.CONDITION,
         "The frame's strength and stiffness under the thrust of the arch.",
         "The restraint that holds the panel in the frame until it arches, and ties between leaves.",
-        "Walls that do not arch and have no reinforcement.",
+        "The strength of walls that do not arch and have no reinforcement.",
     ),
 )

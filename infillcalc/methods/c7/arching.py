@@ -18,7 +18,8 @@ def check_range(calc: Calc, leaf: Leaf) -> None:
     calc.say(f"This is {'**outside**' if outside else 'within'} {tested}.")
     if outside:
         calc.concern(SLENDERNESS, subject=leaf.named("Slenderness"), ratio=slenderness)
-    if exceeds(calc.given.get("drift") or 0, DAMAGED_ARCH.value):
+    is_scored_by_drift = calc.get("target") is not None
+    if not is_scored_by_drift and exceeds(calc.given.get("drift") or 0, DAMAGED_ARCH.value):
         calc.concern(DAMAGED_ARCH)
     if calc["gap_top"] or calc["gap_side"]:
         calc.step(c7.gap_limit, t=leaf.t)

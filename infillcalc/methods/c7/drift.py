@@ -67,10 +67,12 @@ def _band(calc: Calc, table: DriftTable, gravity: Value | None) -> bool | None:
     """Work `beta` and `drift_cap` in the highest band that holds. True is the band of strong frames."""
     slides = gravity is not None and strength.can_slide(calc, gravity)
     if not slides:
-        if gravity is None and exceeds(strength.under(calc.scratch(), None, ""), calc["V_cap"]):
+        if gravity is None and exceeds(strength.under(calc.scratch(), None, ""), calc["V_solid"]):
             calc.say("A stronger panel lowers β. With no `P` given, it may be held too tightly to slide.")
         most = strength.under(calc.scratch(), None, "")
-        calc.step(c7.beta, V_cap=calc["V_cap"] if most == calc["V_cap"] else strength.under(calc, None, "max"))
+        calc.step(
+            c7.beta, V_cap=calc["V_solid"] if most == calc["V_solid"] else strength.under(calc, None, "max")
+        )
     for strong, least, name, tag in (
         (True, c7.STRONG_FRAME, "β ≥ 1.3", "I"),
         (False, 1, "1.0 ≤ β < 1.3", "II"),
@@ -92,24 +94,16 @@ def _band(calc: Calc, table: DriftTable, gravity: Value | None) -> bool | None:
     return None
 
 
-def _capacity(calc: Calc, table: DriftTable, best_case: Value | None) -> Value | None:
+def _capacity(calc: Calc, table: DriftTable) -> Value | None:
+    """None if the frame is weaker than the panel."""
+    masonry.compare_column_capacities(calc, "V_fre", "V_col_cap")
     calc.reading(
         "The drift capacity is that of the highest band whose β holds with the panel clamped at the band's "
         "own drift. It is linear in L/h within a band, and is never interpolated between bands."
     )
     strong = _band(calc, table, masonry.most_gravity_load(calc))
     if strong is None:
-        beta = calc.text(calc["beta"])
-        reason = (
-            f"The frame is weaker than its clamped infill (β = {beta}), and {table.clause} starts at β = 1.0"
-        )
-        calc.say(f"{reason}.")
-        mend = (
-            "Give P: under a light load it is not."
-            if best_case
-            else "Expect the columns to fail first: strengthen them."
-        )
-        calc.concern(WEAK_FRAME, beta=calc["beta"], table=table.clause, advice=mend)
+        calc.say(f"The frame is weaker than its clamped infill, and {table.clause} starts at β = 1.0.")
         return None
     end = None
     if table.strength_lost:
@@ -126,8 +120,21 @@ def _best_case(calc: Calc, table: DriftTable, gravity: Value) -> Value | None:
     return None if calc.has("P") or _band(page, table, gravity) is None else page["drift_cap"]
 
 
-def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence[str] = ()) -> Check | None:
-    """`column_blanks` are the inputs at whose conservative bound `V_fre` was worked."""
+def limit(calc: Calc, table: DriftTable, column_blanks: Sequence[str]) -> tuple[Value, tuple[str, ...]]:
+    """The drift to score against, and the blank inputs at whose conservative bound it is."""
+    calc.section("drift", "Drift capacity")
+    if (known := calc.get("V_fre")) and calc.blank("V_fre"):
+        calc.say(f"The column's shear capacity is $V_\\mathrm{{fre}}$ = {calc.text(calc['V_fre'])}.")
+    blanks = tuple(column_blanks) if known else ("V_fre",)
+    if known and (capacity := _capacity(calc, table)):
+        return capacity, blanks
+    calc.say("It is scored by force, and its drift may not pass that of the table's weakest frame.")
+    result = Symbol("drift_limit", "Drift capacity in the weakest frame of the table", "delta_cap")
+    return _from_table(calc, result, table.capacity[False], table.clause), blanks
+
+
+def check(calc: Calc, table: DriftTable, gravity: Value) -> Check | None:
+    """The check by drift, if there is a drift and a capacity."""
     calc.section("drift", "Drift capacity")
     required, drift, known = table.requirement, calc.get("drift"), calc.get("V_fre") is not None
     if drift and masonry.has_token_drift(calc) and not calc.has("V_demand"):
@@ -140,14 +147,16 @@ def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence
         )
     capacity = best_case = None
     if known:
-        if calc.blank("V_fre"):
-            calc.say(f"The column's shear capacity is $V_\\mathrm{{fre}}$ = {calc.text(calc['V_fre'])}.")
-        masonry.compare_column_capacities(calc, "V_fre", "V_col_cap")
-        capacity = _capacity(calc, table, best_case := _best_case(calc, table, gravity))
+        capacity, best_case = _capacity(calc, table), _best_case(calc, table, gravity)
+        if capacity is None:
+            advice = (
+                "Give P: under a light load it is not." if best_case else "Expect the columns to fail first."
+            )
+            calc.concern(WEAK_FRAME, beta=calc["beta"], table=table.clause, advice=advice)
     else:
         calc.say("The drift capacity depends on the column's shear capacity. Give `V_fre` to work it out.")
     if not drift:
-        if not known and exceeds(calc["V_cap"], calc.given.get("V_col_cap") or calc["V_cap"]):
+        if not known and exceeds(calc["V_solid"], calc.given.get("V_col_cap") or calc["V_solid"]):
             weak = f"V_col_cap = {calc.text(calc['V_col_cap'])} is under the panel's strength (C7.7.3)."
             calc.omit(required, *required.needs, remark=weak)
         else:
@@ -155,12 +164,12 @@ def check(calc: Calc, table: DriftTable, gravity: Value, column_blanks: Sequence
         return None
     result = Symbol("drift_most", "Drift capacity in the strongest of frames", "delta_max")
     if capacity is not None:
-        best = _from_table(calc.scratch(), result, top_row, "") if column_blanks else best_case or 0
-        blanks = [*calc.blank("P"), *column_blanks]
-        return calc.verify_bounded(required, drift, capacity, blanks, lambda: not exceeds(drift, best))
+        return calc.verify_bounded(
+            required, drift, capacity, calc.blank("P"), lambda: not exceeds(drift, best_case or 0)
+        )
     most = _from_table(calc, result, top_row, required.clause)
     if exceeds(drift, most):
         return calc.verify(required, drift, most)
-    needs = calc.blank("P") if best_case else column_blanks if known else ["V_fre"]
+    needs = calc.blank("P") if best_case else [] if known else ["V_fre"]
     calc.omit(required, *needs, remark="There is no drift capacity.")
     return None

@@ -1,14 +1,15 @@
 """C7.8: shear, moment and connection tension from a strut at its probable strength."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from typing import NamedTuple
 
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Rule
-from ...calc.kinds import Force, Moment, kind_of
+from ...calc.kinds import Force, Length, Moment, kind_of
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes import mechanics
 from ...codes.nz_c7 import frame, scores
 from ...model import members
@@ -24,8 +25,8 @@ from ...rules.members import (
     TWO_STRUTS,
     WIDE_STRUT,
 )
-from ...rules.wall import DRIFT_UNDER_SHEAR, TOKEN_DRIFT
-from ..records import BESIDE, EquivalentStrut, FrameActions, FrameOutcome, MemberCheck, Strength
+from ...rules.wall import DRIFT_UNDER_SHEAR, PARTIAL_HEIGHT, TOKEN_DRIFT
+from ..records import BESIDE, EquivalentStrut, FrameActions, FrameOutcome, Strength
 from ..wall import bounding, masonry
 from ..wall.bounding import Bounding
 from . import strength, strengthening
@@ -38,6 +39,22 @@ REQUIRED = _COLUMN, _BEAM, _CONNECTION = (
 _OR_ELSE = ("", "", "If neither column is an outer one, set interior_columns.")
 
 
+class Bearing(NamedTuple):
+    """Where a strut bears on the frame (C7.8.2 and C7.8.4)."""
+
+    l_ceff: float
+    l_beff: float
+    tan_theta_b: float
+
+
+def bearing(calc: Calc, strut: EquivalentStrut) -> Bearing:
+    """Prints nothing."""
+    theta, width = calc["theta"], strut.width
+    on_column, on_beam = (each.function(theta, width, calc["r_inf"]) for each in (frame.theta_c, frame.theta_b))
+    slope = math.tan(on_beam if on_beam < math.pi / 2 else theta)
+    return Bearing(frame.l_ceff.function(width, on_column), frame.l_beff.function(width, on_beam), slope)
+
+
 def _shear(calc: Calc, result: Symbol, from_strut: Value, hinged: Value | None, clause: str) -> Value:
     if hinged is not None:
         return calc.least(result, [from_strut, hinged], clause)
@@ -45,7 +62,8 @@ def _shear(calc: Calc, result: Symbol, from_strut: Value, hinged: Value | None, 
     return calc.state(result._replace(meaning=meaning), from_strut, Force, clause)
 
 
-def _moment(calc: Calc, noun: str, result: str, force: Value, length: Value, span: Value, clause: str) -> None:
+def _moment(calc: Calc, noun: str, force: Value, length: Value, span: Value, beside: str) -> None:
+    result, clause = ("M_col_demand", "C7.8.2") if noun == "column" else ("M_beam_demand", "C7.8.4")
     if not exceeds(span, length):
         calc.concern(WIDE_STRUT, member=noun, clause=clause)
         return
@@ -60,7 +78,7 @@ def _moment(calc: Calc, noun: str, result: str, force: Value, length: Value, spa
             clause,
         )
         yields = min(capacity, calc.get(f"{short}_prob") or capacity)
-        calc.check(f"No hinge in the {noun}{calc['beside']}", moment, yields, clause, "advisory")
+        calc.check(f"No hinge in the {noun}{beside}", moment, yields, clause, "advisory")
 
 
 def _captive(calc: Calc) -> None:
@@ -87,7 +105,7 @@ def _captive(calc: Calc) -> None:
     )
 
 
-def _column(calc: Calc, force: Value) -> None:
+def _column(calc: Calc, force: Value, beside: str = "") -> None:
     partial = calc["partial_height"]
     if partial:
         calc.heading("Leeward column")
@@ -99,7 +117,7 @@ def _column(calc: Calc, force: Value) -> None:
     )
     _shear(calc, result, force, hinged, "C7.8.2")
     span = calc["h_col" if partial else "h_inf"]
-    _moment(calc, "column", "M_col_demand", force, length, span, "C7.8.2")
+    _moment(calc, "column", force, length, span, beside)
     if partial:
         _captive(calc)
     if calc.has("V_col_captive"):
@@ -118,24 +136,22 @@ def _column(calc: Calc, force: Value) -> None:
         )
 
 
-def _beam(calc: Calc, force: Value) -> None:
+def _beam(calc: Calc, force: Value, beside: str = "") -> None:
     angle = calc.step(frame.theta_b)
     length = calc.step(frame.l_beff)
     if angle >= math.pi / 2:
         angle = calc["theta"]
         calc.concern(PIER)
     vertical = calc.step(mechanics.V_vertical, V=force, theta=angle)
-    calc["beam_share"] = vertical / force if force else 0.0
     hinged = calc.step(frame.V_beam_hinge) if calc.has("M_beam") else None
     _shear(calc, Symbol("V_beam", "Shear in the beam"), vertical, hinged, "C7.8.4")
-    _moment(calc, "beam", "M_beam_demand", vertical, length, calc["L_inf"], "C7.8.4")
+    _moment(calc, "beam", vertical, length, calc["L_inf"], beside)
     if exceeds(calc.value(mechanics.aspect), TWO_STRUTS.value):
         calc.concern(TWO_STRUTS)
 
 
 def _actions(calc: Calc, struts: list[EquivalentStrut], force: Value) -> FrameActions:
-    calc["beside"] = ""
-    other = calc.branch(w_strut=struts[-1].width, beside=", beside the stiffer column")
+    other = calc.branch(w_strut=struts[-1].width)
     for key, short, work in (("column", "col", _column), ("beam", "beam", _beam)):
         calc.section(key, key.title())
         if len(struts) == 1:
@@ -144,26 +160,16 @@ def _actions(calc: Calc, struts: list[EquivalentStrut], force: Value) -> FrameAc
         other.section(key, key.title())
         for page, title in ((other, BESIDE[1]), (calc, BESIDE[0])):
             page.heading(title)
-            work(page, force)
+            work(page, force, ", beside the stiffer column" * (page is other))
         calc.heading("The worse of the two")
         for name, noun in ((f"V_{short}", "Shear"), (f"M_{short}_demand", "Moment")):
             if calc.has(name) and other.has(name):
                 symbol = calc[name].symbol
                 both = [calc[name].called(f"{symbol}_1"), other[name].called(f"{symbol}_2")]
                 calc.greatest(Symbol(name, f"{noun} in the {key}", symbol), both)
-    calc["beam_share"] = max(calc["beam_share"], other.get("beam_share") or 0)
-    # The longer of two effective lengths is the conservative bound for a shear capacity.
-    calc["l_longest"] = max(calc["l_ceff"], other.get("l_ceff") or 0, calc.get("l_ceff1") or 0)
     calc.section("details", "Connections and details")
     tension = Symbol("T_conn", "Tension between a beam and an outer column: the strut's horizontal component")
     return FrameActions(calc["V_col"], calc["V_beam"], calc.state(tension, force, Force, "C7.8.6"))
-
-
-def _flag_details(calc: Calc) -> None:
-    if calc["lap_splice"]:
-        calc.concern(LAP_SPLICE)
-    if calc["A_op"]:
-        calc.concern(PERFORATED)
 
 
 def _doubt_drift(calc: Calc, widest: EquivalentStrut) -> Rule | None:
@@ -210,7 +216,7 @@ def _query_rivals(calc: Calc) -> None:
             calc.check(f"{noun} shear from the analysis", calc[shear], calc[capacity], "C7.8.1")
 
 
-def _shear_capacity(calc: Calc, role: members.Role, one: Bounding) -> tuple[str, ...]:
+def _shear_capacity(calc: Calc, role: members.Role, one: Bounding, widest: EquivalentStrut) -> tuple[str, ...]:
     """Returns the blanks behind the member's check."""
     assert one.moments
     bounding.open_shear_section(calc)
@@ -220,41 +226,15 @@ def _shear_capacity(calc: Calc, role: members.Role, one: Bounding) -> tuple[str,
     span = None
     if role == members.COLUMN and isinstance(one.member, members.Concrete):
         result = Symbol("a_v", "Shear span M/V, over the column's longest effective length")
-        span = calc.branch().step(frame.shear_span, result, length=calc["l_longest"])
+        wide = value(bearing(calc, widest).l_ceff, Length, "l_ceff")
+        span = calc.branch().step(frame.shear_span, result, length=max(wide, calc.get("l_ceff1") or wide))
     return (*one.blanks, *members.shear_capacity(calc, one.member, span, hinges=hinges).blanks)
-
-
-def _checks(
-    calc: Calc, worst: FrameActions, best_case: Callable[[], FrameActions], blanks: Sequence[Sequence[str]]
-) -> list[MemberCheck]:
-    """`blanks` are those in each member's description."""
-    made = []
-    captive = calc["partial_height"] and calc.has("V_col_captive")
-    shares = (None if captive else 1.0, calc["beam_share"], 1.0)
-    for index, (required, action) in enumerate(zip(REQUIRED, worst, strict=True)):
-        capacity = calc.get(required.needs[0])
-        if required is _COLUMN and calc["partial_height"]:
-            required = required._replace(clause="C7.8.3")
-        if capacity is not None:
-
-            def could_hold(index: int = index, capacity: Value = capacity) -> bool:
-                return bool(blanks[index]) or not exceeds(best_case()[index], capacity)
-
-            unknown = list(dict.fromkeys([*calc.blank("P", "drift"), *blanks[index]]))
-            check = calc.verify_bounded(required, action, capacity, unknown, could_hold)
-            made.append(MemberCheck(check, shares[index]))
-        elif required is _CONNECTION and bounding.has_no_outer_column(calc):
-            calc.excuse(required, "neither column is an outer one")
-            if (calc.given.get("joint") or "").startswith("exterior"):
-                calc.concern(EXTERIOR_JOINT)
-        else:
-            calc.omit(required, *required.needs, remark=_OR_ELSE[index])
-    return made
 
 
 def work(
     calc: Calc, struts: list[EquivalentStrut], found: Strength, details: Callable[[Calc], None]
 ) -> FrameOutcome:
+    """Print the members' actions with the panel at its strength, and their capacities. Checks nothing."""
     calc.reading(
         "A member's shear is the lesser of the strut's whole component and the shear at two hinges. "
         "Its moment is that of the whole component."
@@ -264,28 +244,44 @@ def work(
     worst = _actions(calc, struts, force)
     details(calc)
     bounding.draw(calc, described)
-    blanks = {role: _shear_capacity(calc, role, one) for role, one in described.items()}
+    blanks = {role: _shear_capacity(calc, role, one, struts[-1]) for role, one in described.items()}
+    _query_rivals(calc)
+    _note_large_capacities(calc, described)
+    return FrameOutcome(worst, {role: one.member for role, one in described.items()}, blanks)
+
+
+def check(calc: Calc, struts: list[EquivalentStrut], found: Strength, outcome: FrameOutcome) -> None:
+    """By capacity design: each member must outlast the panel."""
     if doubt := _doubt_drift(calc, struts[-1]):
         clamped = _actions(calc.scratch(), struts, strength.under(calc.scratch(), None, ""))
         capacities = (calc.get(required.needs[0]) for required in REQUIRED)
-        if any(
-            exceeds(action, capacity or action) for action, capacity in zip(clamped, capacities, strict=True)
-        ):
+        if any(exceeds(action, most or action) for action, most in zip(clamped, capacities, strict=True)):
             calc.concern(doubt)
-    _flag_details(calc)
-    _query_rivals(calc)
-    _note_large_capacities(calc, described)
-    made = _checks(
-        calc,
-        worst,
-        lambda: _actions(calc.scratch(), struts, found.capacity),
-        [blanks.get(members.COLUMN, ()), blanks.get(members.BEAM, ()), ()],
-    )
-    unbounded = calc.blank("P", "drift") if exceeds(force, found.capacity) else []
-    if joint := bounding.check_joint(calc, described, force, unbounded):
-        made.append(MemberCheck(joint, None))
-    failed = [check.name for check, _ in made if check.role == "strength" and not check.passes]
-    strengthening.options(
-        calc, ["connection" if name == _CONNECTION.name else "member shear" for name in failed]
-    )
-    return FrameOutcome(worst, made, blanks.get(members.COLUMN))
+    for name, rule in (("lap_splice", LAP_SPLICE), ("A_op", PERFORATED), ("partial_height", PARTIAL_HEIGHT)):
+        if calc[name]:
+            calc.concern(rule)
+    weaknesses = []
+    for index, (required, role) in enumerate(zip(REQUIRED, (members.COLUMN, members.BEAM, None), strict=True)):
+        blanks = outcome.blanks.get(role, ()) if role else ()
+        if required is _COLUMN and calc["partial_height"]:
+            required = required._replace(clause="C7.8.3")
+        if (capacity := calc.get(required.needs[0])) is not None:
+
+            def could_hold(index: int = index, capacity: Value = capacity, is_blank: object = blanks) -> bool:
+                return bool(is_blank) or not exceeds(
+                    _actions(calc.scratch(), struts, found.whole)[index], capacity
+                )
+
+            unknown = list(dict.fromkeys([*calc.blank("P", "drift"), *blanks]))
+            made = calc.verify_bounded(required, outcome.actions[index], capacity, unknown, could_hold)
+            weaknesses += ["member shear" if role else "connection"] * made.fails
+        elif role is None and bounding.has_no_outer_column(calc):
+            calc.excuse(required, "neither column is an outer one")
+            if (calc.given.get("joint") or "").startswith("exterior"):
+                calc.concern(EXTERIOR_JOINT)
+        else:
+            calc.omit(required, *required.needs, remark=_OR_ELSE[index])
+    force = outcome.actions.V_strut
+    unbounded = calc.blank("P", "drift") if exceeds(force, found.whole) else []
+    joint = bounding.check_joint(calc, outcome.members, force, unbounded)
+    strengthening.options(calc, weaknesses + ["member shear"] * bool(joint and joint.fails))

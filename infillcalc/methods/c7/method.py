@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from types import MappingProxyType
 
-from ...calc.blocks import Check, Requirement
+from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.rounding import exceeds
 from ...calc.values import Value
@@ -16,8 +16,10 @@ from ..wall import bounding, drawing, masonry
 from ..wall.masonry import Leaf
 from ..wall.stiffness import BEAM, MemberNames, Stiffness
 from ..wall.strut import solid_stiffness
-from . import arching, frame, panel_checks, scores, strength
+from . import arching, frame, panel_checks, strength
 from .drift import DriftTable
+from .scoring import wall as scoring
+from .scoring.members import ColumnFlexure, JointShear
 
 
 class PartC7(Code):
@@ -28,9 +30,10 @@ class PartC7(Code):
     t_arch, alpha_arch, beta_arch = out_of_plane.t_arch, out_of_plane.alpha_arch, out_of_plane.beta_arch
     arch_clause = "C7.6.1.1"
     score_bands = out_of_plane.NBS_BANDS
-    without_an_arch = "Assess it by Part C8, which is not covered."
+    without_an_arch = "Its capacity must come from Part C8."
     required_face = Requirement("Out-of-plane pressure", "C7.6.1", ("q_demand",))
     required_frame = (*frame.REQUIRED, bounding.JOINT)
+    required_to_score = (ColumnFlexure.required, JointShear.required)
     drift_table: DriftTable
     frame_misprint = ""
 
@@ -95,16 +98,21 @@ class PartC7(Code):
     def has_two_struts(self, calc: Calc) -> bool:
         return exceeds(calc.value(mechanics.aspect), in_plane.TWO_STRUTS_ABOVE)
 
-    def check_in_plane(self, calc: Calc, found: Strength, frame: FrameOutcome | None = None) -> list[Check]:
+    def check_in_plane(self, calc: Calc, found: Strength) -> None:
         calc.section("strut", "Equivalent strut")
         calc.step(mechanics.aspect)
-        blanks = frame and frame.column_blanks
-        if blanks is not None and not calc.has("V_fre"):
-            calc["V_fre"] = calc["V_col_cap"].called("V_fre")
-        return panel_checks.check(calc, self.drift_table, found, blanks or ())
+        panel_checks.check(calc, self.drift_table, found)
 
-    def score(self, calc: Calc, in_plane: list[Check], frame: FrameOutcome, widest: EquivalentStrut) -> None:
-        scores.work(calc, in_plane, frame.checks, widest)
+    def check_with_frame(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> None:
+        # The frame comes first, as the panel's drift capacity depends on its column's strength.
+        outcome = self._actions(calc, struts, found)
+        calc.section("strut", "Equivalent strut")
+        calc.step(mechanics.aspect)
+        if calc.has("V_col_cap") and not calc.has("V_fre"):
+            calc["V_fre"] = calc["V_col_cap"].called("V_fre")
+        masonry.query_gravity_load(calc, found.gravity)
+        panel_checks.gap_bounds(calc)
+        scoring.work(calc, struts, found, outcome, self.drift_table)
 
     # The frame
 
@@ -113,6 +121,10 @@ class PartC7(Code):
         """C7.8.7: what the members' shear capacities are to be worked with."""
 
     def frame_actions(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
+        frame.check(calc, struts, found, outcome := self._actions(calc, struts, found))
+        return outcome
+
+    def _actions(self, calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOutcome:
         calc.reading(f"Eqs. C7.18 and C7.22 are solved in closed form.{self.frame_misprint}")
         return frame.work(calc, struts, found, self.member_details)
 

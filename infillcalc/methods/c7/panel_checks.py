@@ -1,19 +1,19 @@
 """C7.7: the checks of a panel in plane, by force and by drift."""
 
-from collections.abc import Sequence
-
-from ...calc.blocks import Check, Requirement
+from ...calc.blocks import Check
 from ...calc.calc import Calc
 from ...calc.kinds import Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol
 from ...codes import mechanics
-from ...rules.wall import CLAMPING_WITH_GAP, GAP_CLOSES
+from ...model.openings import closing_drift
+from ...rules.wall import CLAMPING_WITH_GAP, GAP_CLOSES, PARTIAL_HEIGHT
 from ..records import Strength
 from ..wall.masonry import query_gravity_load
 from . import drift, strength, strengthening
+from .scoring.panel import PanelShear
 
-SHEAR = Requirement("In-plane shear", "C7.7.2", ("V_demand",))
+SHEAR = PanelShear.required
 
 
 def _shear(calc: Calc, found: Strength) -> Check | None:
@@ -25,17 +25,25 @@ def _shear(calc: Calc, found: Strength) -> Check | None:
         return None
     check = calc.verify(SHEAR, calc["V_demand"], found.capacity)
     query_gravity_load(calc, found.gravity)
-    loose = calc["gap_top"] or calc["gap_side"]
-    if loose and check.passes and exceeds(check.demand, strength.under(calc.scratch(), found.gravity, "")):
+    loose = closing_drift(calc.given)
+    if (
+        loose
+        and check.passes
+        and exceeds(
+            check.demand, strength.under(calc.scratch(), found.gravity, "") * found.capacity / found.whole
+        )
+    ):
         calc.concern(CLAMPING_WITH_GAP)
     return check
 
 
-def _gap_bounds(calc: Calc) -> None:
+def gap_bounds(calc: Calc) -> None:
     """C7.7.1.1: the bare frame while a gap is open, and frame and panel together once it has closed."""
     gaps = [(side, lever) for side, lever in (("side", "h_inf"), ("top", "L_inf")) if calc[f"gap_{side}"]]
     if not gaps:
         return
+    if not closing_drift(calc.given):
+        calc.reading("A gap that closes by a drift of 0.05 % is no gap in plane.")
     calc.section("strength", "In-plane strength")
     calc.heading("With the gap open and closed")
     calc.reading("A side gap closes at a drift of gap/h. A top gap closes as the panel turns, at gap/L.")
@@ -59,16 +67,19 @@ def _gap_bounds(calc: Calc) -> None:
             ["Gap closed: frame and panel", f"from {closing}", calc["k_lateral"], calc["V_cap"]],
         ],
     )
-    calc.concern(GAP_CLOSES, drift=drifts[0])
+    if closing_drift(calc.given):
+        calc.concern(GAP_CLOSES, drift=drifts[0])
 
 
-def check(calc: Calc, table: drift.DriftTable, found: Strength, column_blanks: Sequence[str]) -> list[Check]:
+def check(calc: Calc, table: drift.DriftTable, found: Strength) -> None:
+    """Check a panel by itself, with no score."""
+    if calc["partial_height"]:
+        calc.concern(PARTIAL_HEIGHT)
     weaknesses = []
     if (by_force := _shear(calc, found)) and not by_force.passes:
         weaknesses += ["panel shear", "openings"] if calc["A_op"] else ["panel shear"]
-    _gap_bounds(calc)
-    by_drift = drift.check(calc, table, found.gravity, column_blanks)
+    gap_bounds(calc)
+    by_drift = drift.check(calc, table, found.gravity)
     if by_drift and by_drift.role == "strength" and not by_drift.passes:
         weaknesses.append("drift")
     strengthening.options(calc, weaknesses)
-    return [made for made in (by_force, by_drift) if made]

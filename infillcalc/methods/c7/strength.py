@@ -1,14 +1,16 @@
 """C7.7.2: in-plane strength of the panel."""
 
 from ...calc.calc import Calc
+from ...calc.kinds import Force, Ratio
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
+from ...codes import mechanics
 from ...codes.nz_c7 import in_plane as c7
-from ...rules.wall import BEYOND_C7
+from ...codes.nz_c7 import scores
+from ...model.openings import NO_STRUT_FROM, openings
+from ...rules.wall import OPENING_ASSUMED, UNTESTED_OPENING
 from ..records import SHEAR_MODES, Strength, weakest
 from ..wall.masonry import gravity_load, most_gravity_load
-
-_BEYOND_C7 = {"A_op": "perforated", "partial_height": "partial-height"}
 
 
 def clamped(calc: Calc, gravity: Value, drift: Value | None, tag: str = "") -> Value:
@@ -20,9 +22,22 @@ def clamped(calc: Calc, gravity: Value, drift: Value | None, tag: str = "") -> V
     return calc.total(result, [gravity, clamping], "C7.7.2.2")
 
 
-def _flag_limits(calc: Calc) -> None:
-    if kinds := [kind for name, kind in _BEYOND_C7.items() if calc[name]]:
-        calc.concern(BEYOND_C7, kinds=", ".join(kinds))
+def _with_openings(calc: Calc, solid: Value) -> Value:
+    calc.reading(
+        "Part C7 gives no strength for a wall with openings. The solid wall's is reduced by a fit to tests, "
+        "and the frame is still checked for the solid wall's."
+    )
+    area = value(calc["A_op"] / calc.value(mechanics.A_wtot), Ratio, "A_op/A_wtot")
+    if not exceeds(NO_STRUT_FROM, area):
+        return calc.state(
+            scores.V_pierced.result._replace(meaning="Half open or more, it has no strut"), 0, Force
+        )
+    calc.concern(OPENING_ASSUMED)
+    if exceeds(area, UNTESTED_OPENING.value):
+        calc.concern(UNTESTED_OPENING)
+    length = value(sum(each.length for each in openings(calc.given)) / calc["L_inf"], Ratio, "L_op/L_inf")
+    calc.step(scores.opening_strength, area_share=area, length_share=length)
+    return calc.step(scores.V_pierced, V_solid=solid)
 
 
 def probable(calc: Calc) -> Strength:
@@ -47,11 +62,9 @@ def probable(calc: Calc) -> Strength:
         weakest(dict(zip(SHEAR_MODES, terms, strict=True))): shear,
         "corner crushing": calc.step(c7.V_cc, t_net=t),
     }
-    calc["V_n"] = calc.least(
-        Symbol("V_cap", "Probable in-plane strength", "V_prob"), [*modes.values()], "C7.7.2.1"
-    )
-    _flag_limits(calc)
-    return Strength(weakest(modes), calc["V_cap"], calc["V_cap"], gravity)
+    solid = calc.least(Symbol("V_cap", "Probable in-plane strength", "V_prob"), [*modes.values()], "C7.7.2.1")
+    calc["V_solid"], calc["V_n"] = solid, _with_openings(calc, solid) if calc["A_op"] else solid
+    return Strength(weakest(modes), calc["V_n"], calc["V_n"], gravity, solid)
 
 
 def can_slide(calc: Calc, axial: Value) -> bool:
@@ -76,8 +89,8 @@ def greatest(calc: Calc, found: Strength) -> Value:
     """The most that the panel can deliver, which is the conservative bound for the frame."""
     gravity, drift = most_gravity_load(calc.scratch()), calc.given.get("drift")
     bounded = gravity is not None and drift is not None
-    if (bounded and gravity == found.gravity) or not exceeds(under(calc.scratch(), None, ""), found.capacity):
-        return found.capacity
+    if (bounded and gravity == found.gravity) or not exceeds(under(calc.scratch(), None, ""), found.whole):
+        return found.whole
     calc.heading("The conservative bound for the frame")
     why = "A stronger panel loads the frame more"
     if gravity is None or drift is None:

@@ -197,5 +197,6 @@ def work(calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOut
     )
     calc["F_conn"] = _connectors(calc)
     bounding.draw(calc, described)
-    bounding.check_joint(calc, described, horizontal, calc.blank("P") if best_case < 1 else [])
-    return FrameOutcome(FrameActions(calc["V_col"], calc["V_beam"], horizontal), [])
+    frame = {role: one.member for role, one in described.items()}
+    bounding.check_joint(calc, frame, horizontal, calc.blank("P") if best_case < 1 else [])
+    return FrameOutcome(FrameActions(calc["V_col"], calc["V_beam"], horizontal), frame, {})

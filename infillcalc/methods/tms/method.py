@@ -2,7 +2,7 @@
 
 from types import MappingProxyType
 
-from ...calc.blocks import Check, Requirement
+from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.kinds import Ratio
 from ...calc.rounding import exceeds
@@ -74,14 +74,13 @@ class Tms402(Code):
     def strength(self, calc: Calc, strut: EquivalentStrut) -> Strength:
         return strength.design(calc, strut, self.phi)
 
-    def check_in_plane(self, calc: Calc, found: Strength, frame: FrameOutcome | None = None) -> list[Check]:
+    def check_in_plane(self, calc: Calc, found: Strength) -> None:
         made = []
         if calc.has("V_demand"):
             made.append(calc.verify(_SHEAR, calc["V_demand"], found.capacity))
             query_gravity_load(calc, found.gravity)
         if calc["gap_side"] and not calc["gap_top"]:
             calc.concern(SIDE_GAP if made and exceeds(made[0].utilisation, SIDE_GAP.value) else SIDE_GAP_SPARE)
-        return made
 
     # The frame
 

@@ -1,5 +1,6 @@
 """The column, beam and joint beside a panel, where the drawings describe them."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...calc.blocks import Check, Requirement
@@ -64,28 +65,28 @@ def has_no_outer_column(calc: Calc) -> bool:
     return bool(calc.get("rigid_columns" if calc.blank("interior_columns") else "interior_columns"))
 
 
-def _query_frame_shear(calc: Calc, frame: dict[Role, Bounding]) -> None:
+def query_frame_shear(calc: Calc, frame: Mapping[Role, AnyMember]) -> None:
     """The shear from an elastic analysis is easily given in place of that at hinging."""
-    beam, column = frame.get(BEAM), frame.get(COLUMN)
-    if not (beam and isinstance(member := beam.member, members.Concrete)):
+    member, column = frame.get(BEAM), frame.get(COLUMN)
+    if not isinstance(member, members.Concrete):
         return
     forces = [member.f_y * max(member.layers[0].area, member.layers[-1].area)]
     if column:
-        moment = members.moments(calc.scratch(), column.member.at(column.member.load)).weaker
+        moment = members.moments(calc.scratch(), column.at(column.load)).weaker
         # Half, as a knee has one column.
         forces.append(calc.value(guide.V_joint_frame, M_p=moment, d_beam=member.h) / 2)
     if exceeds(least := Value(JOINT_SHEAR.value * min(forces), kind_of(Force)), calc["V_joint_frame"]):
         calc.concern(JOINT_SHEAR, least=least)
 
 
-def check_joint(calc: Calc, frame: dict[Role, Bounding], strut: Value, blanks: list[str]) -> Check | None:
+def check_joint(calc: Calc, frame: Mapping[Role, AnyMember], strut: Value, blanks: list[str]) -> Check | None:
     """Only if the engineer says something of the joint. `blanks` are those behind the strut's force."""
     if not any(map(calc.has, _FOR_A_JOINT)):
         return None
     open_shear_section(calc)
     calc.heading("Joint")
     column = frame.get(COLUMN)
-    worked = members.joint_capacity(calc, column and column.member)
+    worked = members.joint_capacity(calc, column)
     if worked and (calc.given.get("joint") or "").startswith("interior") and not has_no_outer_column(calc):
         calc.concern(INTERIOR_JOINT)
     capacity: Value | None = calc.get("V_joint_cap")
@@ -95,13 +96,13 @@ def check_joint(calc: Calc, frame: dict[Role, Bounding], strut: Value, blanks: l
     page = calc.branch(V_ine=strut)
     if from_hinges := calc.blank("V_joint_frame"):
         if column and not page.has("M_col"):
-            members.overstrength(page, column.member)
+            members.overstrength(page, column)
         if not (page.has("M_col") and page.has("d_beam")):
             calc.omit(JOINT, "V_joint_frame", remark="The column's moment, with d_beam, would bound it.")
             return None
         page.step(guide.V_joint_frame, M_p=page["M_col"])
     else:
-        _query_frame_shear(calc, frame)
+        query_frame_shear(calc, frame)
     calc.reading("The joint takes the strut's whole horizontal component, added to the frame's own shear.")
     calc["V_joint"] = shear = page.step(guide.V_joint)
     unknown = [*blanks, *(worked.blanks if worked else ())]

@@ -13,7 +13,7 @@ from ...codes import nz_c5, steel_section
 from ...rules.members import BRITTLE_HINGE, GIVEN_CAPACITY, GIVEN_MOMENT, GIVEN_SHEAR, OVERLOADED, UNLIKE_MEMBER
 from . import concrete, flexure, materials, steel
 from . import shear as concrete_shear
-from .member import BEAM, COLUMN, NO_LOAD, Capacity, Concrete, InputSource, Moments, Role, Steel
+from .member import BEAM, COLUMN, NO_LOAD, Capacity, Concrete, InputSource, Moments, Outline, Role, Steel
 
 AnyMember = Concrete | Steel
 _UNLIKE = {COLUMN: ("b_col_2", "d_col_2", "I_bc_2"), BEAM: ("b_beam_2", "d_beam_2", "I_bb_2")}
@@ -184,9 +184,9 @@ def shear_capacity(calc: Calc, member: AnyMember, span: Value | None, *, hinges:
     return _unless_given(calc, member.place, "V_fre" if as_V_fre else result.name, result, work, best_case)
 
 
-def joint_capacity(calc: Calc, column: AnyMember | None) -> Capacity | None:
+def joint_capacity(calc: Calc, column: AnyMember | Outline | None) -> Capacity | None:
     """`V_joint_cap`; None unless there is a concrete column, and a concrete beam's `b_beam`."""
-    if not (isinstance(column, Concrete) and calc.has("b_beam")) or steel.is_steel(calc, BEAM):
+    if not (isinstance(column, Concrete | Outline) and calc.has("b_beam")) or steel.is_steel(calc, BEAM):
         return None
     result, place = Symbol("V_joint_cap", "Shear capacity of the joint", "V_j_cap"), column.place
 

@@ -141,6 +141,16 @@ class Concrete(Member):
         return self.section.axial_limits
 
 
+class Outline(NamedTuple):
+    """An existing concrete column whose bars are not known, which is enough for its joint."""
+
+    place: InputSource
+    b: Value
+    h: Value
+    f_c: Value
+    new: bool = False
+
+
 class Plates(NamedTuple):
     b: Value
     h: Value

@@ -6,7 +6,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import aci_318, asce_41, concrete_section
 from ...rules.members import JOINT_COEFFICIENT, TIE_LEGS, WIDE_TIES
-from .member import COLUMN, Capacity, Concrete
+from .member import COLUMN, Capacity, Concrete, Outline
 
 _AREA, _LENGTH = kind_of(Area), kind_of(Length)
 _STANDING = (
@@ -125,7 +125,7 @@ def capacity(calc: Calc, member: Concrete, span: Value | None, hinges: bool, res
     return Capacity(_factored(page, total, result) if member.new else total, blanks)
 
 
-def joint(calc: Calc, column: Concrete, b_beam: Value, result: Symbol) -> Capacity:
+def joint(calc: Calc, column: Concrete | Outline, b_beam: Value, result: Symbol) -> Capacity:
     calc.reading(_STANDING)
     place, page, blanks = column.place, calc.branch(), []
     if (g := place.get(calc, "g_joint")) is None:

@@ -2,21 +2,12 @@
 
 COLUMN_SECTION = ("b_col", "d_col", "col_bars", "col_bars_y", "col_ties", "col_ties_y", "col_cover")
 COLUMN_CAPACITIES = ("M_col", "M_p", "V_col_cap", "V_fre", "V_joint_cap")
-COLUMN_NAMES = (
-    *COLUMN_SECTION,
-    *COLUMN_CAPACITIES,
-    "N_col",
-    "lap_splice",
-    "T_conn_cap",
-    "joint",
-    "joint_ties",
-    "g_joint",
-    "V_joint_frame",
-)
+JOINT_NAMES = ("joint", "joint_ties", "g_joint", "V_joint_frame", "V_joint_cap")
+COLUMN_NAMES = (*COLUMN_SECTION, *COLUMN_CAPACITIES, "N_col", "lap_splice", "T_conn_cap", *JOINT_NAMES[:-1])
 BEAM_SECTION = ("b_beam", "d_beam", "beam_bars", "beam_ties", "beam_cover")
 BEAM_CAPACITIES = ("M_beam", "V_beam_cap")
 BEAM_NAMES = (*BEAM_SECTION, *BEAM_CAPACITIES)
-MASONRY = "masonry f_m E_m t_inf t_net unit_weight f_vie P q_demand"
+MASONRY = "masonry f_m E_m t_inf t_net unit_weight f_vie P q_demand q_wall_cap"
 BUILD = "gap_top gap_side A_op h_op t_outer t_net_outer outer_in_frame oop_method span A_s d_s rho_w f_y"
 MATERIALS = "f_c f_y_bar f_y_tie"
 _ONCE = "E_bc strengths phi_o Z R site_class mu_p R_p T_p I_e m_factor performance interaction R_wall"

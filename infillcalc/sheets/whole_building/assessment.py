@@ -1,181 +1,203 @@
-"""An existing building: what is irregular about it, and its walls by their scores."""
+"""An existing building's score: its walls, columns and storeys together, and what is irregular about it."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
+from ...calc.blocks import Requirement
 from ...calc.calc import Calc
-from ...calc.kinds import Ratio
+from ...calc.concerns import Place, storeys, worded
+from ...calc.kinds import Ratio, Score
 from ...calc.markdown import escape
-from ...calc.rounding import exceeds, score_text
+from ...calc.rounding import exceeds
 from ...calc.sheet import Report
-from ...calc.values import Value
-from ...codes import asce_7
+from ...calc.values import Value, value
+from ...methods import code_of
+from ...methods.c7.scoring import scores, weaknesses
+from ...methods.c7.scoring.building import Elastic, OfColumn
+from ...methods.c7.scoring.limit import Outcome
+from ...methods.c7.scoring.members import ColumnAxial, ColumnFlexure, ColumnShear, JointShear, MemberLimit
+from ...methods.c7.scoring.weaknesses import Scored
 from ...methods.elastic import Analysed
-from ...methods.wall.bounding import JOINT
-from ...model.building import AXES
-from ...model.like_frames import numbered, value
-from .. import panel
+from ...model.building import AXES, Column
+from ...rules import building as rules
+from . import pages
 from . import storeys as by_storey
 from .storeys import Storeys
-from .verdict import some
 
-# NZS 1170.5's limits, from memory.
-_TWISTED = 1.4
+_OF_A_COLUMN = {ColumnShear: "Shear", ColumnFlexure: "Flexure", ColumnAxial: "Axial load", JointShear: "Joint"}
+_ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame"}
+# NZS 1170.5's limits on the static method, from memory.
 _LOW, _STIFF, _LONGEST = 10.0, 0.4, 2.0
-_MOST_DRIFT = 0.025
-_NOT_A_RATING = (
-    "This is an elastic, first-failure score of these walls and the members beside them. It is not the "
-    "building's rating."
-)
 
 
-def _twist(model: Analysed, storeys: Storeys, index: int) -> Value:
+def conclude(calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report]) -> None:
+    """Score the frame, rank it with the walls, and print both."""
+    face = code_of(calc).required_face
+    every = [
+        Scored(check.required, wall.place, wall.storey, None if check.answers(face) else wall.axis, check.score)
+        for wall, report in zip(model.building.walls, reports, strict=True)
+        for check in report.working.checks
+        if check.score is not None
+    ]
+    of_columns = _scorable(calc, elastic.of_columns(), [each.score for each in every])
+    placed = [(c.place, c.storey, axis, outcome) for c, axis, outcome in of_columns]
+    placed += [
+        (Place("storey", storey), storey, axis, outcome) for storey, axis, outcome in elastic.of_storeys()
+    ]
+    every += [
+        Scored(o.limit.required, at, storey, axis, 100 * o.f) for at, storey, axis, o in placed if o.is_reached
+    ]
+    for axis, name in enumerate(AXES):
+        calc[f"nbs_{name}"] = value(min(each.score for each in every if each.axis == axis), Score)
+    calc.section("weaknesses", "")
+    _show_weaknesses(calc, every)
+    calc.section("walls", "")
+    _list_walls(calc, reports)
+    calc.section("columns", "")
+    _list_columns(calc, of_columns)
+    _work_frame(calc, [outcome for *_, outcome in placed])
+    calc.section("storeys", "")
+    _flag_storeys(calc, model, reports)
+    calc.section("analysis", "")
+    pages.show_axial_loads(calc, model.overturning())
+    calc.reading(
+        "This is an elastic score, at the first element to reach its capacity. Each check takes its own worst "
+        "member and load case. A column is checked along each axis in turn, with its moments at the joints' "
+        "faces. Beams are checked only beside walls, as their gravity moments are not known."
+    )
+
+
+def _scorable(calc: Calc, of_columns: Sequence[OfColumn], others: Sequence[float]) -> list[OfColumn]:
+    """Those that count. The rest are listed as not checked, with their places."""
+    waiting: dict[tuple[Requirement, tuple[str, ...]], list[Place]] = {}
+    worked = [each for each in of_columns if not _needs(each)]
+    least = min([*others, *(100 * o.factor for _, _, o in worked if not o.limit.blanks(o.load))], default=0)
+    counted = []
+    for each in of_columns:
+        column, _, outcome = each
+        needs = _needs(each) or (100 * outcome.factor < least and outcome.limit.blanks(outcome.load))
+        if needs:
+            waiting.setdefault((outcome.limit.required, needs), []).append(column.place)
+        else:
+            counted.append(each)
+    for (required, lacking), places in waiting.items():
+        calc.omit(required, *lacking, remark=f"It is missing for {worded(places)}.")
+    for column, axis, outcome in counted:
+        assert isinstance(outcome.limit, MemberLimit)
+        page = outcome.limit.member.page
+        calc.gather(page.flags, column.place)
+        calc.used.update(page.given.keys() & _ALWAYS_READ, ("col_bars_y", "col_ties_y") * axis)
+    return counted
+
+
+def _needs(each: OfColumn) -> tuple[str, ...]:
+    limit = each.outcome.limit
+    needs = limit.needs if isinstance(limit, MemberLimit) else ()
+    return ("col_bars_y",) if needs and each.axis and "col_bars" in each.column.sections[0].inputs else needs
+
+
+def _show_weaknesses(calc: Calc, every: Sequence[Scored]) -> None:
+    ranked = weaknesses.ranked(every, scores.target(calc))
+    calc.rank([each.record() for each in ranked])
+    calc.say(
+        "Each score is what the building would reach with the weaknesses above it put right, and every "
+        "stiffness as it is."
+    )
+    rows = [[n, escape(str(each)), value(each.score, Score)] for n, each in enumerate(ranked, 1)]
+    calc.table(["", "Weakness", "Score"], rows[: weaknesses.MOST_LISTED])
+    calc.headline(f"In plane: {calc.text(calc['nbs_x'])} along x, and {calc.text(calc['nbs_y'])} along y.")
+
+
+def _list_walls(calc: Calc, reports: Sequence[Report]) -> None:
+    def order(report: Report) -> tuple[bool, float]:
+        return not report.values["nbs_at_most"], round(report.values["nbs"] or 0, 6)
+
+    rows = [
+        [
+            escape(given["id"]),
+            *(escape(str(each)) for each in report.place.values()),
+            given["V_demand"],
+            given["drift"],
+            report.values["nbs"],
+            "**Not yet scored.** The rest: " * bool(report.values["nbs_at_most"]) + escape(report.working.mode),
+            report.verdict,
+        ]
+        for report in sorted(reports, key=order)
+        for given in [report.working.given]
+    ]
+    calc.table(["Wall", "Storey", "Line", "Bay", "$V^*$", "Drift", "Score", "Set by", "Verdict"], rows)
+
+
+def _list_columns(calc: Calc, of_columns: Sequence[OfColumn]) -> None:
+    least: dict[Column, dict[type, Outcome]] = {}
+    for column, _, outcome in of_columns:
+        own = least.setdefault(column, {})
+        own[type(outcome.limit)] = min(own.get(type(outcome.limit), outcome), outcome, key=Outcome.rank)
+
+    def cell(outcome: Outcome | None) -> Value | str | None:
+        return outcome and (value(100 * outcome.f, Score) if outcome.is_reached else "protected")
+
+    if not least:
+        return
+    calc.say(
+        "These scores are for the frame's own sway and overturning. What a strut does to a column is in the "
+        "score of its wall."
+    )
+    ordered = sorted(least, key=lambda column: min(map(Outcome.rank, least[column].values())))
+    rows = [[escape(c.id), *(cell(least[c].get(limit)) for limit in _OF_A_COLUMN)] for c in ordered]
+    calc.table(["Column", *_OF_A_COLUMN.values()], rows)
+
+
+def _work_frame(calc: Calc, outcomes: Sequence[Outcome]) -> None:
+    """The worst of each check."""
+    worst: dict[str, Outcome] = {}
+    for outcome in sorted(outcomes, key=Outcome.rank):
+        worst.setdefault(outcome.limit.required.name, outcome)
+    calc.heading("The worst in each check")
+    scores.show(calc, list(worst.values()))
+    for outcome in worst.values():
+        scores.record(calc, outcome, outcome.limit.required._replace(clause=_clause(outcome)))
+
+
+def _clause(outcome: Outcome) -> str:
+    return "C7.8.1" if isinstance(outcome.limit, ColumnShear) else outcome.limit.required.clause
+
+
+def _twist(model: Analysed, each: Storeys, index: int) -> Value:
     """The greatest drift of an edge over the mean of the two edges."""
     grid, ratio = model.building.grid, 1.0
-    standing = {place[1 if storeys.axis else 2] for place in model.building.columns if place[0] == index + 1}
-    lines = [line for line in (grid.x if storeys.axis else grid.y) if line in standing]
-    for response in storeys.bound.along(storeys.axis):
+    standing = {c.line(each.axis) for c in model.building.columns.values() if c.storey == index + 1}
+    lines = [line for line in (grid.x if each.axis else grid.y) if line in standing]
+    for response in each.bound.along(each.axis):
         edges = [response.drifts[line][index] for line in (lines[0], lines[-1])]
         ratio = max(ratio, max(map(abs, edges)) / max(abs(sum(edges)) / 2, 1e-12))
     return value(min(ratio, 99), Ratio)
 
 
-def _faults(calc: Calc, storeys: Storeys, twists: Sequence[Value]) -> list[list[str]]:
-    faults: list[list[str]] = [["twisted"] * exceeds(twist, _TWISTED) for twist in twists]
-    for i, (own, above) in enumerate(pairwise(storeys.strengths)):
-        rule, arguments = asce_7.soft_storey_rule(storeys.stiffnesses[i + 1 :])
-        faults[i] += ["soft"] * exceeds(calc.value(rule, **arguments), storeys.stiffnesses[i])
-        faults[i] += ["weak"] * exceeds(calc.value(asce_7.V_weak, V_above=above), own)
-    return faults
-
-
-def flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
+def _flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     calc.say(
         "A storey is **weak** under 80 % of the walls' strength above it, and **soft** under 70 % of the "
-        "stiffness above it or 80 % of the mean of three (ASCE 7). It is **twisted** if one edge drifts over "
-        "1.4 times the mean of the two, with the accidental eccentricity."
+        "stiffness above it or 80 % of the mean of three (ASCE 7). It is **torsionally irregular** if one edge "
+        f"drifts over {rules.TORSION.value:g} times the mean of the two, with the accidental eccentricity."
     )
-    found: dict[tuple[str, int], set[int]] = {}
-    for storeys in by_storey.each_way(model, reports):
-        twists = [_twist(model, storeys, index) for index in range(len(storeys.shears))]
-        faults = _faults(calc, storeys, twists)
+    words = {rules.TORSION: "torsionally irregular", rules.SOFT: "soft", rules.WEAK: "weak"}
+    found = {rule: set[int]() for rule in words}
+    for each in by_storey.each_way(model, reports):
+        twists = [_twist(model, each, index) for index in range(len(each.shears))]
+        soft, weak = by_storey.soft_and_weak(calc, each)
+        twisted = {n for n, twist in enumerate(twists, 1) if exceeds(twist, rules.TORSION.value)}
+        own = dict(zip(words, (twisted, soft, weak), strict=True))
+        faults = [", ".join(words[rule] for rule in own if n in own[rule]) for n in range(1, len(twists) + 1)]
         cells = [
-            [twist, f"**{', '.join(own)}**" if own else "regular"]
-            for twist, own in zip(twists, faults, strict=True)
+            [twist, f"**{text}**" if text else "regular"] for twist, text in zip(twists, faults, strict=True)
         ]
-        by_storey.tabulate(calc, storeys, ["Edge over mean drift", "Result"], cells)
-        for number, (own, strength) in enumerate(zip(faults, storeys.strengths, strict=True), 1):
-            for fault in [*own, *["bare"] * (not strength and not storeys.bound.without)]:
-                found.setdefault((fault, storeys.axis), set()).add(number)
-    for (fault, axis), numbers in found.items():
-        _flag(
-            calc,
-            fault,
-            f"{numbered('storey', numbers)}, along {AXES[axis]}",
-            numbers == {len(model.building.heights)} != {1},
-        )
-    _query_loose_storeys(calc, model)
-    if captive := [wall.id for wall in model.building.walls if wall.inputs.get("partial_height")]:
-        calc.flag(
-            "review",
-            f"Captive columns stand beside {some(captive)}. They can fail in shear without warning (C7.8.3).",
-        )
-    if not any(check.name == JOINT.name for report in reports for check in report.working.checks):
-        calc.flag("note", "No joint is checked. C7.8.1 refers them to Part C5; to check them here, give joint.")
-    _flag_method(calc, model, irregular=any(fault != "bare" for fault, _ in found))
-
-
-def _query_loose_storeys(calc: Calc, model: Analysed) -> None:
-    for axis, name in enumerate(AXES):
-        walls = [wall for wall in model.building.walls if wall.axis == axis]
-        if loose := {wall.storey for wall in walls} - {wall.storey for wall in walls if not wall.is_loose}:
-            calc.query(
-                "walls",
-                f"No wall is tight in {numbered('storey', loose)}, along {name}. Until a gap closes the bare "
-                "frame takes all the load (C7.7.1.1), and it is not checked here.",
-            )
-
-
-def _flag(calc: Calc, fault: str, where: str, only_the_top: bool) -> None:
-    unbraced = f"No wall braces {where}, and the bare frame is not checked here."
-    if fault == "bare" and only_the_top:
-        calc.query("walls", unbraced)
-    elif fault == "bare":
-        calc.flag("review", unbraced)
-    elif fault == "twisted":
-        calc.flag(
-            "review",
-            f"Torsion: an edge drifts over 1.4 times the mean in {where}. It will grow as walls crack.",
-        )
-    else:
-        calc.flag(
-            "review", f"{fault.title()} storey: {where}. Damage will gather there: assess its sway mechanism."
-        )
-
-
-def _flag_method(calc: Calc, model: Analysed, *, irregular: bool) -> None:
+        by_storey.tabulate(calc, each, ["Edge over mean drift", "Result"], cells)
+        for rule, numbers in own.items():
+            found[rule] |= numbers
+    for rule in filter(found.get, found):
+        calc.concern(rule, *storeys(sorted(found[rule])))
     period = max(calc["T_x"], calc["T_y"], *model.modes.fundamental[:2])
-    small = exceeds(_LOW, model.building.levels[-1]) or exceeds(_STIFF, period)
-    if not small and (irregular or by_storey.twists_first(model) or not exceeds(_LONGEST, period)):
-        calc.flag(
-            "review",
-            "The building is beyond the equivalent static method, which is for one under 10 m high, or with a "
-            "period under 0.4 s, or regular with a period under 2 s. Purpose a modal analysis.",
-        )
+    is_small = exceeds(_LOW, model.building.levels[-1]) or exceeds(_STIFF, period)
+    if not is_small and (any(found.values()) or by_storey.twists_first(model) or not exceeds(_LONGEST, period)):
+        calc.concern(rules.BEYOND_STATIC)
     if calc["light_floors"]:
-        calc.query("light_floors", "light_floors is set, but the analysis takes the floors as rigid.")
-    if exceeds(max(*calc["drift_x"], *calc["drift_y"]), _MOST_DRIFT):
-        calc.flag("review", "A drift is over 2.5 %, which is beyond an elastic, first-order static analysis.")
-
-
-def _mode(report: Report) -> str:
-    values = report.working.values
-    return panel.mode_of(values["modes"], values["nbs_check"]) if "nbs_check" in values else "–"
-
-
-def list_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
-    scored = sorted(reports, key=lambda report: round(report.working.values.get("nbs") or 0, 6))
-    scores = [report.working.values.get("nbs") for report in scored]
-    calc.say(
-        "The last column is what the least score would become with this wall, and all above it, put right. It "
-        "takes the repair to leave every stiffness as it is. A score marked ≤ is an upper bound: the wall's "
-        "own calculation says why."
-    )
-    rows = []
-    for report, score, following in zip(scored, scores, [*scores[1:], None], strict=True):
-        given, bound = report.working.given, panel.is_upper_bound(report.working)
-        shown = score_text(score) if score else None
-        if bound and score:
-            shown = f"≤ {shown}" if not exceeds(score, 100) else "over 100 at best"
-        rows.append(
-            [
-                escape(given["id"]),
-                *(escape(str(each)) for each in report.place.values()),
-                given["V_demand"],
-                given["drift"],
-                shown,
-                _mode(report),
-                report.verdict,
-                following,
-            ]
-        )
-    calc.table(
-        ["Wall", "Storey", "Line", "Bay", "$V^*$", "Drift", "Score (%NBS)", "Mode", "Verdict", "Then"], rows
-    )
-    calc.reading(_NOT_A_RATING)
-    if worst := next((report for report in scored if report.working.values.get("nbs")), None):
-        calc["nbs"] = least = worst.working.values["nbs"]
-        bound = calc["columns_in_doubt"] or any(panel.is_upper_bound(report.working) for report in reports)
-        calc["nbs_at_most"] = int(bound)
-        name = escape(worst.working.given["id"])
-        if exceeds(least, 100):
-            sentence = (
-                f"Every score that was worked is **{calc.text(least)}**"
-                + ", but some are upper bounds: **at most** that" * bound
-            )
-        else:
-            score = f"{'at most ' * bound}**{calc.text(least)}**"
-            sentence = f"The least score is {score}, of wall {name}, by {_mode(worst)}"
-        calc.headline(f"{sentence}. {_NOT_A_RATING}", _mode(worst))
-        if exceeds(least, 100) and any(report.verdict == "fail" for report in reports):
-            calc.headline("It fails because a member would break before its wall, though not at this demand.")
+        calc.concern(rules.FLEXIBLE_FLOORS)

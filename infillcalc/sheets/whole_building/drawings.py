@@ -9,11 +9,10 @@ from ...calc.rounding import score_text, utilisation_text
 from ...calc.sheet import Report
 from ...methods.elastic import Analysed
 from ...model.building import Wall
-from .. import panel
 
 SCORE_BANDS = ("100 %NBS or more", "67 to 99", "34 to 66", "under 34")
 UTILISATION_BANDS = ("utilisation up to 0.5", "0.5 to 0.8", "0.8 to 1", "over 1")
-_SIGNS = "F and a heavy outline mark a fail, and R a review."
+_SIGNS = "F and a heavy outline mark a fail, R a review, and ? a wall that is not yet wholly scored."
 _WIDTH, _TALLEST = 6.5, 4.4
 """Of a figure, in inches."""
 _LEAST_BAY, _MARGIN = 0.46, 0.75
@@ -35,8 +34,8 @@ def _mark(wall: Wall, report: Report) -> Mark:
     sign = {"fail": " F", "review": " R"}.get(report.verdict, "")
     if (score := working.values.get("nbs")) is not None:
         shown = score_text(score)
-        bound = "≤" if panel.is_upper_bound(working) else ""
-        text = "100+" if score > 100 else bound + shown
+        bound = "?" * bool(working.values.get("nbs_at_most"))
+        text = ("100+" if score > 100 else shown) + bound
         band = 0 if score > 100 else sum(int(shown) < edge for edge in (100, 67, 34))
     else:
         usage = working.governing.utilisation if working.governing else 0
@@ -68,7 +67,7 @@ def _views(
 def draw(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     building, grid = model.building, model.building.grid
     marks = [_mark(wall, report) for wall, report in zip(model.building.walls, reports, strict=True)]
-    bands = SCORE_BANDS if calc.has("nbs") else UTILISATION_BANDS
+    bands = SCORE_BANDS if calc.has("nbs_x") else UTILISATION_BANDS
     x, y = (max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y))
     bay = min(x / (len(grid.x) - 1), y / (len(grid.y) - 1))
     shared = {"model": model, "marks": marks, "bands": bands}

@@ -34,6 +34,7 @@ def _codes(spec: Input) -> tuple[str, ...]:
 _OF_A_WALL = [
     replace(spec, required=False, codes=_codes(spec))
     for spec in (*panel.SHEET.inputs, *(spec for spec in strategy_a.WALL.inputs if spec.name not in _PANEL))
+    if spec.name not in ("cases", "target")
 ]
 _ALONG_Y: dict[str, Any] = {"of": _OF_A_WALL, "aliases": (), "if_blank": "as for sway along x"}
 _OF_A_PART = [
@@ -101,6 +102,7 @@ INPUTS = (
         each="storey", if_blank="the centre of its plan", group="Building")),
     WALLS,
     MEMBERS,
+    *pick("target", group="Building"),
 
     *_strategy("b_col", meaning="Size of a typical column along y"),
     *_strategy("d_col", meaning="Size of a typical column along x"),

@@ -6,15 +6,14 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ...calc.calc import Calc
-from ...calc.inputs import counted, value_text
+from ...calc.inputs import counted, listed, value_text
 from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
 from ...calc.values import Value
-from ...methods.elastic import Analysed
-from ...model.building import AXES, Building, Crossing
+from ...methods.elastic import Analysed, Range
+from ...model.building import AXES, Column
 from ...model.like_frames import value
 from ...schedules.table_input import Entries
-from .columns import Range
 
 _LINES_IN_A_TABLE = 10
 _MODES_SHOWN = 6
@@ -45,7 +44,6 @@ def show_schedule(calc: Calc, table: Entries, place: Sequence[str]) -> None:
 
 def show_model(calc: Calc, model: Analysed) -> None:
     structure, building = model.structure, model.building
-    _, *reduced = (len(bound.without) for bound in model.bounds)
     items = [
         f"{counted(len(structure.floors), 'storey')}, {counted(len(structure.columns), 'column')}, "
         f"{counted(len(structure.beams), 'beam')} and {counted(len(structure.struts), 'wall')}. There is a "
@@ -53,18 +51,16 @@ def show_model(calc: Calc, model: Analysed) -> None:
         f"Columns have {calc.text(calc['cracked_col'])} and beams {calc.text(calc['cracked_beam'])} of their "
         "gross inertia. The analysis is first-order and elastic, with no gravity load.",
         "Each wall is two pinned diagonals from joint to joint that take only compression, with the area of "
-        "its own calculation, reduced for any opening.",
+        "its own calculation, reduced for any opening. A sill wall's has the stiffness of its strut in "
+        "series with the captive column.",
         f"The load acts both ways along each axis, with {calc.text(calc['orthogonal'])} of that along the "
         f"other. The centres of mass are moved each way by {calc.text(calc['accidental'])} of the plan. That "
         f"makes {counted(len(model.bounds[0].responses), 'case')}.",
     ]
-    if reduced:
-        items.append(
-            "The sources are silent on how far a wall with a gap or an opening, or a short one, acts as a "
-            f"strut. So every case is run with and without the {counted(reduced[0], 'wall')} of that kind"
-            + "".join(f", and without just the {n} of them that stop short of the frame" for n in reduced[1:])
-            + ". Each check takes the worst."
-        )
+    if further := [
+        f"{bound.name} ({counted(len(bound.without), 'wall')} left out)" for bound in model.bounds[1:]
+    ]:
+        items.append(f"As a bound, every case is run again with {listed(further)}. Each check takes the worst.")
     calc.say("\n".join(f"- {item}" for item in items))
     calc.heading("Floors")
     rows = [
@@ -199,16 +195,15 @@ def show_analysis(calc: Calc, model: Analysed) -> None:
         show(calc, model)
 
 
-def show_axial_loads(calc: Calc, building: Building, overturning: Mapping[Crossing, Range]) -> None:
+def show_axial_loads(calc: Calc, overturning: Mapping[Column, Range]) -> None:
     calc.heading("Axial loads on the columns, with compression positive")
     calc.say(
-        "A wall's own sheet has as `N_col` the load in its columns' range that is worst for it, with tension "
-        "taken as none. It lists as given all that it has from this sheet, whether worked or assumed here."
+        "A wall's own sheet lists as given all that it has from this sheet, whether worked or assumed here."
     )
     loads: dict[int, list[tuple[float, ...]]] = {}
-    for place, column in building.columns.items():
-        gravity, (least, most) = column.gravity, overturning[place]
-        loads.setdefault(place[0], []).append((gravity, gravity, gravity + least, gravity + most))
+    for column, (least, most) in overturning.items():
+        gravity = column.gravity
+        loads.setdefault(column.storey, []).append((gravity, gravity, gravity + least, gravity + most))
     rows = [
         [
             storey,

@@ -1,27 +1,35 @@
 """The order of a whole building's calculation, and what it reports."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 
 from ...analysis import Solver
 from ...calc.calc import Calc
-from ...calc.kinds import Force, Percent, Score, Time
+from ...calc.inputs import lower_first
+from ...calc.kinds import Force, Percent, Ratio, Score, Time
 from ...calc.sheet import Result, Sheet
 from ...calc.values import Value
+from ...calc.working import Working
 from ...codes.geohazards import GUIDE
+from ...methods.c7.scoring import scores
+from ...methods.c7.scoring.members import ColumnAxial
 from ...methods.elastic import Analysed, as_input_errors, solve, structure
 from ...model.building import AXES, Building
 from ...model.like_frames import value
 from ...model.survey import read_building
+from ...rules.building import SMALL_SHARE
 from .. import panel
 from ..inputs import BASIS, C7, CONDITION
 from ..strategy_a.required import REQUIRED
-from . import columns, cross_checks, drawings, files, pages, storeys, verdict
+from . import cross_checks, drawings, files, pages, storeys, verdict
+from .assessed_walls import Assess
+from .designed_walls import Design
 from .inputs import DESIGN, INPUTS
-from .purposes import Purpose, StrutSize, purpose_of
-from .wall_sheets import WallSheets
+from .purposes import Purpose
 
 _SECTIONS = {
+    "weaknesses": "Weaknesses, worst first",
     "walls": "The walls, worst first",
+    "columns": "The columns and joints, worst first",
     "survey": "The survey",
     "model": "The model",
     "demand": "Seismic demand",
@@ -38,33 +46,42 @@ def _share(calc: Calc, name: str, usual: float) -> float:
     if calc.get(name) is None:
         calc[name] = value(usual, Percent)
     elif calc[name] < usual:
-        calc.flag(
-            "note",
-            f"{name} = {calc.text(calc[name])} is under the usual {100 * usual:g} %, which lowers the demands.",
-        )
+        calc.concern(SMALL_SHARE, subject=name, given=calc[name], usual=value(usual, Percent))
     return float(calc[name])
 
 
-def _analyse(calc: Calc, purpose: Purpose, building: Building, struts: Sequence[StrutSize]) -> Analysed:
-    solver = Solver(structure(building, [strut.EA for strut in struts]))
+def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
+    solver = Solver(structure(building, [strut.EA for strut in purpose.struts]))
     modes, forces, kept = solver.modes(), list[list[Value]](), dict[str, object]()
     for axis, period in zip(AXES, modes.fundamental, strict=False):
         calc.heading(f"Along {axis}")
-        is_same = forces == [purpose.forces(calc.scratch(), building, axis, period)]
+        is_same = forces == [purpose.forces(calc.scratch(), axis, period)]
         page = calc.branch(printed=not is_same)
-        forces.append(purpose.forces(page, building, axis, period))
+        forces.append(purpose.forces(page, axis, period))
         if is_same:
             calc.say(f"The period is {calc.text(page['T'])}, which gives the same load as along x.")
         kept |= {f"T_{axis}": page["T"], f"V_b_{axis}": page["V_b"], f"F_{axis}": forces[-1]}
     shares = _share(calc, "accidental", purpose.accidental), _share(calc, "orthogonal", purpose.orthogonal)
+    cases = purpose.bounding_cases()
     model = Analysed(
         building,
         solver.structure,
         modes,
         forces,
-        solve(solver, building, forces, *shares),
+        solve(solver, building, forces, *shares, cases),
         purpose.ductility,
     )
+    if purpose.ductility > 1:
+        page = calc.scratch(mu=value(1, Ratio))
+        elastic = [purpose.forces(page, *each) for each in zip(AXES, modes.fundamental, strict=False)]
+        shears = (calc.text(value(sum(each), Force)) for each in elastic)
+        calc.say(
+            "Ductility lowers the load only on what hinges, and on a wall that has a drift capacity. All "
+            "else takes the load for a ductility of 1: a base shear of {} along x, and {} along y.".format(
+                *shears
+            )
+        )
+        model = replace(model, unreduced=solve(solver, building, elastic, *shares, cases))
     for number, axis in enumerate(AXES):
         kept[f"drift_{axis}"] = [model.worst_drift(number, index)[0] for index in range(building.grid.storeys)]
     for name, result in kept.items():
@@ -74,33 +91,24 @@ def _analyse(calc: Calc, purpose: Purpose, building: Building, struts: Sequence[
 
 def work(calc: Calc) -> None:
     building = read_building(calc)
-    walls = building.walls
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")
-    purpose = purpose_of(calc)
-    sheets = WallSheets(calc, purpose, building)
-    struts = sheets.struts()
+    purpose = (Design if calc["code"] == DESIGN else Assess)(calc, building)
     with as_input_errors():
-        model = _analyse(calc, purpose, building, struts)
+        model = _analyse(calc, purpose, building)
     pages.show_forces(calc, model)
-    overturning = columns.overturning(model, purpose.axial_share(model, struts))
-    reports = sheets.reports(model, overturning)
-    calc.include(reports, files.writers(model, struts, reports))
-    calc["columns_in_doubt"] = bool(sheets.overloaded or sheets.unproven)
-    _open(calc, "storeys")
-    purpose.check_storeys(calc, model, reports)
+    _open(calc, "analysis")
+    pages.show_analysis(calc, model)
+    reports = purpose.check(calc, model)
+    calc.include(reports, files.writers(model, purpose.struts, reports))
     storeys.query_masses(calc, model, reports)
-    _open(calc, "walls")
-    purpose.list_walls(calc, model, reports)
-    verdict.gather(calc, walls, reports)
-    cross_checks.flag_axial_loads(calc, sheets.overloaded, sheets.unproven)
+    verdict.gather(calc, building.walls, reports)
     cross_checks.flag(calc, building, reports)
     calc.reading(
-        "A column's gravity load is its share of the floors' seismic weight. Each wall is worked beside each "
-        "of its members, at the least, the greatest and the worst axial load with overturning, and the worst "
-        "is reported. A capacity that is given for a column serves both directions, and so do its ties. A "
-        "joint is classed no better than its place in the frame allows."
+        "A column's gravity load is its share of the floors' seismic weight. A capacity that is given for a "
+        "column serves both directions, and so do its ties. A joint is classed no better than its place in the "
+        "frame allows."
     )
     _open(calc, "survey")
     pages.show_schedule(calc, calc["walls"], ("id", "storey", "line", "bay"))
@@ -108,10 +116,17 @@ def work(calc: Calc) -> None:
         pages.show_schedule(calc, members, ("member", "storey", "line", "at"))
     _open(calc, "model")
     pages.show_model(calc, model)
-    _open(calc, "analysis")
-    pages.show_analysis(calc, model)
-    pages.show_axial_loads(calc, building, overturning)
     drawings.draw(calc, model, reports)
+
+
+def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
+    if working.weaknesses:
+        scores.conclude(calc, working, "The building", sheet.requirements(calc.given))
+    if check := working.governing:
+        governs = (
+            part for part in working.parts if (own := part.working.governing) and own.demand is check.demand
+        )
+        working.mode = next((part.working.mode for part in governs), lower_first(check.required.name))
 
 
 SHEET = Sheet(
@@ -120,19 +135,21 @@ SHEET = Sheet(
     INPUTS,
     work,
     basis={code: BASIS[code] for code in C7} | {DESIGN: f"{GUIDE}, chapter 3"},
-    required={code: (*panel.SHEET.requirements({"code": code}), columns.AXIAL) for code in C7}
-    | {DESIGN: (*REQUIRED, columns.AXIAL)},
+    required={code: (*panel.SHEET.requirements({"code": code}), ColumnAxial.required) for code in C7}
+    | {DESIGN: (*REQUIRED, ColumnAxial.required)},
+    afterwards=_conclude,
     has_parts=True,
     excludes=(
         CONDITION,
-        "The frame under its own sway and gravity, the floors as diaphragms, and the foundations.",
+        "The frame under gravity, the beams away from walls, the floors as diaphragms, and the "
+        "foundations. In a design, the frame under its own sway too.",
         "The frame's strength against the thrust of arching.",
         "Higher modes, second-order effects, pounding, and what happens after the first wall or member fails.",
-        "Other mixes of the walls with gaps or openings than these: all act as struts, none, or the tight "
-        "ones.",
+        "Other mixes of the walls with gaps than these: all act as struts, or none.",
     ),
     results=(
-        Result("nbs", Score, "C7: the least score that was worked, of any wall or member beside one"),
+        Result("nbs", Score, "C7: the least score of any wall, column, joint or storey"),
+        *(Result(f"nbs_{axis}", Score, f"C7: the least score in plane along {axis}") for axis in AXES),
         panel.AT_MOST,
         *(
             Result(f"{name}_{axis}", kind, f"{meaning} along {axis}")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...calc.calc import Calc
@@ -9,6 +10,7 @@ from ...calc.kinds import Distance, Force, Stiffness
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value
+from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
 from ...methods.elastic import Analysed, BoundingCase
 from ...model.building import AXES
@@ -99,6 +101,16 @@ def _query_mass(calc: Calc, model: Analysed, axis: int) -> None:
                 name,
                 f"{name} is over 15 % of the plan from its centre, on the side that lessens the eccentricity.",
             )
+
+
+def soft_and_weak(calc: Calc, storeys: Storeys) -> tuple[set[int], set[int]]:
+    """The numbers of the storeys that are so, by ASCE 7."""
+    soft, weak = set(), set()
+    for i, (own, above) in enumerate(pairwise(storeys.strengths)):
+        rule, arguments = asce_7.soft_storey_rule(storeys.stiffnesses[i + 1 :])
+        soft |= {i + 1} if exceeds(calc.value(rule, **arguments), storeys.stiffnesses[i]) else set()
+        weak |= {i + 1} if exceeds(calc.value(asce_7.V_weak, V_above=above), own) else set()
+    return soft, weak
 
 
 def twists_first(model: Analysed) -> bool:

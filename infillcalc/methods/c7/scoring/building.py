@@ -1,0 +1,226 @@
+"""A building by elastic analysis: the load case that is worst for each wall, column and joint in each check."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ....calc.blocks import Requirement
+from ....codes.nz_c7 import scores as c7
+from ....model.building import AXES, Beam, Building, Column, Wall
+from ....model.capacities import Capacities
+from ....model.members import Steel
+from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, JOINT_NAMES, OF_EVERY_MEMBER
+from ...elastic import Analysed
+from ..frame import Bearing
+from .limit import Limit, Load, Outcome
+from .members import BeamShear, ColumnAxial, ColumnFlexure, ColumnShear, Connection, JointShear, MemberLimit
+from .panel import Drift, PanelShear, PanelStrength
+from .runs import Run, runs
+from .wall import CAPTIVE
+
+STOREY_DRIFT = Requirement("Drift of the storey", "NZS 1170.5, 7.5.1", on_request=True)
+MOST_DRIFT = 0.025
+_KINDS = ("interior", "exterior", "knee")
+"""Of joint, strongest first."""
+_LEAST_SHEAR, _LEAST_DRIFT = 10.0, 1e-5
+"""A wall's sheet takes less for no load at all."""
+_OF_A_COLUMN = frozenset((*COLUMN_NAMES, *OF_EVERY_MEMBER)) - {"N_col"}
+
+Trials = Iterator[tuple[Limit, list[Load]]]
+
+
+class Braced(NamedTuple):
+    """What a wall's own working says of its strut. The pairs are for its two columns."""
+
+    panel: PanelStrength
+    bearings: Sequence[Bearing]
+    captive: Sequence[float | None]
+
+
+class OfColumn(NamedTuple):
+    column: Column
+    axis: int
+    outcome: Outcome
+
+
+def _own(wall: Wall, names: frozenset[str] | Sequence[str]) -> dict[str, Any]:
+    """What the wall's row says of the members beside it."""
+    return {name: wall.inputs[name] for name in wall.own if name in names}
+
+
+def column_beside(wall: Wall, column: Column) -> Capacities:
+    """The column's capacities in the wall's plane, with anything that the wall's row says of it."""
+    return column.sections[wall.axis].capacities_with(_own(wall, _OF_A_COLUMN))
+
+
+def _worst_of_each(trials: Trials) -> list[Outcome]:
+    """For each check. Those that lack an input, or rest on a blank, are kept apart from the rest."""
+    worst: dict[object, Outcome] = {}
+    for limit, loads in trials:
+        if loads:
+            needs = isinstance(limit, MemberLimit) and limit.needs
+            key = type(limit), needs, limit.blanks(loads[0])
+            found = Outcome(limit, loads[0], 0.0, False, 0.0) if needs else limit.worst(loads, worst.get(key))
+            worst[key] = found
+    return list(worst.values())
+
+
+class Elastic:
+    """What is brittle takes the elastic earthquake, and what is ductile the one that `mu` reduces."""
+
+    def __init__(self, model: Analysed) -> None:
+        self._building = building = model.building
+        self._ductile = runs(building, model.bounds, model.ductility)
+        self._brittle = runs(building, model.unreduced) if model.unreduced else self._ductile
+        self._numbers = {column: number for number, column in enumerate(building.columns.values())}
+        self._walls_beside: dict[tuple[Column, int], list[Wall]] = defaultdict(list)
+        for wall in building.walls:
+            for column in wall.columns:
+                self._walls_beside[column, wall.axis].append(wall)
+
+    def _hinging(self, member: Capacities) -> list[Run]:
+        """A lap splice fails within one inelastic cycle (C7.8.8), so its hinge is brittle."""
+        return self._brittle if member.is_lapped else self._ductile
+
+    def joint(self, column: Column, axis: int, changes: Mapping[str, Any]) -> Capacities | None:
+        """The joint at the column's head, classed no better than its place allows. None if there is none."""
+        building, section = self._building, column.sections[axis]
+        beams = [beam.section for beam in building.beams_at(column, axis)]
+        given = {**section.inputs, **changes}
+        if not beams or (isinstance(section.capacities.member, Steel) and "V_joint_cap" not in given):
+            return None
+        kind = building.joint_kind(column, axis)
+        said = given.get("joint", kind)
+        own = {"joint": said if said.startswith(_KINDS[_KINDS.index(kind) :]) else kind}
+        own["b_beam"] = min(beam.b for beam in beams)
+        columns = [each.sections[axis] for each in (column, building.above(column)) if each]
+        hinging = min(sum(each.capacities.moments(None)[1] for each in run) for run in (beams, columns))
+        if "V_joint_frame" not in given and math.isfinite(hinging):
+            own["V_joint_frame"] = c7.V_joint_moments.function(hinging, min(beam.h for beam in beams))
+        return section.capacities_with({**changes, **own})
+
+    def of_wall(self, index: int, braced: Braced, *, ductile: bool) -> list[Outcome]:
+        """The worst case of each of a wall's checks. It is `ductile` if the panel has a drift capacity."""
+        return _worst_of_each(self._wall_trials(index, braced, ductile))
+
+    def _wall_trials(self, index: int, braced: Braced, ductile: bool) -> Trials:
+        building, panel = self._building, braced.panel
+        wall = building.walls[index]
+
+        def bearing(cases: Sequence[Run]) -> list[tuple[Run, Load]]:
+            return [
+                (run, Load(max(shear, _LEAST_SHEAR), max(drift, _LEAST_DRIFT), case=run.name))
+                for run in cases
+                if index not in run.without
+                for shear, drift in [(run.wall_shears[index], run.drifts[wall.line][wall.storey - 1])]
+            ]
+
+        brittle = bearing(self._brittle)
+        reduced = brittle if self._ductile is self._brittle else bearing(self._ductile)
+        loads = [load for _, load in brittle]
+        yield PanelShear("", panel), [load for _, load in reduced] if ductile else loads
+        yield Drift("", 1.0), [load for _, load in (reduced if ductile else reduced + brittle)]
+        for side, column in enumerate(wall.columns):
+            member, number = column_beside(wall, column), self._numbers[column]
+            gravity, where = wall.inputs.get("N_col", column.gravity), str(column.place)
+            (length, *_), free = braced.bearings[side], braced.captive[side]
+            for limit, cases in (
+                (ColumnShear, brittle),
+                (ColumnFlexure, brittle if member.is_lapped else reduced),
+            ):
+                own = [
+                    Load(*load[:2], run.shears[number][wall.axis], 0.0, gravity, run.axial[number], run.name)
+                    for run, load in cases
+                ]
+                yield limit(where, member, length, panel), own
+                if free:
+                    shears = ((load, load.V + load.V_sway) for load in own)
+                    captive = [load._replace(V_sway=V, M_sway=V * free / 2) for load, V in shears]
+                    yield limit(f"{CAPTIVE} {column.id}", member, free), captive
+            if len(building.beams_at(column, wall.axis)) < 2:
+                yield Connection(where, member, panel=panel), loads
+            under = building.columns.get((wall.storey - 1, *column.at[1:]))
+            for below, is_head in ((column, True), (under, False)):
+                changes = _own(wall, _OF_A_COLUMN if is_head else JOINT_NAMES)
+                if below and (joint := self.joint(below, wall.axis, changes)):
+                    at = self._numbers[below]
+                    yield (
+                        JointShear(f"head of {below.place}", joint, panel=panel),
+                        [
+                            load._replace(V_sway=run.joint_shears[at][wall.axis])
+                            for run, load in brittle
+                            if (run.windward[index] == side) == is_head
+                        ],
+                    )
+        yield from ((limit, loads) for limit in _beam_limits(building, wall, braced))
+
+    def of_columns(self) -> list[OfColumn]:
+        """Every column and joint under the frame's own actions, whether or not a wall stands beside it."""
+        return [
+            OfColumn(column, axis, outcome)
+            for column in self._building.columns.values()
+            for axis in (0, 1)
+            for outcome in _worst_of_each(self._column_trials(column, axis))
+        ]
+
+    def _column_trials(self, column: Column, axis: int) -> Trials:
+        number, walls = self._numbers[column], self._walls_beside.get((column, axis), ())
+        where, clear = f"{column.place}, along {AXES[axis]}", self._building.clear_height(column, axis)
+        described = {
+            (column_beside(wall, column), wall.inputs.get("N_col", column.gravity)): wall for wall in walls
+        }
+        for (member, gravity), wall in described.items() or [
+            ((column.sections[axis].capacities, column.gravity), None)
+        ]:
+
+            def loads(cases: Sequence[Run], gravity: float = gravity) -> list[Load]:
+                return [
+                    Load(
+                        0.0,
+                        None,
+                        run.shears[number][axis],
+                        run.moments[number][axis],
+                        gravity,
+                        run.axial[number],
+                        run.name,
+                    )
+                    for run in cases
+                ]
+
+            brittle = loads(self._brittle)
+            yield ColumnShear(where, member, clear), brittle
+            yield ColumnFlexure(where, member, clear), loads(self._hinging(member))
+            along = [load for load, run in zip(brittle, self._brittle, strict=True) if run.axis == axis]
+            yield ColumnAxial(where, member), along
+            if joint := self.joint(column, axis, _own(wall, _OF_A_COLUMN) if wall else {}):
+                shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
+                yield JointShear(f"head of {where}", joint), shears
+
+    def of_storeys(self) -> Iterator[tuple[int, int, Outcome]]:
+        """Each storey and axis, against the limit on drift."""
+        grid = self._building.grid
+        for storey in range(1, grid.storeys + 1):
+            for axis, lines in enumerate((grid.y, grid.x)):
+                loads = [
+                    Load(drift=max(run.drifts[line][storey - 1] for line in lines), case=run.name)
+                    for run in self._ductile
+                ]
+                yield storey, axis, StoreyDrift(f"storey {storey}, along {AXES[axis]}", MOST_DRIFT).worst(loads)
+
+
+class StoreyDrift(Drift):
+    required = STOREY_DRIFT
+
+
+def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[BeamShear]:
+    """Those that tight infill confines are not loaded in shear by a strut (note to C7.8.4)."""
+    loaded: dict[Capacities, Beam] = {
+        beam.section.capacities_with(_own(wall, (*BEAM_NAMES, *OF_EVERY_MEMBER))): beam
+        for beam in wall.below + wall.above
+        if not building.is_confined(beam)
+    }
+    for member, beam in loaded.items():
+        where = "beam above" if beam in wall.above else "beam below"
+        for _, length, slope in set(braced.bearings):
+            yield BeamShear(where, member, length, braced.panel, slope)

@@ -1,0 +1,227 @@
+"""How a column or beam is checked: in shear, in flexure and under axial load; and a beam's connection."""
+
+import math
+from dataclasses import dataclass
+
+from ....calc.blocks import Requirement
+from ....calc.calc import Calc
+from ....calc.kinds import Force, Kind, Length, Moment, Ratio, kind_of
+from ....calc.values import Symbol, Value, value
+from ....codes.nz_c7 import frame
+from ....codes.nz_c7 import scores as c7
+from ....model import members
+from ....model.capacities import Capacities
+from .limit import Limit, Load, Outcome
+from .panel import PanelStrength
+
+_hinged, _mechanism = frame.V_col_hinge.function, c7.F_mechanism.function
+_STRUT = ("strut", "strength", "scores")
+
+
+@dataclass(frozen=True, eq=False)
+class MemberLimit(Limit):
+    member: Capacities
+    length: float = 0.0
+    """Between its hinges: its effective, captive or clear length."""
+    panel: PanelStrength | None = None
+    """The wall whose strut bears on it, if one does."""
+    share: float = 1.0
+    """The part of the strut's horizontal force that acts across it."""
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The inputs without which it cannot be scored."""
+        return ()
+
+    def last_factor(self, load: Load) -> float:
+        if not load.N_earthquake or load.N_gravity is None or self.member.member is None:
+            return math.inf
+        return max((self.member.axial_limits[load.N_earthquake > 0] - load.N_gravity) / load.N_earthquake, 0)
+
+    def _push(self, load: Load, f: float) -> float:
+        return self.share * self.panel.push(load, f) if self.panel else 0.0
+
+    def _moments(self, load: Load, f: float) -> tuple[float, float]:
+        return self.member.moments(load.N(f), varies=bool(load.N_earthquake))
+
+    def _under_load(self, calc: Calc, load: Load, f: Value) -> members.AnyMember | None:
+        """Print its axial load, and return the member under it."""
+        if load.N_earthquake:
+            gravity, added = value(load.N_gravity or 0, Force, "N_G"), value(load.N_earthquake, Force, "N_E")
+            calc.step(c7.N_scaled, N_gravity=gravity, f=f, N_earthquake=added)
+        member, N = self.member.member, load.N(f)
+        return member.at(N) if member and N is not None else member
+
+
+class ColumnShear(MemberLimit):
+    """The strut's force and the member's own sway shear, until it hinges at both ends of its length."""
+
+    required = Requirement(
+        "Column shear", "C7.8.2", ("V_col_cap",), sections=(*_STRUT, "column_section", "column", "member_shear")
+    )
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return () if self.member.has_shear else self.required.needs
+
+    def blanks(self, load: Load) -> tuple[str, ...]:
+        return self.member.shear_blanks + ("N_col",) * (load.N_gravity is None and bool(self.member.member))
+
+    def _state(self, load: Load, f: float) -> tuple[float, bool]:
+        """The shear, and whether the member has hinged."""
+        probable, overstrength = self._moments(load, f)
+        shear = self._push(load, f) + f * load.V_sway
+        return min(shear, _hinged(overstrength, self.length)), shear >= _hinged(probable, self.length)
+
+    def at(self, load: Load, f: float) -> tuple[float, float]:
+        shear, hinged = self._state(load, f)
+        return shear, self.member.shear(load.N(f), self.length / 2, hinged=hinged)
+
+    def show(self, calc: Calc, load: Load, f: Value) -> None:
+        sway, length = value(load.V_sway, Force, "V_sway"), value(self.length, Length, "l")
+        if not self.panel:
+            calc.step(c7.V_scaled, f=f, V=sway)
+        else:
+            push = self.panel.show_push(calc, load, f)
+            if self.share != 1:
+                share = value(self.share, Ratio, r"\tan\theta_{\mathrm{b}}")
+                push = calc.step(c7.V_share, share=share, V=push)
+            if sway:
+                calc.step(c7.V_with_sway, F=push, f=f, V_sway=sway)
+        member, hinged = self._under_load(calc, load, f), self._state(load, f)[1]
+        if self.member.has_moment:
+            probable, overstrength = self._moments(load, f)
+            for name, M, meaning in (
+                ("M_prob", probable, "Shear at which it hinges at both ends, under that axial load"),
+                ("M_o", overstrength, "The most that it can take, at overstrength"),
+            )[: 1 + hinged]:
+                result = Symbol("V_hinge", meaning, name.replace("M", "V"))
+                calc.step(frame.V_col_hinge, result, M_col=value(M, Moment, name), l_ceff=length)
+        if member:
+            span = calc.step(frame.shear_span, Symbol("a_v", "Shear span M/V"), length=length)
+            members.shear_capacity(calc.about(self.member.page.given), member, span, hinges=hinged)
+
+
+class BeamShear(ColumnShear):
+    required = Requirement(
+        "Beam shear", "C7.8.4", ("V_beam_cap",), sections=(*_STRUT, "beam_section", "beam", "member_shear")
+    )
+
+
+class ColumnFlexure(MemberLimit):
+    """Beside a wall, its mechanism under the strut's force. Otherwise its moment at a joint's face."""
+
+    required = Requirement(
+        "Column flexure", "C7.8.1", ("M_col",), sections=(*_STRUT, "column_section", "column")
+    )
+
+    @property
+    def kind(self) -> Kind:
+        return kind_of(Force if self.panel else Moment)
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return () if self.member.has_moment else self.required.needs
+
+    def blanks(self, load: Load) -> tuple[str, ...]:
+        return ("N_col",) * (load.N_gravity is None and bool(self.member.member))
+
+    @property
+    def _hinge_at(self) -> float:
+        """A strut so wide that it bears past mid-height is taken to bear there, which is the worst."""
+        assert self.panel
+        return min(self.length, self.panel.height / 2)
+
+    def at(self, load: Load, f: float) -> tuple[float, float]:
+        probable = self._moments(load, f)[0]
+        if not self.panel:
+            return f * load.M_sway, probable
+        return self._push(load, f), _mechanism(probable, self._hinge_at, self.panel.height)
+
+    def show(self, calc: Calc, load: Load, f: Value) -> None:
+        if self.panel:
+            self.panel.show_push(calc, load, f)
+        else:
+            calc.step(c7.M_scaled, f=f, M=value(load.M_sway, Moment, "M_sway"))
+        member, probable = self._under_load(calc, load, f), value(self._moments(load, f)[0], Moment, "M_prob")
+        if member and probable and (member != self.member.member or not calc.has("M_col_prob")):
+            members.moments(calc.about(self.member.page.given), member)
+        if "M_col" in self.member.page.given:
+            source = "no more than" if member else f"1/{self.member.phi_o:g} of"
+            calc.say(f"Its probable moment is {calc.text(probable)}: {source} the overstrength moment given.")
+        if self.panel:
+            lengths = value(self._hinge_at, Length, "l_ceff"), value(self.panel.height, Length, "h")
+            calc.step(c7.F_mechanism, M_prob=probable, l_ceff=lengths[0], h=lengths[1])
+
+
+class ColumnAxial(MemberLimit):
+    """The earthquake's axial force, against what gravity leaves of the section's strength."""
+
+    required = Requirement("Axial load on the columns", "Overturning", ("col_bars",), on_request=True)
+
+    def blanks(self, load: Load) -> tuple[str, ...]:
+        return () if self.member.member else self.required.needs
+
+    def at(self, load: Load, f: float) -> tuple[float, float]:
+        tension, compression = self.member.axial_limits
+        gravity, added = load.N_gravity or 0, load.N_earthquake
+        is_crushed = added > 0 or gravity >= compression
+        return f * abs(added), compression - gravity if is_crushed else gravity - tension
+
+    def reach(self, load: Load, before: float = math.inf) -> Outcome:
+        added, left = self.at(load, 1)
+        is_reached = bool(added) or left <= 0
+        return Outcome(self, load, max(left, 0) / (added or 1), is_reached, float(is_reached))
+
+    def show(self, calc: Calc, load: Load, f: Value) -> None:
+        self._under_load(calc, load, f)
+        is_crushed = (load.N(f) or 0) > 0
+        meaning = "Load that crushes the section" if is_crushed else "Tension at which all its bars yield"
+        calc.state(Symbol("N_limit", meaning), self.member.axial_limits[is_crushed], Force)
+
+
+class Connection(MemberLimit):
+    required = Requirement("Connection tension", "C7.8.6", ("T_conn_cap",), sections=(*_STRUT, "details"))
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return tuple(self.member.page.blank("T_conn_cap"))
+
+    def at(self, load: Load, f: float) -> tuple[float, float]:
+        return self._push(load, f), self.member.page["T_conn_cap"]
+
+    def show(self, calc: Calc, load: Load, f: Value) -> None:
+        assert self.panel
+        self.panel.show_push(calc, load, f)
+        calc.say(f"The connection's capacity is {calc.text(self.member.page['T_conn_cap'])}, as given.")
+
+
+class JointShear(MemberLimit):
+    """The strut's force, and the frame's own shear until it hinges. The member is the column below it."""
+
+    required = Requirement(
+        "Joint shear", "ASCE 41-17, 10.4.2.3", ("V_joint_cap",), sections=(*_STRUT, "column_section")
+    )
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return () if self.member.joint else self.required.needs
+
+    @property
+    def _at_hinging(self) -> float:
+        shear: float = self.member.page.given.get("V_joint_frame", math.inf)
+        return shear
+
+    def at(self, load: Load, f: float) -> tuple[float, float]:
+        shear = c7.V_joint_scaled.function(self._push(load, f), f, load.V_sway, self._at_hinging)
+        return shear, self.member.joint or 0.0
+
+    def show(self, calc: Calc, load: Load, f: Value) -> None:
+        push = self.panel.show_push(calc, load, f) if self.panel else value(0, Force, "F")
+        sway = value(load.V_sway, Force, "V_j_sway")
+        if math.isinf(self._at_hinging):
+            calc.step(c7.V_with_sway, F=push, f=f, V_sway=sway)
+        else:
+            hinging = value(self._at_hinging, Force, "V_j_frame")
+            calc.step(c7.V_joint_scaled, F=push, f=f, V_sway=sway, V_joint_frame=hinging)
+        self.member.work_joint(calc.about(self.member.page.given))

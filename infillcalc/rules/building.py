@@ -1,0 +1,54 @@
+"""Rules for a whole building: what no single wall's sheet can see."""
+
+from ..calc.concerns import ANY_INPUT, Rule
+
+# fmt: off
+# The analysis
+BEYOND_STATIC = Rule("beyond-static-method",
+    "The building is beyond the equivalent static method, which is for one under 10 m high, or with a period "
+    "under 0.4 s, or regular with a period under 2 s. It needs a modal analysis.",
+    source="NZS 1170.5, 6.1.3", grave=True)
+FLEXIBLE_FLOORS = Rule("floors-taken-as-rigid",
+    "The floors are of light framing, but the analysis takes them as rigid. Decide whether they can share the "
+    "load between the frames.", "light_floors", grave=True)
+SEPARATE_BLOCKS = Rule("separate-blocks",
+    "The beams over {where} are in separate pieces, but one rigid floor ties them in the analysis. Separate "
+    "blocks need a calculation each.", "members", grave=True)
+SMALL_SHARE = Rule("less-than-usual-share",
+    "{subject} = {given} is under the usual {usual}, which lowers the demands.", level="note")
+WEAK = Rule("weak-storey", "The walls of {where} are much weaker than those above.",
+    source="ASCE 7, Table 12.3-2", level="note", grave=True)
+SOFT = Rule("soft-storey", "The building is much less stiff in {where} than above.",
+    source="ASCE 7, Table 12.3-2", level="note", grave=True)
+TORSION = Rule("torsionally-irregular",
+    "The building is torsionally irregular in {where}: an edge drifts over {limit} times the mean.",
+    limit=1.4, source="NZS 1170.5, 4.5.2.3", level="note", grave=True)
+OVERTURNING = Rule("overturning-past-strength",
+    "The axial load with overturning is past the strength of {where}. No wall's result allows for that.",
+    grave=True)
+
+# The survey
+HEAVY_COLUMN = Rule("heavy-column-load",
+    "N_col in {where} is over {limit} times any column's share of the floors' weight.", "N_col", 2.5)
+LIGHT_PRESSURE = Rule("pressure-under-site-hazard", "q_demand is under NZS 1170.5's for {where}.", "q_demand")
+ONE_CAPACITY = Rule("capacity-in-both-directions",
+    "{names} of a column that is not square is used in both directions.", level="note")
+TIES_ALONG_Y = Rule("ties-along-y",
+    "A column that is not square may have fewer legs of ties along y: give col_ties_y.", "col_ties_y")
+FALLS_SHORT = Rule("wall-falls-short",
+    "h_inf or L_inf falls short of the frame in {where}: the rest is taken as a gap.", level="note")
+NO_WALL_BELOW = Rule("no-wall-below",
+    "No wall stands under {where}. The floor must pass the shear on, and is not checked.", level="note")
+NEIGHBOURS = Rule("neighbours-not-as-claimed",
+    "{claim} is yes for {where}, but the grid and the other walls do not bear that out. Left blank, it is "
+    "worked from them.")
+SHARED_MEMBER = Rule("member-described-two-ways",
+    "{name} is given for {where}, but another wall beside the same member does not have it. A member's own "
+    "description belongs in members.", ANY_INPUT)
+OUTER_LEAF_UNUSED = Rule("outer-leaf-not-used", "The outer leaf of {where} is not in this calculation.")
+WALL_INPUT_UNUSED = Rule("wall-input-not-used",
+    "Given for {where}, but not used in this calculation: {name}.", ANY_INPUT, level="note")
+MEMBER_INPUT_UNUSED = Rule("member-input-not-used",
+    "Given in members, but not used in this calculation: {names}.", level="note")
+UNUSED_COLUMN = Rule("unknown-column", "{doubt}", grave=True)
+TABLE_REMARK = Rule("table-as-read", "{remark}", level="note")

@@ -1,0 +1,143 @@
+"""An existing building's walls, each under the load cases that are worst for it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ...calc.calc import Calc
+from ...calc.kinds import Force, Inertia
+from ...calc.rounding import exceeds
+from ...calc.sheet import Report
+from ...calc.values import Value, value
+from ...methods import code_of
+from ...methods.c7.frame import bearing
+from ...methods.c7.scoring.building import Braced, Elastic, column_beside
+from ...methods.c7.scoring.limit import Outcome
+from ...methods.c7.scoring.members import MemberLimit
+from ...methods.c7.scoring.panel import PanelShear, PanelStrength
+from ...methods.c7.scoring.wall import MEMBER_INPUTS, captive_lengths, lateral_stiffness
+from ...methods.elastic import Analysed
+from ...model.building import Building, Column, Wall
+from ...model.members import COLUMN
+from ...model.openings import closing_drift
+from ...model.section import Section
+from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER
+from ...schedules.table_input import rows_as_loaded
+from .. import panel, strut
+from . import assessment, demand
+from .purposes import Purpose, StrutSize
+from .wall_sheets import WallSheets, as_typed
+
+_LONGEST_IN_TABLE = 2.0
+"""L/h."""
+
+
+def _rigidity(section: Section) -> float:
+    return section.E * section.I
+
+
+def _most_flexible_beam(wall: Wall) -> Section:
+    return min((beam.section for beam in wall.above + wall.below), key=_rigidity)
+
+
+class Assess(Purpose):
+    accidental, orthogonal = 0.1, 0.3
+
+    def __init__(self, calc: Calc, building: Building) -> None:
+        self._building, self._units, self.ductility = building, calc.units, calc["mu"]
+        everywhere = {"code": calc["code"]} | {name: calc[name] for name in ("target",) if calc.has(name)}
+        everywhere |= dict.fromkeys(("E_bc", "E_bb") * calc.has("E_bc"), calc.get("E_bc"))
+        self._sheets = WallSheets(calc, panel.SHEET, building, everywhere)
+        self._alike: dict[object, tuple[StrutSize, Braced]] = {}
+        self.struts, self._braced = zip(*self._sheets.each(self._brace), strict=True)
+
+    def _brace(self, _: int, wall: Wall) -> tuple[StrutSize, Braced]:
+        """Its strut in the model is that beside the stiffer column, as that draws the more load."""
+        beside = [self._strut(wall, column) for column in wall.columns]
+        braced = beside[0][1]._replace(bearings=[each.bearings[0] for _, each in beside])
+        return max(size for size, _ in beside), braced
+
+    def _strut(self, wall: Wall, column: Column) -> tuple[StrutSize, Braced]:
+        given = self._sheets.beside(wall, column, max((b.section for b in wall.above), key=lambda s: s.h))
+        lines = list(self._building.grid.crossing(wall.line).values())
+        span = lines[wall.last] - lines[wall.first]
+        if (key := (span, repr(given.items()))) not in self._alike:
+            page = self._sheets.page(given)
+            strut.properties(page, code := code_of(page))
+            (found, *_), strength = strut.brace(page, code)
+            EA = page["E_m"] * found.width * found.thickness * found.lateral / found.solid
+            if page["partial_height"]:
+                EA = lateral_stiffness(page, found) * math.hypot(span, page["h_col"]) ** 3 / span**2
+            braced = Braced(PanelStrength.of(page, strength), [bearing(page, found)], captive_lengths(page))
+            self._alike[key] = StrutSize(EA, page["E_m"], strength.capacity), braced
+        return self._alike[key]
+
+    def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
+        return demand.by_nzs_1170_5(calc, self._building, axis, period)
+
+    def bounding_cases(self) -> Mapping[str, frozenset[int]]:
+        loose = (index for index, wall in enumerate(self._building.walls) if closing_drift(wall.inputs))
+        return {"gaps open": frozenset(loose)}
+
+    def check(self, calc: Calc, model: Analysed) -> list[Report]:
+        elastic = Elastic(model)
+
+        def work(index: int, wall: Wall) -> Report:
+            report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
+            aspect = wall.inputs["L_inf"] / wall.inputs["h_inf"]
+            if model.unreduced and report.values["drift_cap"] and not exceeds(aspect, _LONGEST_IN_TABLE):
+                return self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=True))
+            return report
+
+        reports = self._sheets.each(work)
+        assessment.conclude(calc, model, elastic, reports)
+        return reports
+
+    def _calculate(self, index: int, outcomes: Sequence[Outcome]) -> Report:
+        """Its sheet describes the column that is weaker in shear, under gravity, for β and capacity design."""
+        wall, braced = self._building.walls[index], self._braced[index]
+
+        def strength(side: int) -> tuple[float, ...]:
+            column, span = wall.columns[side], braced.bearings[side].l_ceff / 2
+            gravity, member = wall.inputs.get("N_col", column.gravity), column_beside(wall, column)
+            shear = member.shear(gravity, span, hinged=False)
+            return tuple(round(each, 3) for each in (shear, span, gravity, member.moments(gravity)[1]))
+
+        column = wall.columns[min((0, 1), key=strength)]
+        given = {"N_col": value(column.gravity, Force)} | self._sheets.beside(
+            wall, column, _most_flexible_beam(wall)
+        )
+        given.pop("joint", None)  # each row has that of its own place
+        if "col_bars" not in given:
+            del given["N_col"]
+        if given.get("interior_columns"):
+            given.pop("T_conn_cap", None)
+        flexible = min((each.sections[wall.axis] for each in wall.columns), key=_rigidity)
+        if exceeds(_rigidity(column.sections[wall.axis]), _rigidity(flexible)):
+            given["I_bc_arch"] = value(flexible.I, Inertia)
+        load = next(outcome.load for outcome in outcomes if isinstance(outcome.limit, PanelShear))
+        cases = rows_as_loaded([self._row(outcome, given) for outcome in outcomes])
+        return self._sheets.calculate(wall, given | {"cases": cases}, load.V, load.drift or 0)
+
+    def _row(self, outcome: Outcome, given: Mapping[str, Any]) -> dict[str, Any]:
+        limit, load = outcome.limit, outcome.load
+        row: dict[str, Any] = {"V_demand": load.V, "drift": load.drift}
+        if isinstance(limit, MemberLimit):
+            own = {name: each for name, each in limit.member.page.given.items() if name in MEMBER_INPUTS}
+            names = (*(COLUMN_NAMES if limit.member.role == COLUMN else BEAM_NAMES), *OF_EVERY_MEMBER)
+            is_the_sheets = all(own.get(n) == given[n] for n in names if n in given and n != "N_col")
+            row |= {name: each for name, each in own.items() if not is_the_sheets or each != given.get(name)}
+            row |= {
+                "member": limit.where,
+                "length": limit.length or None,
+                "share": limit.share * bool(limit.panel),
+            }
+            row |= {"V_sway": load.V_sway, "M_sway": load.M_sway or None}
+            if load.N_gravity or load.N_earthquake:
+                row |= {"N_col": load.N_gravity, "N_earthquake": load.N_earthquake}
+        typed = {"check": limit.required.name, "case": load.case}
+        for name, each in row.items():
+            kind = panel.CASES.columns[name].quantity
+            if each is not None:
+                typed[name] = as_typed(Value(each, kind) if kind else each, self._units)
+        return typed
