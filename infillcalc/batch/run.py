@@ -127,9 +127,8 @@ class Run:
         keys = {task.stem: task.key for task in self._to_run}
         kept = self._folder.keep_only(keys | {_SUMMARY: self._key, _PACKAGE: self._key})
         if not keys.keys() <= kept.keys():
-            for name in (_SUMMARY, _PACKAGE):
-                kept.pop(name, None)
-                self._folder.discard(name)
+            self._folder.discard(_SUMMARY, _PACKAGE)
+            return {name: files for name, files in kept.items() if name not in (_SUMMARY, _PACKAGE)}
         return kept
 
     @property

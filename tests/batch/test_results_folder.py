@@ -84,6 +84,23 @@ def test_a_locked_file_gets_a_plain_message(tmp_path, monkeypatch):
     assert (tmp_path / "a.pdf").read_bytes() == b"open in a viewer"
 
 
+def test_a_locked_package_leaves_nothing_else_that_is_stale(tmp_path, monkeypatch):
+    def locked(path, target, rename=Path.rename):
+        if path.name == "package.pdf":
+            raise PermissionError
+        return rename(path, target)
+
+    with ResultsFolder(tmp_path) as folder:
+        folder.save("package", "1", {"package.pdf": b"old", "package.docx": b"old"})
+        folder.save("summary", "1", {"summary.csv": b"old"})
+        monkeypatch.setattr(Path, "rename", locked)
+        with pytest.raises(UserError, match=r"package\.pdf is out of date"):
+            folder.keep_only({"package": "2", "summary": "2"})
+        assert [path.name for path in tmp_path.glob("[!.]*.*")] == ["package.pdf"]
+        monkeypatch.undo()
+        assert folder.keep_only({}) == {} and not (tmp_path / "package.pdf").exists()
+
+
 def test_two_runs_cannot_share_a_folder(tmp_path):
     with ResultsFolder(tmp_path), pytest.raises(UserError, match="Another run"), ResultsFolder(tmp_path):
         pass

@@ -26,6 +26,10 @@ def document_stem(id_: object, notebook: Path) -> str:
     return file_stems([(str(id_), notebook.stem)])[0] if id_ else notebook.stem
 
 
+def results_stem(source: Path, worksheet: str) -> str:
+    return f"{source.stem}-{_safe(worksheet)}" if worksheet else source.stem
+
+
 def _safe(text: str) -> str:
     name = re.sub(r"[^\w.-]+|\.{2,}", "_", unicodedata.normalize("NFC", text))[:_LONGEST_ID].strip("._-")
     return _RESERVED_ON_WINDOWS.sub(r"\1_", name) or "_"

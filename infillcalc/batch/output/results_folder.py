@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from ...calc.errors import UserError
+from ...calc.inputs import counted
 from ...files import read_bytes, write_whole
 
 FORMAT = 1
@@ -61,18 +62,20 @@ class ResultsFolder:
     def keep_only(self, keys: Mapping[str, str]) -> dict[str, list[str]]:
         """The files of each name that were made from these keys and are untouched. The rest are set aside."""
         entries = {path: self._read(path) for path in sorted(self._books.glob("*.json"))}
-        kept = {}
+        kept, stale = {}, []
         for path, (key, files) in entries.items():
             if key and key == keys.get(path.stem) and all(self._digest(n) == d for n, d in files.items()):
                 kept[path.stem] = list(files)
             else:
-                self.discard(path.stem)
+                stale.append(path.stem)
+        self.discard(*stale)
         return kept
 
-    def discard(self, name: str) -> None:
-        entry = self._books / f"{name}.json"
-        self.set_aside(self._read(entry).files)
-        entry.unlink(missing_ok=True)
+    def discard(self, *names: str) -> None:
+        entries = [self._books / f"{name}.json" for name in names]
+        self.set_aside([file for entry in entries for file in self._read(entry).files])
+        for entry in entries:
+            entry.unlink(missing_ok=True)
 
     def save(self, name: str, key: str, contents: Mapping[str, bytes]) -> None:
         self.reserve(name, list(contents))
@@ -96,21 +99,26 @@ class ResultsFolder:
         write_whole(self._books / f"{name}.json", json.dumps(entry, indent=1).encode())
 
     def set_aside(self, files: Iterable[str]) -> None:
+        """One that cannot be moved does not keep the others, which would then pass for current."""
+        stuck = []
         for path in (self.path / file for file in files):
-            if path.exists() or path.is_symlink():
-                with self._moving:
-                    self._move(path)
+            try:
+                if path.exists() or path.is_symlink():
+                    with self._moving:
+                        self._move(path)
+            except OSError:
+                stuck.append(str(path))
+        if stuck:
+            more = f" The same goes for {counted(len(stuck) - 1, 'other file')}." * (len(stuck) > 1)
+            raise UserError(
+                f"{stuck[0]} is out of date but cannot be moved to {self.path / 'superseded'}: it may be "
+                f"open in another program.{more} Close it and try again."
+            )
 
     def _move(self, path: Path) -> None:
-        try:
-            self.superseded = self.superseded or self._new_superseded_folder()
-            names = (self.superseded / f"{'_' * n}{path.name}" for n in itertools.count())
-            path.rename(next(name for name in names if not name.exists()))
-        except OSError:
-            raise UserError(
-                f"{path} is out of date but cannot be moved to {self.path / 'superseded'}: it may be open in "
-                "another program. Close it and try again."
-            ) from None
+        self.superseded = self.superseded or self._new_superseded_folder()
+        names = (self.superseded / f"{'_' * n}{path.name}" for n in itertools.count())
+        path.rename(next(name for name in names if not name.exists()))
         self.moved += 1
 
     def _new_superseded_folder(self) -> Path:
@@ -140,6 +148,17 @@ class ResultsFolder:
 
 def has_results(folder: Path) -> bool:
     return any((folder / _BOOKS).glob("*.json"))
+
+
+def folder_for(results: Path, stem: str, source: str) -> Path:
+    """A folder of that source's own, as a run sets aside whatever was made from another."""
+    for number in itertools.count(1):
+        folder = results / (f"{stem}-{number}" if number > 1 else stem)
+        if not (owner := folder / _BOOKS / "source").is_file():
+            write_whole(owner, source.encode(errors="replace"))
+        if read_bytes(owner) == source.encode(errors="replace"):
+            break
+    return folder
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
