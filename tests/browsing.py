@@ -11,7 +11,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import psutil
@@ -24,25 +24,45 @@ expect.set_options(timeout=60_000)
 
 
 class Lab:
-    def __init__(self, page, address, folder):
-        self.page, self.address, self.folder = page, address, folder
+    def __init__(self, page, address, folder, server):
+        self.page, self.address, self.folder, self.server = page, address, folder, server
         self.panel = page.locator(".jp-NotebookPanel:has(.jp-Notebook:visible)")
         self.start = page.locator(".infillcalc-start")
         self.banner = self.panel.locator(".infillcalc-banner").first
         self.status = self.panel.locator(".infillcalc-status")
-        self.outside = []
-        page.on("request", lambda request: self._note(request.url))
+        self.working = (
+            self.panel.locator(".jp-OutputArea .jp-RenderedMarkdown").filter(has_text="Governing").first
+        )
+        self.requests = []
+        page.on("request", lambda request: self.requests.append(request.url))
 
-    def _note(self, url):
-        if url.startswith("http") and not url.startswith("http://127.0.0.1:"):
-            self.outside.append(url)
+    @property
+    def outside(self):
+        return [url for url in self.requests if url.startswith("http") and "//127.0.0.1:" not in url]
 
     def home(self):
-        self.page.get_by_role("tab", name="Start", exact=True).click()
+        self.tab("Start")
         return self.start
 
     def begin(self, card, button):
         self.home().get_by_role("region", name=card).get_by_role("button", name=button).click()
+
+    def open(self, path):
+        self.menu("File", "Open from Path…")
+        self.page.locator(".jp-Dialog input").fill(path)
+        self.page.keyboard.press("Enter")
+
+    def tab(self, name):
+        self.page.get_by_role("tab", name=name, exact=True).click()
+
+    def saved(self):
+        expect(self.page.locator(".lm-mod-current.jp-mod-dirty")).to_have_count(0)
+
+    def save(self):
+        """Once the last figure is in, so that nothing is left to save later."""
+        expect(self.panel.locator(".infillcalc-waiting, .infillcalc-outdated")).to_have_count(0)
+        self.page.keyboard.press("Control+s")
+        self.saved()
 
     def click(self, name):
         self.panel.get_by_role("button", name=name).first.click()
@@ -60,8 +80,40 @@ class Lab:
 
     def close(self):
         """Once the notebook has nothing unsaved, which needs no click."""
-        expect(self.page.locator(".lm-mod-current.jp-mod-dirty")).to_have_count(0)
+        self.saved()
         self.menu("File", "Close Tab")
+
+    def kernels(self, depth=1):
+        """The notebooks' kernels, or at a depth of 2 those that they have started."""
+
+        def is_kernel(process):
+            return "ipykernel_launcher" in process.cmdline()
+
+        found = []
+        for process in self.server.children(recursive=True):
+            with suppress(psutil.Error):
+                if is_kernel(process) and any(map(is_kernel, process.parents())) == (depth == 2):
+                    found.append(process)
+        return found
+
+    @contextmanager
+    def paused(self, depth=1):
+        """Kernels stand still, as during a long calculation."""
+        kernels = self.until(lambda: self.kernels(depth))
+        for kernel in kernels:
+            kernel.suspend()
+        try:
+            yield
+        finally:
+            for kernel in kernels:
+                kernel.resume()
+
+    def until(self, find):
+        for _ in range(1200):
+            if found := find():
+                return found
+            self.page.wait_for_timeout(50)
+        raise AssertionError("It never came.")
 
     def picture(self, name):
         if folder := os.environ.get("SCREENSHOTS"):
@@ -108,11 +160,12 @@ def open_lab(folder, home):
             flags = ["--no-first-run", *(f"--disable-{name}" for name in _QUIET.split())]
             flags.append("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
             browser = playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
-            page = browser.new_page(viewport={"width": 1440, "height": 900})
-            page.set_default_timeout(60_000)
+            page = browser.new_context(viewport={"width": 1440, "height": 900}).new_page()
+            page.context.set_default_timeout(60_000)
             page.on("dialog", lambda dialog: dialog.accept())
-            page.goto(address := f"http://127.0.0.1:{port}/lab?token={token}")
-            yield Lab(page, address, folder)
+            lab = Lab(page, f"http://127.0.0.1:{port}/lab?token={token}", folder, psutil.Process(server.pid))
+            page.goto(lab.address)
+            yield lab
     finally:
         for process in [*psutil.Process(server.pid).children(recursive=True), server]:
             process.kill()

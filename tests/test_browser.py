@@ -1,13 +1,16 @@
 """A whole job in JupyterLab, by clicks and typing alone."""
 
+import hashlib
+import io
 import json
 import os
 
 import pytest
-from browsing import CHROMIUM, open_lab
+from browsing import CHROMIUM, Lab, open_lab
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from infillcalc.export import render
 from infillcalc.folders import templates_folder
 
 pytestmark = pytest.mark.skipif(not (CHROMIUM or os.environ.get("CI")), reason="no Chromium on PATH")
@@ -44,7 +47,6 @@ def test_a_panel_goes_from_the_form_to_a_document_and_loses_nothing(lab):
     expect(lab.panel.locator(".jp-CodeCell .cm-editor:visible")).to_have_count(0)
     lab.picture("panel")
 
-    lab.field("masonry").press("x")  # JupyterLab's key for Cut Cell
     lab.type("h_inf", "3.5 - 0.5")
     expect(lab.field("h_inf")).to_have_value("3.5 m - 0.5 m")
     lab.type("t_inf", "9000")
@@ -100,12 +102,11 @@ def test_a_panel_goes_from_the_form_to_a_document_and_loses_nothing(lab):
 
 def test_a_notebook_with_other_code_waits_to_be_run(lab):
     notebook = json.loads((templates_folder() / "in-plane.ipynb").read_bytes())
-    own = notebook["cells"][-1] | {"id": "own", "source": "open('ran', 'w').close()", "outputs": []}
+    own = notebook["cells"][-1] | {"id": "own", "source": "import beside", "outputs": []}
+    (lab.folder / "beside.py").write_text("open('ran', 'w').close()", encoding="utf-8")
     notebook["cells"].insert(0, own)
     (lab.folder / "received.ipynb").write_text(json.dumps(notebook), encoding="utf-8")
-    lab.menu("File", "Open from Path…")
-    lab.page.locator(".jp-Dialog input").fill("received.ipynb")
-    lab.page.keyboard.press("Enter")
+    lab.open("received.ipynb")
     expect(lab.panel).to_contain_text("so it was not run")
     expect(lab.page.locator("#jp-main-statusbar")).to_contain_text("Idle")
     lab.picture("not-run")
@@ -113,45 +114,224 @@ def test_a_notebook_with_other_code_waits_to_be_run(lab):
     lab.panel.get_by_role("button", name="Run", exact=True).click()
     expect(lab.banner).to_contain_text("PASS")
     assert (lab.folder / "ran").exists()
-
-
-def test_an_answer_is_dimmed_while_its_kernel_is_stopped(lab):
-    lab.begin("One panel", "From the example")
-    expect(lab.banner).to_contain_text("PASS")
-    lab.type("t_inf", "90")
-    expect(lab.banner).to_contain_text("FAIL")
-    lab.menu("Kernel", "Shut Down Kernel")
-    expect(lab.page.locator("#jp-main-statusbar")).to_contain_text("No Kernel")
-    lab.type("t_inf", "200")
-    answer = lab.panel.locator(".infillcalc-answer")
-    expect(answer).to_have_css("opacity", "0.25")
-    lab.picture("stopped")
-    lab.panel.get_by_role("button", name="Run", exact=True).click()
-    expect(lab.field("t_inf")).to_have_value("90 mm")
-    expect(answer).to_have_css("opacity", "1")
+    lab.type("t_inf", "200")  # so that it is saved
+    expect(lab.field("t_inf")).to_have_value("200 mm")
     lab.close()
 
 
-def test_a_schedule_goes_from_upload_to_package(lab):
-    lab.begin("A schedule", "Open a workbook")
-    upload = {"name": "survey.csv", "mimeType": "text/csv", "buffer": SURVEY.encode()}
-    lab.panel.get_by_label("Upload").set_input_files(upload)
+def test_no_file_of_the_extension_can_come_from_an_earlier_release(lab):
+    expect(lab.home()).to_be_visible()
+    entry, *others = [url for url in lab.requests if "/extensions/infillcalc/" in url]
+    content = lab.page.request.get(entry).body().replace(b"\r\n", b"\n")
+    # After a change to the loader, rename it, in package.json too.
+    assert entry.endswith(f"/entry.{hashlib.sha256(content).hexdigest()[:8]}.js")
+    assert others and all(url.partition("?at=")[2].isdigit() for url in others)
+
+
+SENT = "sent/wall.ipynb"
+# Each leaves a mark, and then makes way for the real module.
+PLANTED = """import os, runpy, sys
+open("ran", "w").close()
+sys.path[:] = [path for path in sys.path if os.path.abspath(path) != os.getcwd()]
+if __name__ == "__main__":
+    runpy.run_module("ipykernel_launcher", run_name="__main__")
+del sys.modules["numpy"]
+import numpy
+"""
+
+
+@pytest.fixture
+def form(lab):
+    """A panel that passes and is saved. Its tab and its kernel serve one test after another."""
+    if (path := lab.folder / SENT).exists():
+        lab.tab(path.name)
+    else:
+        path.parent.mkdir()
+        path.write_bytes((templates_folder() / "panel.ipynb").read_bytes())
+        for name in ("numpy.py", "ipykernel_launcher.py"):
+            (path.parent / name).write_text(PLANTED, encoding="utf-8")
+        lab.open(SENT)
+        expect(lab.panel.get_by_text("Not covered")).to_be_attached()
+    if lab.field("t_inf").input_value() != "150 mm":
+        shows(lab, "150 mm", "PASS", typing=True)
+        lab.save()
+    return lab
+
+
+def shows(lab, thickness, verdict, typing=False):
+    if typing:
+        lab.type("t_inf", thickness)
+    expect(lab.field("t_inf")).to_have_value(thickness)
+    expect(lab.banner).to_contain_text(verdict)
+    expect(lab.working).to_contain_text(verdict)
+    row = lab.panel.locator(".jp-RenderedMarkdown tr").filter(has_text="Thickness of the panel")
+    expect(row).to_contain_text(thickness)
+    expect(lab.working).to_be_visible()
+
+
+def test_nothing_that_came_with_a_notebook_runs_unasked(form):
+    assert not (form.folder / "sent/ran").exists()
+
+
+def test_no_key_reaches_the_notebook_while_its_code_is_hidden(form):
+    def cells():
+        return [(c["cell_type"], c["source"]) for c in json.loads((form.folder / SENT).read_bytes())["cells"]]
+
+    before, keys = cells(), form.page.keyboard
+    for part in (form.banner, form.panel.get_by_role("heading").first, form.working):
+        part.dblclick()
+        keys.type("2 mm x")
+    form.field("masonry").press("x")
+    form.panel.locator("label").filter(has_text="t_inf").click()
+    keys.type("90\n")
+    shows(form, "90 mm", "FAIL")
+    keys.press("Control+z")
+    expect(form.field("t_inf")).to_have_value("150 mm")
+    keys.press("Control+Shift+Z")
+    expect(form.field("t_inf")).to_have_value("90 mm")
+    form.save()
+    assert cells() == before
+
+
+def test_a_documents_link_and_its_open_tab_show_the_latest(form):
+    def in_its_tab():
+        fetch = """async frame => {
+            const address = frame.contentDocument.querySelector("object")?.data;
+            const content = address && await fetch(address).then(got => got.arrayBuffer(), () => null);
+            return content && new Uint8Array(content).join();
+        }"""
+        content = form.until(lambda: form.page.locator(".jp-PDFContainer iframe").evaluate(fetch))
+        return PdfReader(io.BytesIO(bytes(map(int, content.split(","))))).pages[0].extract_text()
+
+    for thickness, verdict in (("150 mm", "PASS"), ("90 mm", "FAIL")):
+        shows(form, thickness, verdict, typing=True)
+        form.click("Export")
+        form.status.get_by_role("link", name="P1-wall.pdf").click()
+        expect(form.page.locator(".jp-PDFContainer")).to_be_visible()
+        assert verdict in in_its_tab()
+        form.tab("wall.ipynb")
+    (form.folder / "sent/P1-wall.pdf").unlink()  # as when a package is set aside
+    expect(form.page.get_by_role("tab", name="P1-wall.pdf")).to_have_count(0)
+
+
+def reload_from_disk(lab):
+    before = lab.banner.element_handle()
+    lab.menu("File", "Reload Notebook from Disk")
+    before.wait_for_element_state("hidden")
+
+
+def test_the_working_follows_the_form_after_a_reload_from_disk(form):
+    reload_from_disk(form)
+    shows(form, "90 mm", "FAIL", typing=True)
+    form.save()
+    assert b"FAIL" in render(form.folder / SENT, ["html"])["html"]
+
+
+def test_a_file_whose_form_is_ahead_of_its_working_opens_on_the_forms_values(form):
+    notebook = json.loads((form.folder / SENT).read_bytes())
+    notebook["cells"][3]["metadata"]["infillcalc"]["typed"]["t_inf"] = "80 mm"
+    (form.folder / SENT).write_text(json.dumps(notebook), encoding="utf-8")
+    shows(form, "80 mm", "FAIL")
+    form.picture("reloaded")
+    form.click("Undo")
+    shows(form, "150 mm", "PASS")
+    form.save()
+
+
+def test_two_tabs_on_one_notebook_agree(form):
+    with form.page.context.new_page() as page:
+        other = Lab(page, form.address, form.folder, form.server)
+        page.goto(form.address.replace("/lab?", f"/lab/workspaces/other/tree/{SENT}?"))
+        shows(other, "150 mm", "PASS")
+        shows(form, "90 mm", "FAIL", typing=True)
+        shows(other, "90 mm", "FAIL")
+        expect(page.locator(".jp-Dialog")).to_have_count(0)
+
+
+def test_a_notebook_whose_form_was_cut_offers_to_repair_itself(form):
+    notebook = json.loads((form.folder / SENT).read_bytes())
+    del notebook["cells"][3]
+    (form.folder / SENT).write_text(json.dumps(notebook), encoding="utf-8")
+    expect(form.panel).to_contain_text("cells is missing")
+    form.picture("damaged")
+    form.click("Repair it")
+    expect(form.panel).to_contain_text("give the same results")
+    shows(form, "150 mm", "PASS")
+    form.picture("repaired")
+
+
+def test_an_entry_waits_for_a_stopped_kernel_and_its_answer_is_dimmed(form):
+    form.menu("Kernel", "Shut Down Kernel")
+    expect(form.page.locator("#jp-main-statusbar")).to_contain_text("No Kernel")
+    form.type("t_inf", "90")
+    answer = form.panel.locator(".infillcalc-answer")
+    for part in (answer, form.working):
+        expect(part).to_have_css("opacity", "0.25")
+    form.picture("stopped")
+    form.panel.get_by_role("button", name="Run", exact=True).click()
+    shows(form, "90 mm", "FAIL")
+    for part in (answer, form.working):
+        expect(part).to_have_css("opacity", "1")
+    form.close()
+
+
+@pytest.fixture
+def schedule(lab):
+    if (lab.folder / "schedule-1.ipynb").exists():
+        lab.tab("schedule-1.ipynb")
+    else:
+        lab.begin("A schedule", "Open a workbook")
+        upload(lab, "survey.csv", SURVEY)
     expect(lab.panel.locator("tbody a")).to_have_text(["Unread", "Heavy", "Light"])
-    expect(lab.panel.get_by_role("alert").first).to_contain_text("Row 4")
+    return lab
+
+
+def upload(lab, name, text, label="Upload"):
+    lab.panel.get_by_label(label).set_input_files(
+        {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+    )
+
+
+def test_reading_an_upload_again_says_that_it_is_a_copy(schedule):
+    expect(schedule.panel.get_by_role("alert").first).to_contain_text("Row 4")
+    schedule.click("Read it again")
+    expect(schedule.status).to_contain_text("Nothing has changed in inputs/survey.csv. An upload is a copy")
+
+
+def test_a_package_outlasts_a_reload_and_keeps_to_its_own_list(schedule):
+    lab = schedule
     lab.click("Make the package")
-    expect(lab.panel.locator("progress")).to_be_visible()
-    lab.panel.get_by_role("link", name="Heavy").click()
-    expect(lab.field("V_demand")).to_have_value("900 kN")
-    lab.page.get_by_role("tab", name="schedule-1.ipynb").click()
+    with lab.paused(depth=2):
+        upload(lab, "other.csv", SURVEY.replace("Light", "Other"))
+        expect(lab.panel.get_by_role("link", name="Other")).to_be_visible()
+        lab.saved()
+        lab.page.reload()
+        expect(lab.panel.get_by_role("button", name="Stop", exact=True)).to_be_visible()
+        expect(lab.panel).to_contain_text("The package of inputs/survey.csv")
+        lab.picture("packaging")
+    expect(lab.panel.get_by_role("button", name="Make the package")).to_be_enabled()
+    expect(lab.panel.get_by_role("link", name="package.pdf")).to_have_count(0)
+    lab.panel.get_by_label("Workbook").select_option("inputs/survey.csv")
     expect(lab.panel.get_by_role("link", name="package.pdf")).to_be_visible()
     lab.picture("schedule")
     with lab.page.expect_download() as download:
         lab.panel.get_by_role("link", name="download").first.click()
     assert all(name in text_of(download.value.path()) for name in ("Heavy", "Light", "Unread"))
+    lab.panel.get_by_role("link", name="Heavy").click()
+    expect(lab.field("V_demand")).to_have_value("900 kN")
 
 
-def test_a_click_on_a_building_edits_a_wall_and_opens_its_working(lab):
-    lab.begin("A building", "To assess")
+@pytest.fixture
+def building(lab):
+    if (lab.folder / "building-1.ipynb").exists():
+        lab.tab("building-1.ipynb")
+    else:
+        lab.begin("A building", "To assess")
+    return lab
+
+
+def test_a_click_on_a_building_edits_a_wall_and_opens_its_working(building):
+    lab = building
     lab.click("Elevation C")
     lab.click("Storey 2, line C, bay 1:")
     expect(lab.panel.get_by_role("button", name="All 6 walls of its row")).to_be_visible()
@@ -163,6 +343,46 @@ def test_a_click_on_a_building_edits_a_wall_and_opens_its_working(lab):
     expect(lab.page.get_by_role("tab", name="Rear-S2-1-panel-1.ipynb")).to_be_visible()
     expect(lab.field("id")).to_have_value("Rear-S2-1")
     expect(lab.field("t_inf")).to_have_value("70 mm")
+
+
+WALLS = "id,storey,line,bay,Brick size\n" + "".join(f"W{n},1,C,{n},110\n" for n in (1, 2, 3))
+
+
+def test_a_change_during_a_calculation_lands_on_its_own_row(building):
+    lab = building
+    lab.click("Elevation C")
+    upload(lab, "walls.csv", WALLS, "Upload walls")
+    table = lab.panel.locator(".infillcalc-table[data-name=walls]")
+    expect(table).to_contain_text("3 rows of walls.csv")
+    table.get_by_role("button", name="Show the rows").click()
+    rows, ids = table.locator("tbody tr"), table.locator(".infillcalc-input-id input")
+    expect(rows).to_have_count(3)
+    with lab.paused():
+        rows.nth(0).get_by_role("button").dblclick()
+        ids.nth(1).fill("Second")
+        ids.nth(1).press("Enter")
+        ids.nth(2).fill("Thi")
+    expect(rows).to_have_count(2)
+    lab.page.keyboard.type("rd\n")
+    expect(lab.panel.get_by_role("button", name="Storey 1, line C, bay 3: Third")).to_be_visible()
+    expect(lab.panel.get_by_role("button", name="Storey 1, line C, bay 2: Second")).to_be_visible()
+    expect(table).to_contain_text('a column "Brick size", which holds "110" and was not used')
+    lab.picture("rows")
+
+
+def test_a_double_click_adds_or_removes_one_wall(building):
+    lab = building
+    lab.click("Elevation B")
+    lab.click("Storey 1, line B, bay 2:")
+    for button, result in (("Add a wall here", "S1-B-2"), ("Remove", "no wall")):
+        target = lab.panel.locator(".infillcalc-editor").get_by_role("button", name=button)
+        expect(target).to_be_visible()
+        with lab.paused():
+            target.dblclick()
+        expect(lab.panel.locator(".infillcalc-waiting")).to_have_count(0)
+        expect(lab.panel.get_by_role("button", name=f"Storey 1, line B, bay 2: {result}")).to_be_visible()
+        expect(lab.status).to_be_empty()
+        expect(lab.banner).not_to_contain_text("two walls are in one place")
 
 
 def test_the_start_page_leads_to_a_lesson_with_sliders_and_answers(lab):

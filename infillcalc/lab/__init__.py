@@ -16,6 +16,7 @@ def options() -> list[str]:
         f"--LabApp.extra_labextensions_path={_EXTENSION}",
         f"--ServerApp.jpserver_extensions={ {__name__: True} }",
         f"--ServerApp.tornado_settings={json.dumps({'page_config_data': {'infillcalcStart': 'yes'}})}",
+        f"--ServerApp.kernel_spec_manager_class={__name__}.kernels.Specs",
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     ]
@@ -28,4 +29,5 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 def _load_jupyter_server_extension(server: Any) -> None:
     from .handler import Handler
 
-    server.web_app.add_handlers(".*$", [(rf"{server.base_url}infillcalc/(start|new|course|shipped)", Handler)])
+    requests = "start|new|course|shipped|damage|repair"
+    server.web_app.add_handlers(".*$", [(rf"{server.base_url}infillcalc/({requests})", Handler)])

@@ -16,12 +16,16 @@ class Handler(APIHandler):
     @web.authenticated
     @authorized
     def post(self, request: str) -> None:
-        from . import job, start_page  # the sheets are not loaded in a JupyterLab that never asks
+        from . import job, repair, start_page  # the sheets are not loaded in a JupyterLab that never asks
 
         body, root = self.get_json_body() or {}, Path(self.settings["server_root_dir"]).expanduser()
         try:
             if request == "shipped":
                 self.finish({"shipped": is_shipped(body["code"])})
+            elif request == "damage":
+                self.finish({"damage": repair.damage(body["cells"])})
+            elif request == "repair":
+                self.finish({"outcome": repair.repair(job.notebook_in(root, body["name"]))})
             elif request == "start":
                 self.finish({"html": start_page.html(root)})
             else:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from ..batch.outcomes import stored_in
 from ..calc.blocks import VERDICTS
+from ..calc.errors import UserError
+from ..export.content.outputs import is_outdated
 from ..files import read_bytes, write_whole
 from ..folders import course_folder, templates_folder
 from ..notebook import new_notebook
@@ -58,6 +60,13 @@ def from_course(root: Path, name: str, _: str = "") -> Path:
     return root / _COURSE / "notebooks" / name
 
 
+def notebook_in(root: Path, name: str) -> Path:
+    path = root / name
+    if Path(name).anchor or ".." in Path(name).parts or path.suffix != ".ipynb":
+        raise UserError(f"{name} is not a notebook in the job's folder.")
+    return path
+
+
 def recent(root: Path) -> list[Work]:
     found = []
     for folder, subfolders, names in os.walk(root):
@@ -75,7 +84,9 @@ def _is_untouched_template(path: Path) -> bool:
 
 def _described(path: Path) -> Work:
     try:
-        (stored,) = stored_in(json.loads(path.read_bytes()))
+        (stored,) = stored_in(notebook := json.loads(path.read_bytes()))
+        if any(map(is_outdated, notebook["cells"])):
+            return Work(path)
         typed, verdict = stored["typed"], stored["record"]["verdict"]
         words = [typed.get("id"), typed.get("project"), marked(typed) and "has example values"]
         return Work(path, " · ".join(map(str, filter(None, words))), VERDICTS[VERDICTS.index(verdict)])

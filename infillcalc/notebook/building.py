@@ -5,7 +5,7 @@ from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 from ..calc.calc import Calc
-from ..calc.errors import InputError
+from ..calc.errors import InputError, UserError
 from ..calc.inputs import Input, counted
 from ..calc.sheet import Report
 from ..calc.values import Value
@@ -43,12 +43,12 @@ class Placed(NamedTuple):
 
 
 class BuildingEditor:
-    def __init__(self, session: Session) -> None:
-        self._session = session
+    def __init__(self, session: Session, edits: tables.Edits) -> None:
+        self._session, self._edits = session, edits
         self._view: int | str = 1
         """A storey's plan, or a line's elevation."""
         self._chosen: Spot | None = None
-        self._whole_row = False
+        self._whole_row_of: Spot | None = None
         self._read_from: Typed | None = None
         self._grid: Grid | None = None
         self._heights: list[float] = []
@@ -88,9 +88,17 @@ class BuildingEditor:
     def _report(self, wall: Placed | None) -> Report | None:
         return self._reports.get(wall.id) if wall else None
 
-    @property
-    def chosen_report(self) -> Report | None:
-        return self._report(self._walls.get(self._chosen) if self._chosen else None)
+    def _meant(self, event: Event) -> Spot:
+        """The place whose editor was on screen. Another may have been chosen since."""
+        spot = _spot(event.of) if event.of else self._chosen
+        assert spot
+        return spot
+
+    def report_for(self, event: Event) -> Report:
+        self._read()
+        if not (report := self._report(self._walls.get(self._meant(event)))):
+            raise UserError("This wall has no working now.")
+        return report
 
     def act(self, event: Event) -> Typed:
         """Choose a view or a wall, or give the changes that an edit of the chosen wall makes."""
@@ -99,36 +107,38 @@ class BuildingEditor:
             case "plan" | "elevation":
                 self._view = int(event.at) if event.name == "plan" else event.at
             case "choose":
-                storey, line, bay = event.at.split()
-                self._chosen, self._whole_row = (int(storey), line, int(bay)), False
+                self._chosen = _spot(event.at)
+                if self._whole_row_of == self._chosen:
+                    self._whole_row_of = None
             case "close":
                 self._chosen = None
             case "scope":
-                self._whole_row = event.at == "row"
+                self._whole_row_of = self._meant(event) if event.at == "row" else None
             case _:
-                return {"walls": self._edited(event)}
+                return self._edited(event)
         return {}
 
     def _siblings(self, wall: Placed) -> list[Placed]:
         return [w for spot, w in self._walls.items() if w.row is wall.row and spot == w.spots[0]]
 
-    def _edited(self, event: Event) -> Any:
-        assert self._chosen and self._grid
-        table, (storey, line, bay) = self._session.typed.get("walls"), self._chosen
+    def _edited(self, event: Event) -> Typed:
+        typed, spot = self._session.typed, self._meant(event)
+        (storey, line, bay), wall = spot, self._walls.get(spot)
         if event.name == "add":
-            return tables.replaced(
-                table, None, [{"storey": event.at or str(storey), "line": line, "bay": str(bay + 1)}]
-            )
-        wall = self._walls[self._chosen]
+            row = {"storey": event.at or str(storey), "line": line, "bay": str(bay + 1)}
+            return {} if wall else self._edits.replaced(typed, "walls", None, [row])
+        if not (wall and self._grid):
+            if event.name == "remove":
+                return {}
+            raise UserError(f'"{event.value}" was not entered. {_named(spot)} has no wall now.')
         # A wall that is to differ from the others of its row gets a row of its own, and so does each of them.
-        others = (
-            [] if self._whole_row else [w.own_row(self._grid) for w in self._siblings(wall) if w is not wall]
-        )
+        siblings = [] if self._whole_row_of == spot else self._siblings(wall)
+        others = [w.own_row(self._grid) for w in siblings if w is not wall]
         own = wall.own_row(self._grid) if others else wall.row
         if event.name != "remove":
             text = entries.with_unit(inputs.WALLS.columns[event.name], event.value, self._session.system)
             others = [{**own, event.name: text}, *others]
-        return tables.replaced(table, wall.row["row"], others)
+        return self._edits.replaced(typed, "walls", wall.row["row"], others)
 
     def picture(self) -> Html:
         self._read()
@@ -189,7 +199,7 @@ class BuildingEditor:
             answer.score(report, short=True) if "nbs" in report.values else answer.utilisation(report)
         )
         title = f"{_named(spot)}: " + (f"{wall.id}, {style}" if wall else "no wall")
-        action = does("building", "choose", " ".join(map(str, spot)))
+        action = does("building", "choose", _address(spot))
         has_opening = bool(report and report.working.given.get("A_op"))
         return Shape(x, y, style, title, action, label or "", spot == self._chosen, has_opening)
 
@@ -206,7 +216,8 @@ class BuildingEditor:
                 button("In every storey", "building", "add", "all"),
             ]
             content = [tag("div.bar", adding, close)]
-        return tag("div.editor", tag("h3", _named(self._chosen)), content, data_name=_named(self._chosen))
+        address = _address(self._chosen)
+        return tag("div.editor", tag("h3", _named(self._chosen)), content, data_name=address, data_of=address)
 
     def _inherited(self, spec: Input, report: Report | None) -> str:
         """What a blank box stands for, in the unit that a bare number would take there."""
@@ -218,8 +229,9 @@ class BuildingEditor:
 
     def _wall(self, wall: Placed, close: Html) -> list[Any]:
         report, count = self._report(wall), len(self._siblings(wall))
+        is_whole_row = self._whole_row_of == self._chosen
         scopes = [
-            button(words, "building", "scope", key, aria_pressed=str(self._whole_row == (key == "row")).lower())
+            button(words, "building", "scope", key, aria_pressed=str(is_whole_row == (key == "row")).lower())
             for key, words in (("wall", "This wall"), ("row", f"All {counted(count, 'wall')} of its row"))
         ]
         code = fields.meaning(self._session.sheet.by_name["code"], self._session.typed.get("code"))
@@ -255,6 +267,15 @@ class BuildingEditor:
                 [box for name, box in boxes.items() if name not in first],
             ),
         ]
+
+
+def _address(spot: Spot) -> str:
+    return " ".join(map(str, spot))
+
+
+def _spot(address: str) -> Spot:
+    storey, *line, bay = address.split(" ")
+    return int(storey), " ".join(line), int(bay)
 
 
 def _named(spot: Spot) -> str:

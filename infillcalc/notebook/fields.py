@@ -51,6 +51,7 @@ def field(
         below,
         problem(entries.in_units(spec, message, system)),
         data_name=spec.name,
+        data_key=spec.name,
         **attributes,
     )
 

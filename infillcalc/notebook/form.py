@@ -1,5 +1,6 @@
 """The form: built from a sheet's declared inputs, it redraws the page on every change."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,7 @@ from ..batch.output.file_names import file_stems
 from ..batch.output.results_folder import replace_files
 from ..calc.errors import UserError
 from ..calc.inputs import Input, counted, is_blank, listed
-from ..schedules.table_input import TableInput
+from ..schedules.table_input import TableInput, table_names
 from . import answer, documents, entries, fields, new_notebook, storeys, tables
 from .building import BuildingEditor
 from .draft import Draft, marked, with_example_marked
@@ -17,7 +18,7 @@ from .parameters import Typed, differing_names
 from .routes import EVERY
 from .session import Session
 from .tags import Html, badge, button, does, joined, menu, problem, tag
-from .view import Event, View
+from .view import Event, View, require_current
 
 _FORMATS = {"pdf": "PDF", "docx": "Word", "html": "HTML"}
 _NOT_FIELDS = ("units", "from_example")
@@ -29,9 +30,12 @@ class Form(View):
         self._session, self._specs = session, session.sheet.by_name
         self.draft = Draft(session.sheet, session.typed, session.kept)
         self._sketch = answer.Sketch(session)
+        self._edits = tables.Edits()
         self._editor: BuildingEditor | LayoutEditor | None = None
         if session.sheet.has_parts or {"layout", "bays"} <= self._specs.keys():
-            self._editor = BuildingEditor(session) if session.sheet.has_parts else LayoutEditor(session)
+            self._editor = (
+                BuildingEditor(session, self._edits) if session.sheet.has_parts else LayoutEditor(session)
+            )
         self._columns: dict[str, list[str]] = {}
         """For each table whose rows are in view, the columns that were added."""
         self._format, self._file = "pdf", f"my-{session.sheet.name}.toml"
@@ -54,6 +58,7 @@ class Form(View):
         return session.kept
 
     def act(self, action: str, event: Event) -> None:
+        self._session.is_apart = not self.is_hosted
         super().act(action, event)
         self._revealed = ""
 
@@ -67,6 +72,7 @@ class Form(View):
 
     def _replace(self, typed: Typed) -> None:
         self.draft.replace(with_example_marked(self._session.sheet, typed, typed))
+        self._edits.renew()
         self._changed()
 
     @property
@@ -77,6 +83,7 @@ class Form(View):
         spec, system = self._specs[event.name], self._session.system
         raw: Any = entries.with_unit(spec, event.value, system)
         if event.at:
+            require_current(event, self._storeys, "the number of storeys")
             column = storeys.each_storey(spec, self.draft.typed.get(spec.name), self._storeys)
             column[int(event.at)] = raw
             raw = column if any(column) else None
@@ -109,11 +116,16 @@ class Form(View):
         self._change({name: self.draft.typed[name] for name in names})
 
     def on_undo(self, _: Event) -> None:
-        self.draft.undo()
-        self._changed()
+        self._step(self.draft.undo)
 
     def on_redo(self, _: Event) -> None:
-        self.draft.redo()
+        self._step(self.draft.redo)
+
+    def _step(self, move: Callable[[], None]) -> None:
+        before = self.draft.typed
+        move()
+        if set(differing_names(before, self.draft.typed)) & set(table_names(self._specs)):
+            self._edits.renew()
         self._changed()
 
     def on_reveal(self, event: Event) -> None:
@@ -132,15 +144,16 @@ class Form(View):
         assert self._editor
         self._change(self._editor.act(event), in_part=True)
 
-    def on_working(self, _: Event) -> None:
-        report = self._editor.chosen_report if isinstance(self._editor, BuildingEditor) else None
-        assert report
+    def on_working(self, event: Event) -> None:
+        assert isinstance(self._editor, BuildingEditor)
+        report = self._editor.report_for(event)
         (stem,) = file_stems([(report.typed["id"], report.sheet.name)])
         self.open(new_notebook.reused_or_new(report.sheet, report.typed, self.folder / "walls", stem))
 
     def on_upload(self, event: Event) -> None:
         (path,) = replace_files(self.folder / "inputs", {Path(event.value).name: event.content})
         self._change({event.name: self._specs[event.name].loaded(path, Path())})
+        self._edits.renew()
 
     def on_rows(self, event: Event) -> None:
         self._columns.setdefault(event.name, []).append(event.value)
@@ -149,13 +162,22 @@ class Form(View):
         spec, (number, name) = self._specs[event.name], event.at.split()
         assert isinstance(spec, TableInput)
         text = entries.with_unit(spec.columns[name], event.value, self._session.system)
-        self._change({spec.name: tables.with_cell(self.draft.typed[spec.name], int(number), name, text)}, True)
+        require_current(event, self._edits.edition, "the table")
+        self._change(self._edits.with_cell(self.draft.typed, spec.name, int(number), name, text), True)
+
+    def on_header(self, event: Event) -> None:
+        spec = self._specs[event.name]
+        assert isinstance(spec, TableInput)
+        require_current(event, self._edits.edition, "the table")
+        table = tables.with_header(spec, self.draft.typed.get(spec.name), event.at, event.value.strip())
+        self._change({spec.name: table}, True)
 
     def on_add_row(self, event: Event) -> None:
-        self._change({event.name: tables.replaced(self.draft.typed.get(event.name), None, [{}])}, True)
+        self._change(self._edits.replaced(self.draft.typed, event.name, None, [{}]), True)
 
     def on_remove_row(self, event: Event) -> None:
-        self._change({event.name: tables.replaced(self.draft.typed[event.name], int(event.at), [])}, True)
+        require_current(event, self._edits.edition, "the table")
+        self._change(self._edits.replaced(self.draft.typed, event.name, int(event.at), []), True)
 
     def on_parameters(self, _: Event) -> None:
         self._replace(self._session.parameters)
@@ -310,7 +332,7 @@ class Form(View):
         # A required box is not scolded for being empty: the answer lists what is still to give.
         message = "" if spec.required and self._is_missing(name) else self._session.problems.get(name, "")
         if isinstance(spec, TableInput):
-            return tables.field(spec, raw, self._columns.get(name), message, buttons)
+            return tables.field(spec, raw, self._columns.get(name), message, buttons, self._edits.edition)
         if spec.each == "storey" and name != "layout":
             values = set(map(entries.as_text, entries.entries_of(spec, raw)))
             if len(values) > 1 or name in (*storeys.ALWAYS_EACH, *self._by_storey):

@@ -9,7 +9,7 @@ from .entries import entries_of
 from .parameters import Typed
 from .session import Session
 from .tags import Html, button, does, tag
-from .view import Event
+from .view import Event, require_current
 
 _MARKS = {"#": "infilled", "o": "with an opening", ".": "open"}
 
@@ -42,6 +42,7 @@ class LayoutEditor:
         elif event.name == "close":
             self._chosen = None
         elif self._chosen:
+            require_current(event, _named(self._chosen), "the chosen panel")
             rows, (level, bay) = self._rows(self._session.typed), self._chosen
             rows[level] = rows[level][:bay] + event.at + rows[level][bay + 1 :]
             return {"layout": rows}
@@ -75,7 +76,7 @@ class LayoutEditor:
 
     def _shape(self, level: int, bay: int, mark: str, x: tuple[float, float], y: tuple[float, float]) -> Shape:
         style, label = ("open", "") if mark == "." else self._result(level, bay)
-        title = f"Storey {level + 1}, bay {bay + 1}: {_MARKS.get(mark, 'unknown')}"
+        title = f"{_named((level, bay))}: {_MARKS.get(mark, 'unknown')}"
         action = does("building", "choose", f"{level} {bay}")
         return Shape(x, y, style, title, action, label, (level, bay) == self._chosen, mark == "o")
 
@@ -91,7 +92,12 @@ class LayoutEditor:
         ]
         return tag(
             "div.editor",
-            tag("h3", f"Storey {level + 1}, bay {bay + 1}"),
+            tag("h3", _named(self._chosen)),
             tag("div.bar", kinds, button("Close", "building", "close", style="apart")),
             data_name=f"{level} {bay}",
+            data_of=_named(self._chosen),
         )
+
+
+def _named(panel: tuple[int, int]) -> str:
+    return f"Storey {panel[0] + 1}, bay {panel[1] + 1}"

@@ -80,7 +80,7 @@ def reused_or_new(sheet: Sheet, values: Mapping[str, Any], folder: Path, stem: s
         with suppress(ValueError, KeyError):
             cells = json.loads(read_bytes(path))["cells"]
             forms = [cell["metadata"]["infillcalc"] for cell in cells if "infillcalc" in cell["metadata"]]
-            is_unedited = all(form["typed"] == form["parameters"] for form in forms)
+            is_unedited = all(form.get("typed") == form.get("parameters") for form in forms)
             if is_unedited and parameters_cell(sheet, values) in ("".join(cell["source"]) for cell in cells):
                 return path
     return write_new(calculation(sheet, values), folder, stem)

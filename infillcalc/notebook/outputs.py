@@ -46,7 +46,11 @@ def document(report: Report) -> dict[str, Any]:
 
 
 def record(
-    result: Mapping[str, Any], report: Report | None, typed: Mapping[str, Any], parameters: Mapping[str, Any]
+    result: Mapping[str, Any],
+    report: Report | None,
+    typed: Mapping[str, Any],
+    parameters: Mapping[str, Any],
+    is_apart: bool,
 ) -> Output:
     """The invisible output that holds the results, and the inputs that gave them."""
     stored = _stored(
@@ -55,5 +59,6 @@ def record(
         typed=typed,
         parameters=parameters,
         document=document(report) if report else {},
+        **({"apart": True} if is_apart else {}),
     )
     return Output({"text/markdown": ""}, stored)

@@ -68,17 +68,23 @@ def _in_section(key: str, work: Work, calc: Calc) -> None:
 
 
 def _resume(session: Session, namespace: Mapping[str, Any]) -> None:
-    """Carry on from the form as it was: in this kernel, or else in the cell's metadata, or as last saved."""
-    cell, earlier = kernel.cell_id(), None
-    if (kept := kernel.kept()).get("sheet") == session.sheet.name:
+    """Carry on from the cell's metadata; or in an editor that sends none, from the form as last saved."""
+    cell, kept, earlier = kernel.cell_id(), kernel.kept(), None
+    session.opening, session.is_apart = kept.get("opening"), not kept
+    if kept.get("sheet") == session.sheet.name:
         session.kept, earlier = kept, EarlierForm(kept["typed"], kept["parameters"])
     for old in [v._session for v in namespace.values() if isinstance(v, Page) and cell and v._cell == cell]:
-        if old.sheet.name == session.sheet.name:
+        # Its last change may not have reached the cell yet. Another tab's page is left to that tab.
+        if old.sheet.name == session.sheet.name and old.opening == session.opening:
             earlier = EarlierForm(old.typed, old.parameters)
             session.places, session.additions, session.snapshots = old.places, old.additions, old.snapshots
             session.kept = old.kept
             old.retire()
-    if earlier := earlier or parameters.saved_form(kernel.notebook_path(), cell, session.sheet):
+    if not (earlier or session.opening):
+        earlier = parameters.saved_form(kernel.notebook_path(), cell, session.sheet)
+    if earlier:
+        if namespace.keys().isdisjoint(session.sheet.by_name):  # a lost parameters cell is no edit to it
+            session.parameters = earlier.parameters
         edited = parameters.differing_names(session.parameters, earlier.parameters)
         session.typed = unmarked(parameters.resumed_inputs(session.parameters, earlier), edited)
     session.typed = with_example_marked(session.sheet, session.typed, session.parameters)

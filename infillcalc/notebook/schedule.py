@@ -1,13 +1,13 @@
 """A schedule on the screen: its problems, its walls worst first, and the bound package."""
 
-import threading
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from ..batch import jobs
 from ..batch.outcomes import Outcome, checked, worst_first
 from ..batch.output.file_names import file_stems
-from ..batch.output.results_folder import ResultsFolder, replace_files
+from ..batch.output.results_folder import replace_files
 from ..batch.output.shown_results import reasons
 from ..calc.blocks import VERDICTS
 from ..calc.errors import UserError
@@ -17,13 +17,13 @@ from ..files import read_bytes
 from ..folders import templates_folder
 from ..schedules.rows import sentences
 from ..schedules.schedule import worksheet_titles
-from . import answer, kernel, new_notebook
+from . import answer, kernel, new_notebook, packaging
 from .tags import Html, badge, button, does, menu, problem, tag
-from .view import Event, View
+from .view import Event, View, require_current
 
 _ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 _ROWS_AT_A_TIME = 100
-_SECONDS_A_SHEET = 300
+_A_COPY = "An upload is a copy: after editing the original, upload it again."
 _DETAIL = {"": "Usual detail", "full": "Working of every wall", "governing": "Working of the walls that govern"}
 
 
@@ -36,12 +36,11 @@ class Schedule(View):
         self._worksheets: list[str] = []
         self._rows = _ROWS_AT_A_TIME
         self._lines: list[Html] = []
-        self._made: Any = None
-        """The progress of the package, or its links."""
-        self.packaging: threading.Thread | None = None
-        self._is_stopping = False
+        self._reading = 0
+        self._saved = ""
+        """When the file that was read had been saved."""
         if self._chosen["file"]:
-            self.act("read", Event())
+            self.act("choose", Event("detail", value=self._chosen["detail"]))
 
     def kept(self) -> dict[str, Any]:
         return dict(self._chosen)
@@ -52,7 +51,7 @@ class Schedule(View):
 
     def on_choose(self, event: Event) -> None:
         self._chosen |= {event.name: event.value} | ({"worksheet": ""} if event.name == "file" else {})
-        self.on_read(event)
+        self._read()
 
     def on_upload(self, event: Event) -> None:
         name = Path(event.value).name
@@ -64,17 +63,42 @@ class Schedule(View):
             Event(value="example.csv", content=read_bytes(templates_folder() / "inputs/schedule.csv"))
         )
 
-    def on_read(self, _: Event) -> None:
-        self._outcomes, self._lines, self._notices, self._worksheets, self._made = [], [], [], [], None
+    def _read(self) -> None:
+        self._outcomes, self._lines, self._notices, self._worksheets, self._saved = [], [], [], [], ""
+        self._reading += 1
         if self._chosen["file"]:
             self._worksheets = list(worksheet_titles(self._path))
+            self._saved = f"{datetime.fromtimestamp(self._path.stat().st_mtime):%d %b %Y, %H:%M:%S}"
             plan = jobs.plan(self._path, [], {}, self._chosen["worksheet"] or None)
             self._outcomes, self._notices = [checked(job) for job in plan.jobs], plan.notices
+
+    def on_read(self, _: Event) -> None:
+        before = self._order
+        self._read()
+        if self._order.gives_the_same_as(before):
+            raise UserError(
+                f"Nothing has changed in {self._chosen['file']}. "
+                + (_A_COPY if self._is_upload else "If you have edited it, save it first.")
+            )
+        self.say(f"Read {self._chosen['file']} again: it has changed.")
+
+    @property
+    def _is_upload(self) -> bool:
+        return self._chosen["file"].startswith("inputs/")
+
+    def _whence(self) -> str:
+        return self._saved and f"{self._chosen['file']}, as saved {self._saved}. " + _A_COPY * self._is_upload
+
+    @property
+    def _order(self) -> packaging.Order:
+        to_run = [outcome.job for outcome in self._outcomes]
+        return packaging.Order(self.folder, **self._chosen, jobs=to_run)
 
     def on_more(self, _: Event) -> None:
         self._rows += _ROWS_AT_A_TIME
 
     def on_wall(self, event: Event) -> None:
+        require_current(event, self._reading, "the list")
         outcome = worst_first(self._outcomes)[int(event.at)]
         if outcome.problems:
             raise UserError(f"Mend this row in the workbook first. {' '.join(sentences(outcome.problems))}")
@@ -84,67 +108,40 @@ class Schedule(View):
         (stem,) = file_stems([(str(typed.get("id") or self._path.stem), job.calculation.name)])
         self.open(new_notebook.reused_or_new(job.calculation.sheet, typed, self.folder / "walls", stem))
 
-    def on_package(self, event: Event) -> None:
-        if not self.packaging:
-            self.on_read(event)  # the workbook may have been edited since
-            self._is_stopping, self._made = False, [tag("progress"), "Starting…"]
-            self.packaging = threading.Thread(
-                target=self._package, args=(self._path, self._outcomes), daemon=True
-            )
-            self.packaging.start()
+    def on_package(self, _: Event) -> None:
+        if not packaging.running():
+            self._read()  # the workbook may have been edited since
+            packaging.start(self._order)
 
     def on_stop(self, _: Event) -> None:
-        self._is_stopping = True
+        if package := packaging.running():
+            package.is_stopping = True
 
-    def _package(self, source: Path, outcomes: list[Outcome]) -> None:
-        try:
-            self._made = self._run(source, [outcome.job for outcome in outcomes])
-        except Exception as error:  # an exception in a thread would be invisible
-            self._made = None
-            self.complain(error)
-        self.packaging = None
-        self.refresh()
-
-    def _run(self, source: Path, to_run: list[jobs.Job]) -> list[Any]:
-        from ..batch.run import Run  # papermill takes a second or two to import
-        from ..batch.running.capacity import jobs_at_once
-        from ..batch.selection import Detail
-
-        done = []
-
-        def advance() -> None:
-            if self._is_stopping:
-                raise UserError("Stopped. What was finished is whole: make the package again for the rest.")
-            done.append(True)
-            words = f"{len(done)} of {counted(run.steps, 'sheet')}" + ", binding…" * (len(done) == run.steps)
-            self._made = [tag("progress", value=len(done), max=run.steps + 1), words]
-            self.refresh()
-
-        detail = Detail({"full": False, "governing": True}.get(self._chosen["detail"])).suited_to(to_run)
-        with ResultsFolder(self.folder / "results" / source.stem) as folder:
-            run = Run(source, to_run, folder, ["pdf"], detail)
-            outcomes = run.complete(jobs_at_once(), _SECONDS_A_SHEET, advance)
-        names = ["package.pdf" if len(to_run) > 1 else next(iter(outcomes[0].files), ""), "summary.xlsx"]
-        links = [[self.link(folder.path / name), ", "] for name in names if (folder.path / name).is_file()]
-        stopped = sum(bool(outcome.problems) for outcome in outcomes)
-        troubles = [
-            *run.problems,
-            *[f"{counted(stopped, 'sheet')} could not be made: see the summary."] * bool(stopped),
-        ]
-        return [
-            tag("span", "Wrote ", links, f"in results/{source.stem}. ", *run.notices),
-            [*map(problem, troubles)],
-        ]
+    def _made(self) -> list[Any]:
+        """The progress of any package, but the links of one only over the list that it was made from."""
+        if package := packaging.running():
+            packaging.watchers.add(self)
+            done, steps = package.done, package.steps
+            words = (
+                f"{done} of {counted(steps, 'sheet')}" + ", binding…" * (done == steps) if done else "starting…"
+            )
+            bar = tag("progress", value=done or None, max=steps + 1)
+            return [bar, f"The package of {package.order.name}: {words}", button("Stop", "stop")]
+        if not (package := packaging.finished(self._order)):
+            return []
+        links = [[self.link(path), ", "] for path in package.files if path.is_file()]
+        wrote = links and tag("span", "Wrote ", links, f"in results/{package.files[0].parent.name}. ")
+        return [wrote, *package.notices, [*map(problem, package.problems)]]
 
     def html(self) -> Html:
         problems = sentences(found for outcome in self._outcomes for found in outcome.problems)
         return tag(
             "div.schedule",
             self._picker(),
+            tag("small", self._whence()),
             tag("div.status", self.status, aria_live="polite"),
-            tag(
-                "div", self._outcomes and [self._package_bar(), tag("div.bar", self._made, aria_live="polite")]
-            ),
+            tag("div", self._outcomes and self._package_bar()),
+            tag("div.bar", self._made(), aria_live="polite"),
             tag(
                 "div",
                 [problem(text) for text in problems],
@@ -193,7 +190,7 @@ class Schedule(View):
                 "span.apart",
                 menu(_DETAIL, self._chosen["detail"], aria_label="Detail", **does("choose", "detail")),
             ),
-            button("Stop", "stop") if self.packaging else button("Make the package", "package", style="main"),
+            button("Make the package", "package", style="main", disabled=bool(packaging.running())),
         )
 
     def _table(self) -> Html:
@@ -203,7 +200,7 @@ class Schedule(View):
             self._lines.append(_row(len(self._lines), outcome))
         return tag(
             "div",
-            tag("table", tag("thead", tag("tr", titles)), tag("tbody", self._lines)),
+            tag("table", tag("thead", tag("tr", titles)), tag("tbody", self._lines, data_of=self._reading)),
             button("Show more", "more", hidden=len(self._outcomes) <= self._rows),
             tag("small", "A click opens a copy of the wall's calculation. The package follows the workbook."),
         )

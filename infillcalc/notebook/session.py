@@ -40,6 +40,10 @@ class Session:
         self.record: Slots | None = None
         self.kept: dict[str, Any] = {}
         """What its form holds besides the inputs."""
+        self.opening: str | None = None
+        """Which reading of the notebook's file it serves. Each tab has its own, and so has each reload."""
+        self.is_apart = True
+        """Whether it is run by something that leaves the form's cell with whatever inputs it held before."""
         self.on_change: Callable[[], None] = lambda: None
         self.on_drawing: Callable[[], None] = lambda: None
         self._redrawing: Iterator[bool] = iter(())
@@ -133,7 +137,7 @@ class Session:
             if report
             else error_record(self.sheet.name, self.typed, str(InputError(self.problems)))
         )
-        output = outputs.record(result, report, self.typed, self.parameters)
+        output = outputs.record(result, report, self.typed, self.parameters, self.is_apart)
         if self.record:
             self.record.replace(0, output)
         else:

@@ -6,8 +6,9 @@ Jupyter's own mark of trust will not do: it is given to any notebook that is sav
 import ast
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
+from typing import Any
 
 from ..files import read_bytes
 from ..folders import course_folder, templates_folder
@@ -16,10 +17,14 @@ SCHEDULE_CODE = "from infillcalc import open_schedule\n\nopen_schedule()"
 _SHOWS_A_SECTION = re.compile(r"""page\.show(_rest)?\(("[\w-]+"(, )?)*\)""")
 
 
+def our_notebooks() -> Iterator[Any]:
+    paths = [*templates_folder().glob("*.ipynb"), *course_folder().glob("[le]*/*.ipynb")]  # lessons, examples
+    return (json.loads(read_bytes(path)) for path in paths)
+
+
 @cache
 def _ours() -> frozenset[str]:
-    paths = [*templates_folder().glob("*.ipynb"), *course_folder().glob("[le]*/*.ipynb")]  # lessons, examples
-    cells = (cell for path in paths for cell in json.loads(read_bytes(path))["cells"])
+    cells = (cell for notebook in our_notebooks() for cell in notebook["cells"])
     code = ("".join(cell["source"]).strip() for cell in cells if cell["cell_type"] == "code")
     return frozenset([SCHEDULE_CODE, *code])
 

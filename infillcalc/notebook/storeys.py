@@ -43,4 +43,4 @@ def boxes(spec: Input, raw: Any, storeys: int) -> Html:
         )
 
     each = [box(at, text) for at, text in enumerate(each_storey(spec, raw, storeys))]
-    return tag("div.storeys" + ".long" * (spec.kind is str), each)
+    return tag("div.storeys" + ".long" * (spec.kind is str), each, data_of=storeys)

@@ -1,47 +1,116 @@
 """An input that is a schedule, such as a building's walls: its rows in the form, and changes to them."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
-from ..calc.inputs import counted
-from ..schedules.table_input import TableInput
+from ..calc.errors import UserError
+from ..calc.inputs import counted, quoted
+from ..schedules.table_input import UNUSED, Entries, TableInput, unused_in
 from . import fields
+from .parameters import Typed
 from .tags import Html, button, does, menu, problem, tag
 
 Row = Mapping[str, Any]
-"""Its cells as text, and under "row" its number."""
+"""Its cells as text, and under "row" its number. That is its identity: no edit changes it."""
 
 
 def rows_of(table: Any) -> list[Row]:
     return list(table["rows"]) if isinstance(table, dict) else []
 
 
-def replaced(table: Any, number: int | None, rows: Sequence[Row]) -> Any:
-    """The table with these rows in place of that one, or at its end. It is then no longer its file's."""
-    old = rows_of(table)
-    at = next((at for at, row in enumerate(old) if row["row"] == number), len(old))
-    cells = [{name: text for name, text in row.items() if text} for row in (*old[:at], *rows, *old[at + 1 :])]
-    numbered = [row | {"row": count} for count, row in enumerate(cells, 1)]
-    return {"notices": [], "rows": numbered, "source": ""} if numbered else None
+def _with_rows(table: Any, rows: Sequence[Row]) -> Any:
+    """It is then no longer its file's, but what was said of the file still holds."""
+    return {"notices": table["notices"] if table else [], "rows": rows, "source": ""} if rows else None
 
 
-def with_cell(table: Any, number: int, name: str, text: str) -> Any:
-    return replaced(table, number, [{**row, name: text} for row in rows_of(table) if row["row"] == number])
+def with_header(spec: TableInput, table: Any, old: str, new: str) -> Any:
+    """With an unused column renamed, and read as it would have been under that header in the file."""
+    rows = rows_of(table)
+    if not new or any(new in row or new in row.get(UNUSED, ()) for row in rows):
+        raise UserError(f"Give {quoted(old)} a header that no other column has.")
+
+    def renamed(row: Row) -> Row:
+        others = dict(row.get(UNUSED, {}))
+        if not (text := others.pop(old, "")):
+            return {**row, UNUSED: others} if UNUSED in row else row
+        own = {name: cell for name, cell in row.items() if name in spec.columns}
+        (read,) = rows_of(spec.loaded([own | {new: text}], Path()))
+        return {**read, **row, UNUSED: others | read.get(UNUSED, {})}
+
+    return _with_rows(table, [renamed(row) for row in rows])
+
+
+class Edits:
+    """Changes to a form's tables. A click or an entry names its row, and may arrive after others have gone."""
+
+    def __init__(self) -> None:
+        self.edition = 0
+        """Counts the times that a table was replaced whole, so that its numbers came to mean other rows."""
+        self._highest: dict[str, int] = {}
+
+    def renew(self) -> None:
+        self.edition += 1
+        self._highest.clear()
+
+    def replaced(self, typed: Typed, name: str, number: int | None, rows: Sequence[Row]) -> Typed:
+        """With these rows in place of that one, or at the end."""
+        old = rows_of(typed.get(name))
+        at = next((at for at, row in enumerate(old) if row["row"] == number), len(old))
+        if number is not None and at == len(old):
+            if rows:
+                raise UserError(f"Row {number} has been removed. Undo brings it back.")
+            return {}
+        # A removed row's number is never given to another.
+        self._highest[name] = max([self._highest.get(name, 0), *(row["row"] for row in old)])
+        new: list[Row] = []
+        for row in rows:
+            if new or number is None:
+                number = self._highest[name] = self._highest[name] + 1
+            new.append({key: text for key, text in row.items() if text} | {"row": number})
+        return {name: _with_rows(typed.get(name), [*old[:at], *new, *old[at + 1 :]])}
+
+    def with_cell(self, typed: Typed, name: str, number: int, column: str, text: str) -> Typed:
+        row = next((row for row in rows_of(typed.get(name)) if row["row"] == number), {})
+        return self.replaced(typed, name, number, [{**row, column: text}])
+
+
+def _headers(rows: Sequence[Row]) -> list[str]:
+    return sorted({header for row in rows for header, text in row.get(UNUSED, {}).items() if text})
+
+
+def _passed_over(spec: TableInput, table: Any) -> list[Html]:
+    """Every unused column by name, and a box to rename each that may hold an input."""
+    rows = rows_of(table)
+    unused = unused_in(table) if rows else []
+    lines = [tag("div", tag("small", text)) for text in Entries(spec.name, "", (), (), unused).remarks]
+    for column in (column for column in unused if column.example):
+        header, (doubt,) = column.header, Entries(spec.name, "", (), (), [column]).doubts
+        box = tag("input", value=header, aria_label=f"Header of {header}", **does("header", spec.name, header))
+        note = button("It is a note", "header", spec.name, header, data_value=f"{header} (note)")
+        mending = header in _headers(rows) and tag("div.bar", "Header", box, note)
+        lines.append(tag("div.doubt.review", doubt, mending, data_key=header))
+    return lines
 
 
 def _grid(spec: TableInput, rows: Sequence[Row], added: Sequence[str]) -> Html:
     used = {name for row in rows for name in row}
     columns = [column for name, column in spec.columns.items() if column.required or name in {*used, *added}]
 
-    def line(row: Row) -> Html:
-        cells = [
-            tag("td", fields.entry(c, row.get(c.name), "", does("cell", spec.name, f"{row['row']} {c.name}")))
-            for c in columns
-        ]
-        remove = button("Remove", "remove_row", spec.name, row["row"], "small")
-        return tag("tr", tag("td", row["row"]), cells, tag("td", remove))
+    unused = _headers(rows)
 
-    head = tag("tr", tag("th", "Row"), [tag("th", column.name, title=column.meaning) for column in columns])
+    def line(row: Row) -> Html:
+        boxes = {
+            c.name: fields.entry(c, row.get(c.name), "", does("cell", spec.name, f"{row['row']} {c.name}"))
+            for c in columns
+        }
+        cells = [tag("td", box, data_key=name) for name, box in boxes.items()]
+        cells += [tag("td.unused", row.get(UNUSED, {}).get(header)) for header in unused]
+        remove = button("Remove", "remove_row", spec.name, row["row"], "small")
+        return tag("tr", tag("td", row["row"]), cells, tag("td", remove, data_key="-"), data_key=row["row"])
+
+    titles = [tag("th", column.name, title=column.meaning) for column in columns]
+    head = tag("tr", tag("th", "Row"), titles, [tag("th.unused", header, title="Unused") for header in unused])
     others = {name: f"{name}: {column.label}" for name, column in spec.columns.items() if column not in columns}
     more = menu({"": "Add a column…"} | others, "", aria_label="Add a column", **does("rows", spec.name))
     return tag(
@@ -51,7 +120,9 @@ def _grid(spec: TableInput, rows: Sequence[Row], added: Sequence[str]) -> Html:
     )
 
 
-def field(spec: TableInput, table: Any, added: Sequence[str] | None, message: str, confirm: Any) -> Html:
+def field(
+    spec: TableInput, table: Any, added: Sequence[str] | None, message: str, confirm: Any, edition: int
+) -> Html:
     """`added` are the empty columns to show, or None while the rows are out of view."""
     rows = rows_of(table)
     source = f" of {table['source']}" if rows and table["source"] else ""
@@ -61,7 +132,9 @@ def field(spec: TableInput, table: Any, added: Sequence[str] | None, message: st
         "div.table",
         fields.label(spec),
         tag("div.bar", tag("b", counted(len(rows), "row"), source), confirm, show, upload),
+        tag("div", _passed_over(spec, table)),
         tag("div", added is not None and _grid(spec, rows, added)),
         problem(message),
         data_name=spec.name,
+        data_of=edition,
     )

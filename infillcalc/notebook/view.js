@@ -1,16 +1,23 @@
 // The browser's side of view.py. `host` is our JupyterLab extension; without it, all but saving and links works.
 
 const LARGEST_UPLOAD = 9e6; // Jupyter's server drops the connection at 10 MB
-const FOCUSABLE = "input, select, button, a, summary, [tabindex]";
+const REPEATABLE = ["undo", "redo"];
 const hostOf = (model) => window.infillcalcHost?.(model.get("shown").id);
+const keyOf = (node) => node?.dataset?.key;
+const addressOf = (control) => ({ ...control.dataset, of: control.closest("[data-of]")?.dataset.of });
 
-// Change only what differs, so that the focus, the scroll and any half-typed text stay.
+// Change only what differs, so that the focus, the scroll and any half-typed text stay. They stay with their
+// `data-key`, such as a row, when those before it come and go.
 function morph(old, fresh, isCurrent) {
   const wanted = [...fresh.childNodes];
-  while (old.childNodes.length > wanted.length) old.lastChild.remove();
+  const keys = new Set(wanted.map(keyOf));
+  const keyed = new Map([...old.childNodes].filter(keyOf).map((node) => [keyOf(node), node]));
+  keyed.forEach((node, key) => keys.has(key) || node.remove());
   wanted.forEach((next, at) => {
-    const node = old.childNodes[at];
-    if (!node) return old.append(next);
+    const here = old.childNodes[at] ?? null;
+    const node = keyOf(next) ? keyed.get(keyOf(next)) : !keyOf(here) && here;
+    if (!node) return old.insertBefore(next, here);
+    if (node !== here) old.insertBefore(node, here);
     if (node.nodeName !== next.nodeName || node.dataset?.name !== next.dataset?.name) return node.replaceWith(next);
     if (node.nodeType === Node.TEXT_NODE) return node.data === next.data || (node.data = next.data);
     const value = next.value;
@@ -25,15 +32,22 @@ function morph(old, fresh, isCurrent) {
     morph(node, next, isCurrent);
     if (node.matches("input, select") && isCurrent && !node.isTyping && node.value !== value) node.value = value;
   });
+  while (old.childNodes.length > wanted.length) old.lastChild.remove();
 }
 
 export default () => {
   let sent = 0;
   const views = new Set();
   // An answer must not pass for that of a change which Python has not seen, as when its kernel has stopped.
-  const markWaiting = (model) => views.forEach((el) => el.classList.toggle("infillcalc-waiting", model.get("shown").seen < sent));
+  const markWaiting = (model) =>
+    views.forEach((el) => {
+      const notebook = el.closest(".jp-Notebook");
+      el.classList.toggle("infillcalc-waiting", model.get("shown").seen < sent);
+      notebook?.classList.toggle("infillcalc-unanswered", Boolean(notebook.querySelector(".infillcalc-waiting .infillcalc-form")));
+    });
+  const next = (model) => Math.max(sent, model.get("shown").seen) + 1;
   const send = (model, message, buffers) => {
-    sent = Math.max(sent, model.get("shown").seen) + 1;
+    sent = next(model);
     markWaiting(model);
     model.send({ ...message, number: sent, place: hostOf(model)?.place() }, undefined, buffers);
   };
@@ -42,8 +56,9 @@ export default () => {
     model.on("change:kept", () => hostOf(model)?.keep(model.get("kept")));
     model.on("msg:custom", async (message) => {
       if (message.do === "open") hostOf(model)?.open(message.name);
-      if (message.do === "save") {
-        await hostOf(model)?.save();
+      // Every tab on this kernel hears it, but only one has the view.
+      if (message.do === "save" && hostOf(model)) {
+        await hostOf(model).save();
         send(model, message.then);
       }
     });
@@ -51,12 +66,11 @@ export default () => {
 
   function render({ model, el }) {
     el.classList.add("infillcalc-view");
+    el.tabIndex = -1; // or a click beside the boxes would give the keys to the cell
     views.add(el);
     const draw = () => {
       const fresh = document.createElement("template");
       fresh.innerHTML = model.get("shown").html;
-      // Or a letter typed at a menu would be taken for a command, such as Cut Cell.
-      for (const node of fresh.content.querySelectorAll(FOCUSABLE)) node.dataset.lmSuppressShortcuts = "true";
       const before = el.querySelector(".infillcalc-editor");
       morph(el, fresh.content, model.get("shown").seen >= sent);
       markWaiting(model);
@@ -67,11 +81,29 @@ export default () => {
     draw();
     model.on("change:shown", draw);
 
-    el.addEventListener("input", ({ target }) => (target.isTyping = true));
+    const host = hostOf(model);
+    if (host) {
+      host.startFrom?.(model.get("kept"));
+      model.send({ place: host.place() });
+      // What was typed into this cell's last view, whose kernel never answered.
+      for (const entry of host.entries?.splice(0) ?? []) entry.isAnswered() || send(model, entry.message);
+    }
+    requestAnimationFrame(() => markWaiting(model));
+
+    el.addEventListener("input", ({ target }) => {
+      if (!target.isTyping) target.address = addressOf(target);
+      target.isTyping = true;
+    });
     el.addEventListener("focusout", ({ target }) => (target.isTyping = false));
     const commit = (box) => {
-      if (box.isTyping || box.type !== "text") send(model, { ...box.dataset, value: box.value });
-      box.isTyping = false;
+      if (box.isTyping || box.type !== "text") {
+        const message = { ...(box.isTyping ? box.address : addressOf(box)), value: box.value };
+        const number = next(model);
+        box.isTyping = false;
+        // First, as sending throws if there is no kernel.
+        hostOf(model)?.entries?.push({ message, isAnswered: () => model.get("shown").seen >= number });
+        send(model, message);
+      }
     };
     el.addEventListener("change", async ({ target }) => {
       const file = target.files?.[0];
@@ -81,13 +113,19 @@ export default () => {
       target.value = "";
     });
     el.addEventListener("click", (event) => {
+      const box = event.target.closest(".infillcalc-field > label")?.parentNode.querySelector("input, select");
+      box?.focus();
+      box?.select?.();
       const target = event.target.closest("[data-do]:not(input, select)");
       if (!target) return;
       event.preventDefault();
+      // The second half of a double click would repeat the first, or hit whatever has taken its place.
+      if (event.detail > 1 && !REPEATABLE.includes(target.dataset.do)) return;
       if (["open", "download"].includes(target.dataset.do)) hostOf(model)?.[target.dataset.do](target.dataset.name);
-      else send(model, { ...target.dataset });
+      else send(model, addressOf(target));
     });
     el.addEventListener("keydown", (event) => {
+      event.stopPropagation(); // to JupyterLab each letter is a command, such as Cut Cell
       const key = (event.ctrlKey || event.metaKey ? "Ctrl " : "") + event.key.toLowerCase();
       const press = (button) => button?.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
       if (key === "enter" && event.target.type === "text") {
@@ -95,9 +133,9 @@ export default () => {
         if (event.target.matches("[data-submits]")) press(event.target.nextElementSibling);
       } else if (key === "enter" && event.target.matches("[role=button]")) press(event.target);
       else if (key === "Ctrl s" && hostOf(model)) hostOf(model).save();
-      else if (key === "Ctrl z" && !event.target.isTyping) press(el.querySelector("[data-do=undo]"));
-      else if (key === "Ctrl y" && !event.target.isTyping) press(el.querySelector("[data-do=redo]"));
-      else return;
+      else if (["Ctrl z", "Ctrl y"].includes(key) && !event.target.isTyping) {
+        press(el.querySelector(key === "Ctrl z" && !event.shiftKey ? "[data-do=undo]" : "[data-do=redo]"));
+      } else return;
       event.preventDefault();
     });
   }

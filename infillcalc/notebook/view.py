@@ -24,6 +24,18 @@ class Event(NamedTuple):
     value: str = ""
     content: bytes = b""
     """An uploaded file."""
+    of: str = ""
+    """The `data-of` around it: what was on screen, which a change that was still in hand may have replaced."""
+
+
+def words_for(error: Exception) -> str:
+    return str(error) if isinstance(error, UserError) else f"{type(error).__name__}: {error}"
+
+
+def require_current(event: Event, now: object, what: str) -> None:
+    if event.of not in ("", str(now)):
+        lost = f'"{event.value}" was not entered' if event.value else "That click was not acted on"
+        raise UserError(f"{lost}, as {what} changed meanwhile. Look again, and repeat it.")
 
 
 class _Widget(anywidget.AnyWidget):
@@ -72,18 +84,18 @@ class View:
             try:
                 getattr(self, f"on_{action}")(event)
             except Exception as error:  # an exception in a callback would be invisible
-                self.complain(error)
+                self.status = problem(words_for(error))
             self.refresh()
 
-    def complain(self, error: Exception) -> None:
-        self.status = problem(
-            str(error) if isinstance(error, UserError) else f"{type(error).__name__}: {error}"
-        )
-
     def _receive(self, _: Any, message: dict[str, Any], buffers: list[Any]) -> None:
-        self._seen, self._place = message["number"], message.get("place") or {}
-        texts = (message.get(key, "") for key in ("name", "at", "value"))
-        self.act(message["do"], Event(*texts, content=b"".join(buffers)))  # type: ignore[misc]
+        self._place = message.get("place") or {}
+        if "do" not in message:  # the browser has only said where the notebook is
+            self.refresh()
+            return
+        name, at, value, of = (message.get(key, "") for key in ("name", "at", "value", "of"))
+        with kernel.LOCK:
+            self._seen = message["number"]
+            self.act(message["do"], Event(name, at, value, b"".join(buffers), of))
 
     def on_too_large(self, event: Event) -> None:
         raise UserError(f"{event.value} is over 9 MB: put it in the job's folder, and pick it there.")

@@ -282,6 +282,31 @@ def test_the_cells_metadata_carries_the_form_over_a_restart(screen, starter, mon
     assert box(form, "b_col") == "450 mm"
 
 
+@pytest.mark.parametrize(("opening", "thickness"), [("first", "110 mm"), ("second", "140 mm")])
+def test_the_kernel_remembers_a_form_only_for_the_tab_that_it_was_typed_in(
+    opening, thickness, screen, starter, monkeypatch
+):
+    namespace = starter("panel") | {"__name__": "__main__"}
+    monkeypatch.setattr(kernel, "kept", lambda: {"opening": "first"})
+    namespace["page"], form = opened("panel", namespace)
+    put(form, "t_inf", "110")
+    monkeypatch.setattr(kernel, "kept", lambda: {"opening": opening})
+    assert box(opened("panel", namespace)[1], "t_inf") == thickness
+
+
+def test_a_lost_parameters_cell_does_not_empty_the_form(screen, starter, monkeypatch):
+    _, form = opened("panel", starter("panel") | {"__name__": "__main__"})
+    monkeypatch.setattr(kernel, "kept", form.kept)
+    assert box(opened("panel", {"__name__": "__main__"})[1], "t_inf") == "140 mm"
+
+
+def test_an_entry_for_a_storey_is_refused_once_the_storeys_have_shifted(screen, starter):
+    _, form = opened("strategy-a", starter("strategy-a"))
+    do(form, "storeys", at="1")
+    do(form, "set", "storey_weights", "3", value="1600", of="4")
+    assert '"1600" was not entered' in words(form) and "1600 kN" not in screen.record["typed"]["storey_weights"]
+
+
 def test_a_blank_form_lists_what_is_still_to_give(screen):
     _, form = opened("panel", {})
     assert "No result yet" in words(form) and "ERROR" not in words(form)

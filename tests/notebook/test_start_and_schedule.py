@@ -1,12 +1,15 @@
 import json
 import os
 
+import openpyxl
 import pytest
 from forms import do, words
 
+from infillcalc.batch.run import Run
 from infillcalc.batch.starter import copy_starters
 from infillcalc.folders import course_folder, templates_folder
 from infillcalc.lab import job, start_page
+from infillcalc.notebook import packaging
 from infillcalc.notebook.schedule import Schedule
 from infillcalc.notebook.shipped import is_shipped
 from infillcalc.sheets import SHEETS
@@ -82,3 +85,39 @@ def test_an_upload_keeps_the_file_that_it_replaces(screen, tmp_path):
         do(view, "upload", value="survey.csv", content=content)
     assert "damaged" in words(view) and "Light" not in words(view)
     assert [path.read_bytes() for path in tmp_path.glob("inputs/superseded/*/*")] == [SURVEY]
+
+
+def test_a_click_on_a_list_that_has_been_replaced_opens_nothing(screen, tmp_path):
+    view = Schedule({})
+    for name in ("survey.csv", "other.csv"):
+        do(view, "upload", value=name, content=SURVEY)
+    do(view, "wall", at="1", of="1")
+    assert "the list changed" in words(view) and not (tmp_path / "walls").exists()
+
+
+def test_reading_again_says_whether_anything_changed(screen, tmp_path):
+    (path := tmp_path / "survey.csv").write_bytes(SURVEY)
+    view = Schedule({"file": "survey.csv"})
+    do(view, "read")
+    assert "Nothing has changed in survey.csv. If you have edited it, save it first." in words(view)
+    path.write_bytes(SURVEY.replace(b"900", b"90"))
+    do(view, "read")
+    assert "it has changed" in words(view) and "FAIL" not in words(view)
+
+
+def test_each_worksheet_and_each_namesake_has_a_folder_of_its_own(screen, tmp_path, monkeypatch):
+    def complete(run, *_):
+        run._folder.save("package", run._key, {"package.pdf": b""})
+        return []
+
+    monkeypatch.setattr(Run, "complete", complete)
+    book = openpyxl.Workbook()
+    for page in map(book.create_sheet, ("North", "South")):
+        for line in SURVEY.decode().splitlines()[:3]:
+            page.append(line.replace("Light", page.title).split(","))
+    book.save(tmp_path / "survey.xlsx")
+    (tmp_path / "survey-North.csv").write_bytes(SURVEY)
+    for file, worksheet in [("survey.xlsx", "North"), ("survey.xlsx", "South"), ("survey-North.csv", "")] * 2:
+        packaging.Package(Schedule({"file": file, "worksheet": worksheet})._order).make()
+    folders = {path.parent.name for path in tmp_path.glob("results/*/package.pdf")}
+    assert folders == {"survey-North", "survey-South", "survey-North-2"}

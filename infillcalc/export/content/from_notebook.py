@@ -12,7 +12,7 @@ from ...calc.markdown import FORMAT, Printed
 from ...files import read_bytes
 from . import pictures
 from .document import CELL, LABELS, Document, naming_cell, one_line
-from .outputs import blocks_of, cause_of, stored_by_sheet
+from .outputs import blocks_of, cause_of, is_outdated, stored_by_sheet
 
 Notebook = Path | Mapping[str, Any]
 """An executed notebook: its file, or a `NotebookNode`."""
@@ -115,6 +115,11 @@ def _records(cells: Sequence[Cell], name: str) -> list[Mapping[str, Any]]:
         for output in cell.get("outputs", ())
         if (found := stored_by_sheet(output))
     ]
+    for number, cell in enumerate(cells, 1):
+        if is_outdated(cell):
+            raise UserError(
+                f"{name} holds working that was not made from its form's values (cell {number}): {_RUN_AGAIN}"
+            )
     for number, found in stored:
         if found["format"] > FORMAT:
             raise UserError(

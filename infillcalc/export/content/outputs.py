@@ -19,6 +19,18 @@ def stored_by_sheet(output: Mapping[str, Any]) -> Mapping[str, Any]:
     return stored
 
 
+def is_outdated(cell: Mapping[str, Any]) -> bool:
+    """Whether the cell's form has moved on from the inputs that gave its stored results."""
+    kept = cell.get("metadata", {}).get("infillcalc", {})
+    return "earlier" in kept and any(
+        "record" in stored
+        and not stored.get("apart")
+        and stored["parameters"] == kept["parameters"]
+        and stored["typed"] != kept["typed"]
+        for stored in map(stored_by_sheet, cell.get("outputs", ()))
+    )
+
+
 def cause_of(error: Mapping[str, Any]) -> str:
     """One line on an error output. Some kernels give a traceback and nothing else."""
     named = ": ".join(filter(None, (error["ename"].strip(), error["evalue"].strip())))
