@@ -123,9 +123,11 @@ def select(jobs: Sequence[Job], detail: Detail) -> list[Wall]:
 
 
 def _not_needed(wall: Wall) -> list[str]:
-    if not (wall.governs and (behind := wall.report.sheet.sections_behind)):
+    common = wall.report.sheet.common_sections
+    behind = [wall.checks[name].required.sections for name in wall.governs]
+    if not (common and behind and all(behind)):
         return []
-    needed = {"drawing", *(key for name in wall.governs for key in behind(name))}
+    needed = set(common).union(*behind)
     return [section.title for key, section in wall.report.working.sections.items() if key not in needed]
 
 

@@ -71,8 +71,8 @@ class Sheet:
     """Optional sections that run the sheet again on other inputs."""
     required: Sequence[Requirement] | Mapping[str, Sequence[Requirement]] = ()
     """The checks that its source requires, or those for each choice of `code`."""
-    sections_behind: Callable[[str], Collection[str]] | None = None
-    """From a check's name to the keys of the sections that lead to it."""
+    common_sections: Collection[str] = ()
+    """If there are any, a package may bind only these, and those that lead to the checks that it governs."""
     has_parts: bool = False
     """Whether its parts have calculations of their own."""
     family: Sequence["Sheet"] = ()

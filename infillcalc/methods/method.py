@@ -17,6 +17,9 @@ from .wall import demand, stiffness
 from .wall.masonry import Leaf
 from .wall.stiffness import BEAM, COLUMN, MemberNames, Stiffness
 
+OUT_OF_PLANE = ("range", "capacity", "demand")
+"""The sections that lead to that check."""
+
 Supports = Mapping[MemberNames, Stiffness]
 """The members that an arch bears on and that bend under it."""
 

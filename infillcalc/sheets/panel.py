@@ -18,15 +18,6 @@ from .strut_table import strut_table
 _THREE = (out_of_plane.SHEET, in_plane.SHEET, frame_demands.SHEET)
 _PARTS = {"nbs_out_of_plane": "out of plane", "nbs_in_plane": "in plane", "nbs_frame": "of the frame"}
 _FACE_SCORE = Symbol("nbs_out_of_plane", "Score out of plane", r"\mathrm{score}_{\mathrm{face}}")
-_SECTIONS = {
-    "Out-of-plane": "range capacity demand",
-    "In-plane": "strut strength",
-    "Storey": "strut strength column_section member_shear drift",
-    "Column": "strut strength column_section column member_shear",
-    "Beam": "strut strength beam_section beam member_shear",
-    "Connection": "strut strength details",
-}
-"""By the first word of a check's name."""
 
 
 def work(calc: Calc) -> None:
@@ -44,11 +35,6 @@ def work(calc: Calc) -> None:
     # A member's check is its own description.
     mode = modes.get(check.required.name, lower_first(check.name)) if (check := calc.governing) else found.mode
     calc.headline(f"{code.kind.title()} capacity: {'; '.join(capacities)}.", mode)
-
-
-def _sections_behind(check: str) -> list[str]:
-    every = " ".join(_SECTIONS.values())
-    return ["properties", *_SECTIONS.get(check.split()[0], every).split()]
 
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
@@ -105,7 +91,7 @@ SHEET = Sheet(
         for name, code in CODES.items()
     },
     afterwards=_conclude,
-    sections_behind=_sections_behind,
+    common_sections=("drawing", "properties"),
     results=(
         *_RESULTS.values(),
         Result("V_fre", Force, "C7: shear capacity of the column in β, worked or given"),

@@ -25,7 +25,12 @@ class DriftTable(NamedTuple):
 
     @property
     def requirement(self) -> Requirement:
-        return Requirement("Storey drift", self.clause, ("drift", "V_fre"))
+        return Requirement(
+            "Storey drift",
+            self.clause,
+            ("drift", "V_fre"),
+            sections=("strut", "strength", "column_section", "member_shear", "drift", "scores"),
+        )
 
 
 def _from_table(calc: Calc, result: Symbol, row: dict[float, float], clause: str) -> Value:

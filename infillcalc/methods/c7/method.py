@@ -10,7 +10,7 @@ from ...calc.values import Value
 from ...codes import mechanics
 from ...codes.nz_c7 import in_plane, out_of_plane
 from ...rules.wall import BLOCK_MODULUS
-from ..method import Code
+from ..method import OUT_OF_PLANE, Code
 from ..records import EquivalentStrut, FrameOutcome, Strength
 from ..wall import bounding, drawing, masonry
 from ..wall.masonry import Leaf
@@ -31,7 +31,7 @@ class PartC7(Code):
     arch_clause = "C7.6.1.1"
     score_bands = out_of_plane.NBS_BANDS
     without_an_arch = "Its capacity must come from Part C8."
-    required_face = Requirement("Out-of-plane pressure", "C7.6.1", ("q_demand",))
+    required_face = Requirement("Out-of-plane pressure", "C7.6.1", ("q_demand",), sections=OUT_OF_PLANE)
     required_frame = (*frame.REQUIRED, bounding.JOINT)
     required_to_score = (ColumnFlexure.required, JointShear.required)
     drift_table: DriftTable

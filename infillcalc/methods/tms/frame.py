@@ -22,9 +22,12 @@ _SPACING = Requirement("Connector spacing", "TEK 14-23", ("s_conn",), "limit")
 _CONNECTOR = Requirement("Connector force", "TEK 14-23", ("s_conn", "F_conn_cap"))
 _MEMBERS = {
     (letter, short): Requirement(
-        f"{noun} {action}", "B.3.5", (f"{letter}_{short}_frame", f"{letter}_{short}_cap")
+        f"{noun.title()} {action}",
+        "B.3.5",
+        (f"{letter}_{short}_frame", f"{letter}_{short}_cap"),
+        sections=("strut", "strength", f"{noun}_section", noun, "member_shear"),
     )
-    for short, noun in (("col", "Column"), ("beam", "Beam"))
+    for short, noun in (("col", "column"), ("beam", "beam"))
     for letter, action in (("V", "shear"), ("M", "moment"))
 }
 REQUIRED = (*_MEMBERS.values(), _SPACING, _CONNECTOR, bounding.JOINT)

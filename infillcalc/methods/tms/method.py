@@ -10,7 +10,7 @@ from ...calc.values import Symbol, Value
 from ...codes import tms_402
 from ...rules.face_load import ARCH_INERTIA_BY_TMS, IMPOSSIBLE_INERTIA
 from ...rules.wall import SIDE_GAP, SIDE_GAP_SPARE
-from ..method import Code
+from ..method import OUT_OF_PLANE, Code
 from ..records import EquivalentStrut, FrameOutcome, Strength
 from ..registry import edition
 from ..wall import drawing
@@ -19,7 +19,7 @@ from ..wall.stiffness import MemberNames, Stiffness, most_about_any_axis
 from ..wall.strut import solid_stiffness
 from . import frame, participation, strength
 
-_SHEAR = Requirement("In-plane shear", "B.3.4.3", ("V_demand",))
+_SHEAR = Requirement("In-plane shear", "B.3.4.3", ("V_demand",), sections=("strut", "strength"))
 
 
 @edition
@@ -32,7 +32,7 @@ class Tms402(Code):
     t_arch, alpha_arch, beta_arch = tms_402.t_arch, tms_402.alpha_arch, tms_402.beta_arch
     arch_clause = "B.3.6"
     without_an_arch = "Design it to span between connectors: see strategy-d."
-    required_face = Requirement("Out-of-plane pressure", "B.3.6", ("q_demand",))
+    required_face = Requirement("Out-of-plane pressure", "B.3.6", ("q_demand",), sections=OUT_OF_PLANE)
     required_in_plane = (_SHEAR,)
     required_frame = frame.REQUIRED
 
