@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from ..model.like_frames import OPEN, PIERCED, Building
+from ..model.like_frames import OPEN, PIERCED, LikeFrames
 from .style import FRAME, GREY, INK, MASONRY, Box, corners, label, to_scale
 
 ADDED = "#c3d6ea"
@@ -17,7 +17,12 @@ class FrameView:
     """`added` are the indices of the storey and bay of each panel that is picked out."""
 
     def __init__(
-        self, figure: Figure, system: str, building: Building, box: Box, added: Collection[tuple[int, int]] = ()
+        self,
+        figure: Figure,
+        system: str,
+        building: LikeFrames,
+        box: Box,
+        added: Collection[tuple[int, int]] = (),
     ) -> None:
         self.building = building
         self.xs = list(accumulate(building.bays, initial=0.0))
@@ -49,7 +54,7 @@ class FrameView:
                 corners(-storey.d_col / 2, bottom, self.xs[-1] + storey.d_col / 2, top + storey.d_beam)
             )
             fills.append(FRAME)
-            for j, mark in enumerate(storey.layout):
+            for j, mark in enumerate(self.building.layout[i]):
                 left, _, right, _ = self.clear(i, j)
                 shapes.append(corners(left, bottom, right, top))
                 fills.append(ADDED if (i, j) in added else "white" if mark == OPEN else MASONRY)

@@ -11,7 +11,7 @@ from matplotlib.patches import FancyArrowPatch, Polygon
 
 from ..calc.kinds import Force
 from ..calc.values import Value
-from ..model.like_frames import Building
+from ..model.like_frames import LikeFrames
 from .frame_view import ADDED, FrameView
 from .stacked import limit, stacked_bar
 from .style import (
@@ -47,7 +47,7 @@ def free_body(
     figure: Figure,
     system: str,
     *,
-    building: Building,
+    building: LikeFrames,
     bay: int,
     strutted: Sequence[bool],
     actions: Mapping[str, Value],

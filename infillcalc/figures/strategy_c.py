@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from ..calc.rounding import exceeds
 from ..calc.values import Value
-from ..model.like_frames import Building
+from ..model.like_frames import LikeFrames
 from .frame_view import FrameView
 from .stacked import limit, stacked_bar
 from .style import BLUE, GREEN, RED, WIDTH, arrow, label, shown
@@ -14,7 +14,7 @@ from .style import BLUE, GREEN, RED, WIDTH, arrow, label, shown
 _ON_WHITE = {"facecolor": "white", "lw": 0, "pad": 1}
 
 
-def elevation(figure: Figure, system: str, *, building: Building, bays: Sequence[int]) -> None:
+def elevation(figure: Figure, system: str, *, building: LikeFrames, bays: Sequence[int]) -> None:
     figure.set_size_inches(WIDTH, 2.7)
     view = FrameView(figure, system, building, (0.08, 0.04, 0.66, 0.94), {(0, bay) for bay in bays})
     struts = []

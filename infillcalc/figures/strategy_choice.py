@@ -7,12 +7,12 @@ from matplotlib.figure import Figure
 
 from ..calc.kinds import Force
 from ..codes import asce_7
-from ..model.like_frames import Building
+from ..model.like_frames import LikeFrames
 from .frame_view import FrameView
 from .style import BLUE, RED, WIDTH, chart, labelled, shown
 
 
-def storeys(figure: Figure, system: str, *, building: Building, strengths: Sequence[float]) -> None:
+def storeys(figure: Figure, system: str, *, building: LikeFrames, strengths: Sequence[float]) -> None:
     figure.set_size_inches(WIDTH, 2.7)
     FrameView(figure, system, building, (0, 0.04, 0.5, 0.94))
     axes = chart(figure, labelled("Strength of the infill", Force, system), "Storey", (0.6, 0.17, 0.37, 0.72))

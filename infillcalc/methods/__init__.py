@@ -2,7 +2,7 @@
 
 from .c7.editions import Draft2016, Draft2024
 from .c7.method import PartC7
-from .guide import GUIDE_METHOD
+from .guide.method import GUIDE_METHOD
 from .method import Code, Method
 from .registry import CODES, code_of, codes_where, edition, editions_of
 from .tms.method import Tms402

@@ -1,60 +1,84 @@
-"""A building's inputs, checked against one another and arranged by storey."""
+"""The building that the guide's strategies describe: like plane frames, with one size of member in each storey."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import Any, NamedTuple, Self
 
 from ..calc.calc import Calc
-from ..calc.concerns import numbered as numbered
-from ..calc.errors import refuse as refuse
+from ..calc.concerns import numbered, storeys
+from ..calc.errors import refuse
 from ..calc.inputs import counted, quoted
 from ..calc.kinds import Distance, FaceArea, Length, Ratio
 from ..calc.rounding import exceeds
-from ..calc.values import Value
-from ..calc.values import value as value
+from ..calc.values import Value, value
 from ..codes import tms_402
-from .storeys import MOST_STOREYS
-from .storeys import per_storey as per_storey
+from ..rules import guide as rules
+from ..rules.wall import MASONRY_MODULUS
+from .building import Beam, Building, Column, Crossing, Wall
+from .grid import Grid
+from .section import Section
+from .storeys import MOST_STOREYS, per_storey
 
 SOLID, PIERCED, OPEN = "#", "o", "."
 MOST_BAYS = 20
 _LEAST_CLEAR = 0.5
-_MODULUS_RATIOS = (300, 1400)
 _MODULUS = {"clay": tms_402.E_m_clay, "concrete": tms_402.E_m_concrete}
 
 
-class Storey(NamedTuple):
-    """One storey and the floor above it. Fields are named as the formulas' arguments are."""
+_OPTIONAL = ("f_vie", "h_op", "q_demand", "M_p", "V_col_cap", "V_joint_cap", "V_joint_frame")
 
-    number: int
-    """1 for the ground storey."""
-    layout: str
+
+class FramedWall(NamedTuple):
+    """A wall with its column, and the beam and joint above. Fields are named as the formulas' arguments are."""
+
     h_storey: Value
     h_x: Value
     """Height of the floor above, from the base."""
-    w_x: Value
     b_col: Value
     d_col: Value
-    b_beam: Value
     d_beam: Value
     f_m: Value
     E_m: Value
     t_inf: Value
     t_net: Value
     A_op: Value
+    beam_width: Value | None
+    """Only an analysis or an arch needs it."""
+    f_vie: Value | None = None
+    h_op: Value | None = None
+    q_demand: Value | None = None
+    M_p: Value | None = None
+    V_col_cap: Value | None = None
+    V_joint_cap: Value | None = None
+    V_joint_frame: Value | None = None
+
+    @property
+    def b_beam(self) -> Value:
+        assert self.beam_width
+        return self.beam_width
+
+    @property
+    def clear_height(self) -> float:
+        return self.h_storey - self.d_beam
 
 
 @dataclass(frozen=True)
-class Building:
-    """`n_frames` like plane frames."""
+class LikeFrames:
+    """`n_frames` like plane frames. Sequences run from the bottom up, and from the left."""
 
-    storeys: tuple[Storey, ...]
-    bays: tuple[Value, ...]
+    storeys: Sequence[FramedWall]
+    """What every bay of a storey would have, if it were infilled."""
+    layout: Sequence[str]
+    bays: Sequence[Value]
     n_frames: Value
-    E_bc: Value
-    cracked_col: Value
-    cracked_beam: Value
+    weights: Sequence[Value]
+    """Of each whole floor; none if the frames are not to be analysed."""
+
+    @property
+    def levels(self) -> list[Value]:
+        return [storey.h_x for storey in self.storeys]
 
     @property
     def height(self) -> Value:
@@ -64,53 +88,59 @@ class Building:
     def width(self) -> Value:
         return value(math.fsum(self.bays), Distance, "L")
 
-    @property
-    def layout(self) -> list[str]:
-        return [storey.layout for storey in self.storeys]
+    def frame(self, calc: Calc) -> Building:
+        """One of the frames, on line A, with its share of the weight."""
+        lines = {str(n): x for n, x in enumerate(accumulate(self.bays, initial=0.0), 1)}
+        columns: dict[Crossing, Column] = {}
+        beams, walls = {}, []
+        for n, (s, row) in enumerate(zip(self.storeys, self.layout, strict=True), 1):
+            along = Section(s.b_col, s.d_col, calc["E_bc"], calc["cracked_col"])
+            sections = along, replace(along, b=s.d_col, h=s.b_col)
+            columns |= {(n, line, "A"): Column((n, line, "A"), sections) for line in lines}
+            beam = Section(s.b_beam, s.d_beam, calc["E_bc"], calc["cracked_beam"])
+            for j, mark in enumerate(row):
+                beams[n, "A", j] = above = Beam((n, "A", j), beam)
+                if mark != OPEN:
+                    ends = columns[n, str(j + 1), "A"], columns[n, str(j + 2), "A"]
+                    below = (beams[n - 1, "A", j],) if n > 1 else ()
+                    inputs = {"h_inf": s.clear_height, "L_inf": self.bays[j] - s.d_col, "t_inf": s.t_inf}
+                    inputs |= {"A_op": s.A_op} if mark == PIERCED else {}
+                    walls.append(Wall(f"{n}-A-{j + 1}", n, "A", 0, j, j + 1, ends, (above,), below, inputs))
+        heights, weights = [s.h_storey for s in self.storeys], [w / self.n_frames for w in self.weights]
+        return Building(Grid(lines, {"A": 0.0}, len(heights)), heights, columns, beams, walls, weights)
 
     def with_layout(self, layout: Sequence[str]) -> Self:
-        storeys = zip(self.storeys, layout, strict=True)
-        return replace(self, storeys=tuple(storey._replace(layout=row) for storey, row in storeys))
+        return replace(self, layout=layout)
 
-    def with_thickness(self, thicknesses: Sequence[float]) -> Self:
-        """The net thickness keeps its share of the whole."""
-        storeys = (
-            storey._replace(
-                t_inf=value(t, Length, "t_inf"), t_net=value(t * storey.t_net / storey.t_inf, Length, "t_net")
-            )
-            for storey, t in zip(self.storeys, thicknesses, strict=True)
-        )
-        return replace(self, storeys=tuple(storeys))
+    def with_storeys(self, **fields: Sequence[Any]) -> Self:
+        """The same frames, with another value of each of these fields in every storey."""
+        changes = ({name: values[i] for name, values in fields.items()} for i in range(len(self.storeys)))
+        return replace(self, storeys=[s._replace(**new) for s, new in zip(self.storeys, changes, strict=True)])
 
 
-def read_building(calc: Calc, *, analysed: bool = True) -> Building:
-    """The building from the inputs in `inputs.BUILDING`. Prints nothing.
-
-    Unless it is to be `analysed`, what only the load and the frame model need is left unread, as NaN.
-    """
+def read_frames(calc: Calc, *, analysed: bool = True) -> LikeFrames:
+    """The frames of the inputs, with their weights and beam widths if they are to be `analysed`."""
     heights, bays = calc["storey_heights"], calc["bays"]
     for name, most in (("storey_heights", MOST_STOREYS), ("bays", MOST_BAYS)):
         if len(calc[name]) > most:
             refuse(name, f"{name} has {len(calc[name])} values: give no more than {most}.")
-    names = ("b_col", "d_col", "d_beam", "f_m", "t_inf")
-    columns = {name: per_storey(calc, name) for name in names}
+    columns = {name: per_storey(calc, name) for name in ("b_col", "d_col", "d_beam", "f_m", "t_inf")}
+    weights = per_storey(calc, "storey_weights", shared=False) if analysed else ()
+    columns["beam_width"] = per_storey(calc, "b_beam") if analysed else [None] * len(heights)
     columns["h_storey"] = heights
     columns["h_x"] = [value(math.fsum(heights[: i + 1]), Distance, "h_x") for i in range(len(heights))]
-    unread = value(math.nan, Ratio)
-    columns["w_x"] = per_storey(calc, "storey_weights", shared=False) if analysed else [unread] * len(heights)
-    columns["b_beam"] = per_storey(calc, "b_beam") if analysed else [unread] * len(heights)
-    columns["layout"] = _layout(calc)
-    columns["A_op"] = _openings(calc, columns["layout"])
+    layout = _layout(calc)
+    columns["A_op"] = _openings(calc, layout)
     columns |= _masonry_defaults(calc, columns)
-    storeys = tuple(
-        Storey(i + 1, **{name: column[i] for name, column in columns.items()}) for i in range(len(heights))
-    )
-    for storey in storeys:
-        _check_panels(calc, storey, bays)
-    n_frames = value(calc["n_frames"], Ratio, "n_frames")
-    _query_modulus(calc, storeys)
-    cracked = (calc[name] if analysed else unread for name in ("cracked_col", "cracked_beam"))
-    return Building(storeys, tuple(bays), n_frames, calc["E_bc"], *cracked)
+    columns |= {name: per_storey(calc, name) for name in _OPTIONAL if name in calc.given}
+    walls = [FramedWall(**{name: column[i] for name, column in columns.items()}) for i in range(len(heights))]
+    for number, (wall, row) in enumerate(zip(walls, layout, strict=True), 1):
+        _check_panels(calc, number, wall, row)
+    low, high = MASONRY_MODULUS.value
+    ratios = {number: wall.E_m / wall.f_m for number, wall in enumerate(walls, 1)}
+    if odd := [number for number, ratio in ratios.items() if exceeds(low, ratio) or exceeds(ratio, high)]:
+        calc.concern(MASONRY_MODULUS, *storeys(odd), ratio=ratios[odd[0]])
+    return LikeFrames(walls, layout, bays, value(calc["n_frames"], Ratio, "n_frames"), weights)
 
 
 def _layout(calc: Calc) -> list[str]:
@@ -151,11 +181,7 @@ def _openings(calc: Calc, layout: Sequence[str]) -> list[Value]:
             f"layout marks a panel with an opening in {numbered('storey', unsized)}: give its area as A_op.",
         )
     if any(areas) and not pierced:
-        calc.flag(
-            "review",
-            "A_op is given, but layout marks no panel with o, so every panel is taken as solid. "
-            "Mark the panels that have the opening, or leave A_op out.",
-        )
+        calc.concern(rules.UNMARKED_OPENING)
     return areas
 
 
@@ -171,18 +197,8 @@ def _masonry_defaults(calc: Calc, columns: dict[str, Any]) -> dict[str, list[Val
     return {name: per_storey(calc, name) for name in ("t_net", "E_m")}
 
 
-def _query_modulus(calc: Calc, storeys: Sequence[Storey]) -> None:
-    low, high = _MODULUS_RATIOS
-    if odd := [s.number for s in storeys if exceeds(low * s.f_m, s.E_m) or exceeds(s.E_m, high * s.f_m)]:
-        calc.query(
-            "E_m",
-            f"E_m in {numbered('storey', odd)} is outside {low} to {high} times f_m, so the two do not "
-            "describe one masonry.",
-        )
-
-
-def _check_panels(calc: Calc, storey: Storey, bays: Sequence[Value]) -> None:
-    clear_height = storey.h_storey - storey.d_beam
+def _check_panels(calc: Calc, number: int, storey: FramedWall, layout: str) -> None:
+    bays = calc["bays"]
     for name, depth, span, what in (
         ("d_beam", storey.d_beam, storey.h_storey, "a storey height"),
         ("d_col", storey.d_col, min(bays), "a bay"),
@@ -191,13 +207,13 @@ def _check_panels(calc: Calc, storey: Storey, bays: Sequence[Value]) -> None:
             refuse(
                 name,
                 f"{name} = {calc.text(depth)} leaves no room for a panel in {what} of {calc.text(span)} "
-                f"(storey {storey.number}): check both.",
+                f"(storey {number}): check both.",
             )
-    for bay, (mark, length) in enumerate(zip(storey.layout, bays, strict=True), 1):
-        whole = value(clear_height * (length - storey.d_col), FaceArea)
+    for bay, (mark, length) in enumerate(zip(layout, bays, strict=True), 1):
+        whole = value(storey.clear_height * (length - storey.d_col), FaceArea)
         if mark == PIERCED and exceeds(storey.A_op, whole):
             refuse(
                 "A_op",
                 f"A_op = {calc.text(storey.A_op)} is more than the {calc.text(whole)} of the panel in storey "
-                f"{storey.number}, bay {bay}: give a smaller opening.",
+                f"{number}, bay {bay}: give a smaller opening.",
             )

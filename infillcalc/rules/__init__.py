@@ -3,6 +3,6 @@
 A sheet decides where a rule applies, and takes the threshold from here. The manual's table is made from these.
 """
 
-from . import face_load, members, wall
+from . import face_load, guide, members, seismic, strategies, wall
 
-__all__ = ["face_load", "members", "wall"]
+__all__ = ["face_load", "guide", "members", "seismic", "strategies", "wall"]

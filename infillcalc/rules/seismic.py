@@ -1,6 +1,7 @@
 """Rules for the seismic load on a building, and for its regularity in plan."""
 
 from ..calc.concerns import ANY_INPUT, Rule
+from ..codes.nzs_1170_5_static import NEAR_FAULT_FROM
 
 _UPPER_STOREYS = "which lessens the load on the upper storeys."
 
@@ -28,7 +29,7 @@ SOIL_COUNTED_TWICE = Rule("site-factor-with-zone",
     "F_a is under {limit}, but IS 1893's spectrum already allows for the soil.", "F_a", 1, "IS 1893, 6.4.2")
 NEAR_FAULT = Rule("near-fault",
     "The period is over {limit}, where the near-fault factor may be over 1: give N_fault.",
-    "N_fault", "1.5 s", "NZS 1170.5")
+    "N_fault", f"{NEAR_FAULT_FROM} s", "NZS 1170.5")
 OTHER_HAZARD = Rule("hazard-against-spectrum",
     "hazard is given as {given}, but the accelerations that are given make it {derived}.",
     "hazard", source="FEMA 356")

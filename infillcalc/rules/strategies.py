@@ -4,6 +4,8 @@ from ..calc.concerns import ANY_INPUT, Rule
 from ..codes.geohazards.strategy_b import R_RANGE
 from ..codes.geohazards.strategy_c import STOREYS_STUDIED
 
+MOST_SHEAR = {"concrete": 0.83, "masonry": 0.5}
+"""The limits of ACI 318 and TMS 402 on a wall's shear stress, over the root of its strength, in MPa."""
 _OWN_MODES = "or leave them out to use the frame model's."
 
 # fmt: off
@@ -52,6 +54,7 @@ UNEVEN_BEAMS = Rule("uneven-beams",
 BEAMS_ASSUMED = Rule("beam-strength-assumed",
     "M_n_bm is not given, so the beams have the least that will do, {least}. Stronger beams raise every force "
     "in the spine: give their strength as detailed, with the slab.")
+# Two columns and the beam beyond can share it.
 LOW_NEXT_MOMENT = Rule("low-next-column-moment",
     "M_E_next is under {least}, a third of the moment of the beam that hinges against that column.",
     "M_E_next", 1 / 3)

@@ -12,6 +12,7 @@ from . import (
     out_of_plane,
     panel,
     strategy_a,
+    strategy_a_wall,
     strategy_b,
     strategy_c,
     strategy_choice,
@@ -30,7 +31,7 @@ _PANEL = (
 )
 _BUILDING = (strategy_a.SHEET, strategy_b.SHEET, strategy_c.SHEET, strategy_choice.SHEET)
 SHEETS = {sheet.name: replace(sheet, family=family) for family in (_PANEL, _BUILDING) for sheet in family}
-SHEETS |= {sheet.name: sheet for sheet in (whole_building.SHEET, strategy_a.WALL)}
+SHEETS |= {sheet.name: sheet for sheet in (whole_building.SHEET, strategy_a_wall.SHEET)}
 PANEL_SHEETS = ("out-of-plane", "in-plane", "frame-demands")
 PANEL_FAMILY = tuple(sheet.name for sheet in _PANEL)
 BUILDING_FAMILY = tuple(sheet.name for sheet in _BUILDING)

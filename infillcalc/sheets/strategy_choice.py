@@ -4,30 +4,30 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ..calc.blocks import Requirement
 from ..calc.calc import Calc
+from ..calc.concerns import storeys
 from ..calc.inputs import listed
 from ..calc.kinds import Distance, Force, Percent, Ratio
 from ..calc.rounding import exceeds
 from ..calc.sheet import Result, Sheet
-from ..calc.values import Symbol
-from ..codes import asce_7, fema_356
+from ..calc.values import Symbol, value
 from ..codes.geohazards import GUIDE, choice
-from ..model.like_frames import Building, numbered, read_building, value
-from .building import suitability
-from .building.demand import period, query_plateau, query_spectrum, short_period_acceleration
-from .building.plan import query_plan, work_plan, work_torsional_radius
-from .building.regularity import Regularity, regularity
-from .building.related import given_eccentricities
-from .building.struts import Grid, Struts, placed
-from .building.suitability import Rated, Rating
+from ..methods.by_storey import in_storeys, storey_table
+from ..methods.demand import spectrum
+from ..methods.guide import suitability
+from ..methods.guide.review import too_slender
+from ..methods.guide.strut import StrutGrid, Struts, storey_strengths
+from ..methods.guide.suitability import Rated, Rating
+from ..methods.regularity.storeys import weak_storeys
+from ..methods.regularity.torsion import TORSION
+from ..model.like_frames import LikeFrames, read_frames
+from ..rules import strategies as rules
+from ..rules.guide import TAKEN_AS_SOLID, TOO_SLENDER, WEAK_MASONRY
 from .frame_inputs import BUILDING, JUDGEMENTS, PLAN, UPPER_CENTRES
 from .guide_inputs import BORROWED
 from .guide_inputs import INPUTS as STRATEGY_A
 from .inputs import pick
-from .strategy_a.queries import WEAK_MASONRY
 
-_TORSION = Requirement("Torsion", "Section 3.2")
 _GAPS = ("gap_top", "gap_side")
 _RULES = {
     "mild hazard": "Short-period acceleration under 0.5 g, unless `hazard` is given",
@@ -60,90 +60,59 @@ _READINGS = (
 )
 
 
-def _query_hazard(calc: Calc, building: Building, shape: Regularity) -> None:
-    suitability.query_hazard(calc, shape.seismicity)
-    if (calc.get("hazard") or shape.seismicity) != "high":  # or no greater acceleration could move a rating
-        T = period(calc.scratch(), building)
-        query_spectrum(calc, T)
-        query_plateau(calc, T)
-
-
-def _show_hazard_and_size(calc: Calc, building: Building, shape: Regularity) -> None:
+def _show_hazard_and_size(calc: Calc, building: LikeFrames) -> None:
     calc.heading("Hazard and size")
-    _query_hazard(calc, building, shape)
+    spectrum.review_hazard(calc, either_way=False)
     if calc.get("hazard") is None:
-        S_DS = short_period_acceleration(calc)
-        calc["hazard"] = shape.seismicity
-        calc.say(f"A short-period acceleration of {calc.text(S_DS)} g is a **{shape.seismicity}** hazard.")
+        S_DS = spectrum.short_period_acceleration(calc.branch())
+        calc["hazard"] = spectrum.seismicity(calc)
+        calc.say(f"A short-period acceleration of {calc.text(S_DS)} g is a **{calc['hazard']}** hazard.")
     else:
         calc.say(f"The hazard is given as **{calc['hazard']}**.")
+    if calc["hazard"] != "high":  # or no greater acceleration could move a rating
+        T = spectrum.period(calc.scratch(), building.levels)
+        spectrum.review_spectrum(calc, T)
+        spectrum.review_plateau(calc, T)
     calc.state(Symbol("h_n", "Height of the building"), building.height, Distance)
     calc.state(Symbol("width", "Width of the frame", "L"), building.width, Distance)
     slenderness = Symbol("slenderness", "Height over width", r"h_{\mathrm{n}}/L")
-    calc.state(slenderness, shape.slenderness, Ratio)
+    calc.state(slenderness, building.height / building.width, Ratio)
 
 
-def _show_storeys(calc: Calc, building: Building, shape: Regularity) -> None:
+def _show_storeys(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
     calc.heading("Infill in each storey")
-    calc["V_storey"] = strengths = shape.strengths
+    calc["V_storey"] = strengths = storey_strengths(calc, building, grid)
     ratios = [value(own / above, Percent) if above else None for own, above in pairwise(strengths)]
-    rows = zip(building.storeys, shape.infill_shares, strengths, [*ratios, None], strict=True)
-    calc.table(
-        ["Storey", "Bays with a strut", "Strength of the infill", "Share of the storey above"],
-        [[storey.number, *row] for storey, *row in rows][::-1],
-    )
+    header = ["Bays with a strut", "Strength of the infill", "Share of the storey above"]
+    storey_table(calc, header, suitability.infill_shares(grid), strengths, [*ratios, None])
     calc.say("The strengths are for all the frames. The Strategy A sheet shows their working.")
     if not any(strengths):
-        calc.flag(
-            "review",
-            "No panel acts as a strut: this is a bare frame, which the guide does not cover. "
-            "Mark the panels in layout.",
-        )
+        calc.concern(rules.BARE_FRAME)
 
 
-def _query_panels(calc: Calc, shape: Regularity, grid: Grid) -> None:
+def _query_panels(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
     """Panels that are counted at their full strength, and may not have it."""
-    for name in _GAPS:
-        if calc[name]:
-            calc.query(name, f"{name} is given, but every panel is rated as a strut in contact with its frame.")
-    if not calc["poor_masonry"] and exceeds(WEAK_MASONRY, min(calc["f_m"])):
-        calc.query("poor_masonry", "poor_masonry is not set, but f_m is that of very weak masonry.")
-    most = fema_356.ARCHING_SLENDERNESS
-    if thin := [i + 1 for i, _, strut in placed(grid) if exceeds(strut.h_inf, most * strut.panel.t_inf)]:
-        calc.query(
-            "t_inf",
-            f"t_inf leaves panels in {numbered('storey', thin)} with h/t over {most:g}, which Strategies A "
-            "and C do not allow (section 3.2).",
-        )
+    for name in filter(calc.get, _GAPS):
+        calc.concern(TAKEN_AS_SOLID, name=name, advice="The ratings count on it.")
+    if not calc["poor_masonry"]:
+        weak = (exceeds(WEAK_MASONRY.value, wall.f_m) for wall in building.storeys)
+        in_storeys(calc, WEAK_MASONRY, weak, "poor_masonry", because="poor_masonry is not set")
+    in_storeys(calc, TOO_SLENDER, map(too_slender, grid), "t_inf")
     # A strut's EA has equation 4a's factor in it.
     reduced = [
         sum(s.V_n_inf * s.EA / (s.panel.E_m * s.w_strut * s.panel.t_net) for s in row if s) for row in grid
     ]
-    pairs = enumerate(pairwise(reduced), 1)
-    weak = [n for n, (own, above) in pairs if exceeds(asce_7.V_weak.evaluate([above]), own)]
-    if hidden := set(weak) - set(shape.weak):
-        calc.query(
-            "A_op",
-            f"A_op would make {numbered('storey', hidden)} weak if openings cost as much strength as stiffness "
-            "(Eq. 4a), but the panels are rated as solid.",
-        )
+    if hidden := set(weak_storeys(calc, reduced)) - set(weak_storeys(calc, calc["V_storey"])):
+        calc.concern(rules.WEAKENED_BY_OPENINGS, *storeys(sorted(hidden)))
 
 
-def _show_torsion(calc: Calc, building: Building, shape: Regularity) -> None:
-    calc["eccentricity"] = shape.eccentricity
-    plan = work_plan(calc)
-    query_plan(calc, building, plan)
-    given_eccentricities(calc, UPPER_CENTRES)
-    if plan:
+def _show_torsion(calc: Calc, building: LikeFrames) -> None:
+    calc["eccentricity"] = suitability.greatest_of_plan(calc, building)
+    if drawn := calc.has("walls_x") or calc.has("walls_y"):
         calc.reading("The plan of wall lines stands for every storey.")
-    if missing := calc.blank("plan_x", "plan_y", "walls_x", "walls_y"):
-        remark = (
-            f"The plan is assumed to be free of torsion{' in one direction' if plan else ''}. Torsion can rule "
-            "out Strategies A and C."
-        )
-        calc.omit(_TORSION, *missing, remark=remark)
-    else:
-        work_torsional_radius(calc, plan)
+    if missing := calc.blank(*TORSION.needs):
+        assumed = f"The plan is assumed to be free of torsion{' in one direction' * drawn}."
+        calc.omit(TORSION, *missing, remark=f"{assumed} Torsion can rule out Strategies A and C.")
 
 
 def _sentence(text: str) -> str:
@@ -168,7 +137,7 @@ def _show_ratings(calc: Calc, ratings: Sequence[Rated]) -> None:
         bold = f"**{words}**" if rated.rating is Rating.MORE else words
         rows.append([title, bold, *(_sentence(text) if text else None for text in columns)])
         why = _reasons(rated, never or less or more) or "nothing in Table 3 favours it"
-        calc.flag("note", f"{title} is {rated.rating.words}: {why}.")
+        calc.concern(rules.RATING, strategy=title, rating=rated.rating.words, why=why)
     calc.table(["Strategy", "Rating", "For", "Against"], rows)
     for rating in reversed(Rating):
         if titles := [rated.row.title for rated in ratings if rated.rating is rating]:
@@ -176,28 +145,27 @@ def _show_ratings(calc: Calc, ratings: Sequence[Rated]) -> None:
 
 
 def work(calc: Calc) -> None:
-    building = read_building(calc, analysed=False)
+    building = read_frames(calc, analysed=False)
     grid = Struts(calc).grid(building)
-    shape = regularity(calc, building, grid)
     calc.section("ratings", "Ratings")  # opened now, so that it is printed first
     calc.section("building", "The building")
-    _show_hazard_and_size(calc, building, shape)
-    _show_storeys(calc, building, shape)
-    _query_panels(calc, shape, grid)
-    _show_torsion(calc, building, shape)
+    _show_hazard_and_size(calc, building)
+    _show_storeys(calc, building, grid)
+    _query_panels(calc, building, grid)
+    _show_torsion(calc, building)
     caption = "One frame to scale, and the strength of each storey's infill in all the frames."
-    calc.draw("strategy_choice.storeys", caption, building=building, strengths=shape.strengths)
+    calc.draw("strategy_choice.storeys", caption, building=building, strengths=calc["V_storey"])
     calc.section("traits", "Traits")
-    found = suitability.traits(calc, shape)
+    found = suitability.traits(calc, building, grid)
     calc.table(
         ["Trait", "Taken to mean", "Holds"],
         [
-            [_sentence(text), _RULES.get(trait), "**yes**" if found[trait] else "no"]
+            [_sentence(text), _RULES.get(trait), "**yes**" if trait in found else "no"]
             for trait, text in choice.TRAITS.items()
         ],
     )
     calc.section("ratings", "Ratings")
-    _show_ratings(calc, suitability.rate([trait for trait, holds in found.items() if holds]))
+    _show_ratings(calc, suitability.rate(found))
     for reading in _READINGS:
         calc.reading(reading)
 

@@ -11,6 +11,7 @@ from ..codes import mechanics, tms_402
 from ..codes.geohazards import GUIDE
 from ..codes.geohazards import strategy_d as guide
 from ..methods.wall import demand, drawing, flexure, masonry
+from ..rules import strategies as rules
 from .inputs import FACE_DEMAND, pick
 
 _CLAUSE = "Section 6.2"
@@ -61,14 +62,10 @@ def _stops_well_short(calc: Calc, joint: Value) -> bool:
 def _query_storey(calc: Calc) -> None:
     room, beam = (calc.given.get("h_col") or calc["h_inf"]) - calc["h_inf"], calc.given.get("d_beam")
     if calc.has("h_col") and exceeds(calc["gap_top"] + (beam or 0) / 2, room):
-        calc.query("h_col", "h_col leaves no room for the top joint and the beam, and that narrows the joints.")
+        calc.concern(rules.NO_ROOM)
     touches = calc["partial_height"] and calc.has("gap_top") and not calc["gap_top"]
     if touches and not (room and (beam or exceeds(room, calc["h_col"] / 4))):
-        calc.query(
-            "gap_top",
-            "gap_top is zero, but partial_height says that the panel stops short of the beam. "
-            "Give h_col and d_beam to show the room above it.",
-        )
+        calc.concern(rules.TOUCHES_BEAM)
 
 
 def _gaps(calc: Calc) -> None:
@@ -95,14 +92,11 @@ def _gaps(calc: Calc) -> None:
     calc.headline(f"The joints need {widths}.")
     checks = [_check_gap(calc, at, need) for at, need in needs.items()]
     if any(check.role == "limit" and not check.passes for check in checks):
-        calc.flag(
-            "fail",
-            "The panel is not isolated, and the frame will bear on it. Widen the joints, or design it as a "
-            "participating infill with the in-plane and frame-demands sheets.",
-        )
+        calc.concern(rules.NOT_ISOLATED)
 
 
-def _flexure(calc: Calc, pressure: Value | None) -> None:
+def _flexure(calc: Calc, pressure: Value | None) -> Value | None:
+    """Returns the design moment, if there is a demand."""
     support = "a cantilever" if _is_cantilever(calc) else f"spanning {calc['span']}ly"
     calc.say(f"The strength reduction factor is $\\phi$ = {calc.text(calc['phi_flexure'])}.")
     capacity = calc.step(guide.q_cap, q_n=flexure.strength(calc))
@@ -117,16 +111,17 @@ def _flexure(calc: Calc, pressure: Value | None) -> None:
     )
     if pressure is None:
         calc.omit(_FLEXURE, "q_demand", remark=demand.OR_BY_STANDARD)
-        return
+        return None
     calc.verify(_FLEXURE, pressure, capacity)
     calc.heading("Steel needed")
-    calc["moment"] = moment = calc.step(
+    moment = calc.step(
         guide.m_cantilever if _is_cantilever(calc) else guide.m_simple, span=flexure.span_of(calc)
     )
     if exceeds(moment, calc["phi_flexure"] * _balanced_moment(calc)):
         calc.say("No steel that yields can carry this moment: thicken the panel or shorten its span.")
     else:
-        calc.step(guide.A_s_req)
+        calc.step(guide.A_s_req, moment=moment)
+    return moment
 
 
 def _balanced_moment(calc: Calc) -> Value:
@@ -144,15 +139,15 @@ def _spacing_limit(calc: Calc) -> float:
     return tms_402.CONNECTOR_SPACING
 
 
-def _connectors(calc: Calc, pressure: Value | None) -> None:
+def _connectors(calc: Calc, pressure: Value | None, moment: Value | None) -> None:
     if _is_cantilever(calc):
         calc.say("A cantilever has no connectors. Its bars and the beam below must carry the design moment.")
         for required in (_SPACING, _CONNECTOR):
             calc.excuse(required, "a cantilever has no connectors")
-        if pressure is None:
+        if moment is None:
             calc.omit(_ANCHORAGE, "q_demand", *calc.blank("M_anchor_cap"))
         elif calc.has("M_anchor_cap"):
-            calc.verify(_ANCHORAGE, calc["moment"], calc["M_anchor_cap"])
+            calc.verify(_ANCHORAGE, moment, calc["M_anchor_cap"])
         return
     calc.excuse(_ANCHORAGE, "the panel is held at two edges")
     calc.require("s_conn", why="for a panel that spans between connectors")
@@ -184,9 +179,9 @@ def work(calc: Calc) -> None:
         calc.reading("Equation 1d is held at α S or more, as Eurocode 8 requires; the guide leaves that out.")
     pressure = demand.pressure(calc, leaf.t)
     calc.section("flexure", "Flexure")
-    _flexure(calc, pressure)
+    moment = _flexure(calc, pressure)
     calc.section("connectors", "Connectors")
-    _connectors(calc, pressure)
+    _connectors(calc, pressure, moment)
     drawing.draw(
         calc,
         "strategy_d.isolated",

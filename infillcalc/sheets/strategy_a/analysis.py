@@ -5,50 +5,43 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...analysis.plane import Array
 from ...calc.calc import Calc
+from ...calc.concerns import numbered
+from ...calc.errors import refuse
 from ...calc.inputs import counted
 from ...calc.kinds import Force, Length, Moment, Percent
 from ...calc.rounding import exceeds
-from ...model.like_frames import Building, numbered, per_storey, refuse, value
-from ..building.demand import Demand
-from ..building.frame import Array, Statics, Sway
-from ..building.struts import Grid, rigidities
+from ...calc.values import value
+from ...methods.by_storey import in_storeys
+from ...methods.guide.strut import StrutGrid, placed
+from ...model.flexible_frame import Statics, Sway
+from ...model.like_frames import LikeFrames
+from ...model.storeys import per_storey
+from ...rules import guide as rules
 from .assessment import Assessor, Case
 
 _DIRECTIONS = ("right", "left")
 _BAYS_IN_A_TABLE = 7
-_SUSPECT_BELOW = 0.85
 
 
-def strut_forces(calc: Calc, grid: Grid, sway: Sway) -> Array:
+def strut_forces(calc: Calc, grid: StrutGrid, sway: Sway) -> Array:
     """Those of the analysis, or each storey's given force on every one of its struts."""
     given = per_storey(calc, "P_strut_given", shared=False)
     if given is None:
         return sway.strut_forces
-    if blank := [
-        n for n, (force, row) in enumerate(zip(given, grid, strict=True), 1) if any(row) and not force
-    ]:
+    if blank := [i + 1 for i, _, _ in placed(grid) if not given[i]]:
         refuse(
             "P_strut_given",
             f"P_strut_given is zero in {numbered('storey', blank)}, where there are struts: give the largest "
             "force in each storey.",
         )
-    ours = sway.strut_forces.max(axis=1)
-    if low := [
-        n
-        for n, (force, own) in enumerate(zip(given, ours, strict=True), 1)
-        if exceeds(_SUSPECT_BELOW * own, force)
-    ]:
-        calc.query(
-            "P_strut_given",
-            f"P_strut_given in {numbered('storey', low)} is under {100 * _SUSPECT_BELOW:.0f} % of this sheet's "
-            "own force. It must be the largest elastic force under the unreduced base shear, as the strength "
-            "is multiplied by m.",
-        )
+    least = rules.LOW_STRUT_FORCE.value * sway.strut_forces.max(axis=1)
+    in_storeys(calc, rules.LOW_STRUT_FORCE, map(exceeds, least, given))
     return np.outer(given, np.ones(len(grid[0])))
 
 
-def surcharge(sway: Sway, forces: Array) -> Array:
+def scale_factors(sway: Sway, forces: Array) -> Array:
     """How far the forces that are checked exceed this sheet's own, in each storey."""
     own = sway.strut_forces.max(axis=1)
     ratios: Array = np.divide(forces.max(axis=1), own, out=np.ones_like(own), where=own > 0)
@@ -56,36 +49,33 @@ def surcharge(sway: Sway, forces: Array) -> Array:
 
 
 def show_analysis(calc: Calc, assessor: Assessor, case: Case, statics: Sequence[Statics]) -> None:
-    building, demand = case.building, assessor.demand
+    building = case.building
     calc.heading("Model")
     calc.say(_assumptions(calc, building))
-    calc["T_model"] = value(assessor.frame.modes(rigidities(case.grid), 1).periods[0], demand.T.kind)
     calc.say(
-        f"With half of each strut on each diagonal, the model's first period is {calc.text(calc['T_model'])}. "
-        f"The load was worked out for {calc.text(demand.T)}."
+        "With half of each strut on each diagonal, the model's first period is "
+        f"{calc.text(assessor.period(case))}. The load was worked out for {calc.text(calc['T'])}."
     )
     calc.heading("Equilibrium")
-    _equilibrium(calc, building, demand, statics)
+    _equilibrium(calc, building, statics)
     if case.panels:
         calc.heading("Strut forces: the greater of the two directions")
         _forces(calc, case)
     calc.heading("Storey shears and drifts")
-    _storeys(calc, case, demand, statics)
-    calc.draw(
-        "building.drift_profile",
-        "Elastic drift of each storey under the unreduced load.",
-        drifts={
-            f"Sway to the {name}": drift_ratios(building, r.drifts)
-            for name, r in zip(_DIRECTIONS, case.sway, strict=True)
-        },
-    )
+    _storeys(calc, case, statics)
+    sways = zip(_DIRECTIONS, case.sway, strict=True)
+    drifts = {f"Sway to the {name}": drift_ratios(building, response.drifts) for name, response in sways}
+    calc.draw("building.drift_profile", "Elastic drift of each storey under the unreduced load.", drifts=drifts)
+    elastic = value(float(sum(case.sway.drifts)) / building.height, Percent)
+    if calc.has("roof_drift") and exceeds(elastic, calc["roof_drift"]):
+        calc.concern(rules.LOW_ROOF_DRIFT, given=calc["roof_drift"], least=elastic)
 
 
-def drift_ratios(building: Building, drifts: Array) -> list[float]:
+def drift_ratios(building: LikeFrames, drifts: Array) -> list[float]:
     return [float(drift / storey.h_storey) for drift, storey in zip(drifts, building.storeys, strict=True)]
 
 
-def _assumptions(calc: Calc, building: Building) -> str:
+def _assumptions(calc: Calc, building: LikeFrames) -> str:
     frames = int(building.n_frames)
     share = f"1/{frames} of each floor's force" if frames > 1 else "the whole of each floor's force"
     items = (
@@ -93,8 +83,8 @@ def _assumptions(calc: Calc, building: Building) -> str:
         f"{counted(len(building.bays), 'bay')} takes {share}, shared equally by that floor's joints. It is "
         "loaded to the right and then to the left.",
         "Members lie on their centre lines, with rigid joints, fixed bases and no rigid offsets. The "
-        "analysis is first-order and elastic, by PyNiteFEA, with no gravity load.",
-        f"Columns have {calc.text(building.cracked_col)} and beams {calc.text(building.cracked_beam)} of "
+        "analysis is first-order and elastic, with no gravity load.",
+        f"Columns have {calc.text(calc['cracked_col'])} and beams {calc.text(calc['cracked_beam'])} of "
         "their gross inertia. Both have their gross area, and no shear deformation.",
         r"Each panel is a pair of pinned diagonals from joint to joint that take only compression, with "
         r"modulus "
@@ -103,22 +93,21 @@ def _assumptions(calc: Calc, building: Building) -> str:
     return "\n".join(f"- {item}" for item in items)
 
 
-def _equilibrium(calc: Calc, building: Building, demand: Demand, statics: Sequence[Statics]) -> None:
-    shear = demand.V_b / building.n_frames
-    moment = math.fsum(F * s.h_x for F, s in zip(demand.F_x, building.storeys, strict=True)) / building.n_frames
-    calc.table(
-        ["Sway", "Load on the frame", "Sum of the reactions", "Moment of the load", "Moment of the reactions"],
-        [
-            [
-                name,
-                value(shear, Force),
-                value(s.base_shear, Force),
-                value(moment, Moment),
-                value(s.base_moment, Moment),
-            ]
-            for name, s in zip(_DIRECTIONS, statics, strict=True)
-        ],
-    )
+def _equilibrium(calc: Calc, building: LikeFrames, statics: Sequence[Statics]) -> None:
+    shear = value(calc["V_b"] / building.n_frames, Force)
+    moment = math.fsum(F * h for F, h in zip(calc["F_x"], building.levels, strict=True)) / building.n_frames
+    header = [
+        "Sway",
+        "Load on the frame",
+        "Sum of the reactions",
+        "Moment of the load",
+        "Moment of the reactions",
+    ]
+    rows = [
+        [name, shear, value(s.base_shear, Force), value(moment, Moment), value(s.base_moment, Moment)]
+        for name, s in zip(_DIRECTIONS, statics, strict=True)
+    ]
+    calc.table(header, rows)
     calc.say("Every strut that bears is in compression, and every slack diagonal has lengthened.")
 
 
@@ -137,7 +126,7 @@ def _forces(calc: Calc, case: Case) -> None:
         calc.say("The checks use the given strut forces in place of these.")
 
 
-def _storeys(calc: Calc, case: Case, demand: Demand, statics: Sequence[Statics]) -> None:
+def _storeys(calc: Calc, case: Case, statics: Sequence[Statics]) -> None:
     calc.say(
         "For one frame, in the direction of the greater drift. The struts' and the columns' shears are found "
         "separately, and add up to the storey's. Columns that a softer storey bends backwards have a "
@@ -147,7 +136,7 @@ def _storeys(calc: Calc, case: Case, demand: Demand, statics: Sequence[Statics])
     ratios = calc["drift"] = [value(ratio, Percent) for ratio in drift_ratios(case.building, case.sway.drifts)]
     for i, drift in enumerate(case.sway.drifts):
         side = int(not math.isclose(abs(case.sway.right.drifts[i]), drift, rel_tol=1e-6))
-        shear, infill = demand.V_x[i] / case.building.n_frames, case.sway[side].infill_shears[i]
+        shear, infill = calc["V_x"][i] / case.building.n_frames, case.sway[side].infill_shears[i]
         forces = [value(force, Force) for force in (shear, infill, statics[side].column_shears[i])]
         rows.append(
             [i + 1, _DIRECTIONS[side], *forces, value(infill / shear, Percent), value(drift, Length), ratios[i]]

@@ -5,24 +5,25 @@ from functools import cache
 from typing import Any
 
 from ...calc.calc import Calc
+from ...calc.concerns import numbered
 from ...calc.kinds import Length
-from ...model.like_frames import OPEN, PIERCED, SOLID, Building, numbered, value
-from ..building.struts import Strut
-from .assessment import Assessor, Case, Finding, by_storey
-from .columns import column_findings
-from .in_plane import weak_jointed
-from .joints import joint_findings
-from .queries import overhanging
-from .required import RIGIDITY
+from ...calc.values import value
+from ...methods.by_storey import storey_table
+from ...methods.guide.findings import Finding, by_storey
+from ...methods.guide.required import RIGIDITY
+from ...methods.guide.review import overhangs
+from ...methods.guide.strut import InfillStrut
+from ...model.like_frames import OPEN, PIERCED, SOLID, LikeFrames
+from .assessment import Assessor, Case
+from .members import column_findings, joint_findings
 from .search import Levels, least_levels
-from .torsion import twisted
 
 _STEPS_IN_A_METRE = 200
 _THINNEST, _THICKEST = 8, 120
 """In steps."""
 
 
-def show_design(calc: Calc, assessor: Assessor, case: Case) -> None:
+def show_design(calc: Calc, assessor: Assessor, case: Case, line_share: float) -> None:
     calc.say(
         "Each table is one design for the whole building, confirmed by analysing it again. It meets the "
         "checks of struts, storey shear, weak and soft storeys, slenderness, face load and interaction, and "
@@ -31,8 +32,12 @@ def show_design(calc: Calc, assessor: Assessor, case: Case) -> None:
         "have the frame and the plan checked too."
     )
     say_whose_forces(calc)
-    _thickness(calc, assessor, case)
-    _panels(calc, assessor, case)
+    for result, design in (("t_least", _thickness), ("n_least", _panels)):
+        found, given, tried = design(calc, assessor, case)
+        calc[result] = _report(calc, found, given, tried)
+        for obstacle, numbers in _obstacles(calc, found, line_share):
+            if numbers:
+                calc.say(f"**With this infill {obstacle.format(numbered('storey', numbers))}.**")
 
 
 def say_whose_forces(calc: Calc) -> None:
@@ -47,7 +52,7 @@ def infill_findings(case: Case) -> list[Finding]:
     return [finding for finding in case.findings if finding.criterion != RIGIDITY]
 
 
-def _search(assessor: Assessor, build: Callable[[Levels], Building], start: Levels, most: int) -> Case:
+def _search(assessor: Assessor, build: Callable[[Levels], LikeFrames], start: Levels, most: int) -> Case:
     @cache
     def failures(levels: tuple[int | None, ...]) -> dict[int, float]:
         failing = [finding for finding in infill_findings(assessor.quick(build(levels))) if not finding.passes]
@@ -56,24 +61,30 @@ def _search(assessor: Assessor, build: Callable[[Levels], Building], start: Leve
     return assessor.quick(build(least_levels(lambda trial: failures(tuple(trial)), start, most)))
 
 
-def _thickness(calc: Calc, assessor: Assessor, case: Case) -> None:
+def _thickness(calc: Calc, assessor: Assessor, case: Case) -> tuple[Case, list[Any], list[Any]]:
     given = [storey.t_inf for storey in case.building.storeys]
 
-    def build(levels: Levels) -> Building:
-        pairs = zip(levels, given, strict=True)
-        return case.building.with_thickness([level / _STEPS_IN_A_METRE if level else t for level, t in pairs])
+    def build(levels: Levels) -> LikeFrames:
+        gross = [
+            value(n / _STEPS_IN_A_METRE, Length, "t_inf") if n else t
+            for n, t in zip(levels, given, strict=True)
+        ]
+        pairs = zip(gross, case.building.storeys, strict=True)
+        return case.building.with_storeys(
+            t_inf=gross, t_net=[value(t * s.t_net / s.t_inf, Length, "t_net") for t, s in pairs]
+        )
 
     found = _search(assessor, build, [_THINNEST if any(row) else None for row in case.grid], _THICKEST)
     step, thickest = (calc.text(value(steps / _STEPS_IN_A_METRE, Length)) for steps in (1, _THICKEST))
     calc.heading("Least thickness, with the panels as given")
     calc.say(f"In steps of {step} up to {thickest}. The net thickness keeps its share of the whole.")
-    calc["t_least"] = _report(calc, assessor, found, given, [storey.t_inf for storey in found.building.storeys])
+    return found, given, [storey.t_inf for storey in found.building.storeys]
 
 
-def _panels(calc: Calc, assessor: Assessor, case: Case) -> None:
+def _panels(calc: Calc, assessor: Assessor, case: Case) -> tuple[Case, list[Any], list[Any]]:
     building = case.building
 
-    def build(levels: Levels) -> Building:
+    def build(levels: Levels) -> LikeFrames:
         rows = zip(building.layout, case.grid, levels, strict=True)
         return building.with_layout([_row(given, row, level) if level else given for given, row, level in rows])
 
@@ -83,10 +94,10 @@ def _panels(calc: Calc, assessor: Assessor, case: Case) -> None:
         "A storey's own panels are kept first, from the middle outwards, and then its other bays are filled."
     )
     given, least = ([sum(map(bool, row)) for row in each.grid] for each in (case, found))
-    calc["n_least"] = _report(calc, assessor, found, given, least)
+    return found, given, least
 
 
-def _row(given: str, struts: Sequence[Strut | None], count: int) -> str:
+def _row(given: str, struts: Sequence[InfillStrut | None], count: int) -> str:
     def rank(bay: int) -> tuple[bool, bool, float]:
         return struts[bay] is None, given[bay] == PIERCED, abs(bay - (len(given) - 1) / 2)
 
@@ -95,34 +106,18 @@ def _row(given: str, struts: Sequence[Strut | None], count: int) -> str:
     return "".join(mark if bay in filled else OPEN for bay, mark in enumerate(marks))
 
 
-def _report(
-    calc: Calc, assessor: Assessor, found: Case, given: Sequence[Any], tried: Sequence[Any]
-) -> list[Any]:
+def _report(calc: Calc, found: Case, given: Sequence[Any], tried: Sequence[Any]) -> list[Any]:
     """Print a design, and return its amount in each storey that passes."""
-    findings = by_storey(infill_findings(found))
-    least = [tried[finding.storey] if finding.passes else None for finding in reversed(findings)]
-    calc.table(
-        ["Storey", "Given", "Least", "Layout", "Most utilised check", "Utilisation"],
-        [
-            [
-                i + 1,
-                given[i],
-                least[i] or "**none**",
-                f"`{found.building.layout[i]}`",
-                f.criterion.name.lower(),
-                f.usage,
-            ]
-            for f in findings
-            for i in [f.storey]
-        ],
-    )
-    for obstacle, storeys in _obstacles(calc, assessor, found):
-        if storeys:
-            calc.say(f"**With this infill {obstacle.format(numbered('storey', storeys))}.**")
+    findings = by_storey(infill_findings(found))[::-1]
+    least = [tried[finding.storey] if finding.passes else None for finding in findings]
+    header = ["Given", "Least", "Layout", "Most utilised check", "Utilisation"]
+    shown, layout = [each or "**none**" for each in least], [f"`{row}`" for row in found.building.layout]
+    names, usages = [f.criterion.name.lower() for f in findings], [f.usage for f in findings]
+    storey_table(calc, header, given, shown, layout, names, usages)
     return least
 
 
-def _obstacles(calc: Calc, assessor: Assessor, found: Case) -> Iterator[tuple[str, list[int]]]:
+def _obstacles(calc: Calc, found: Case, line_share: float) -> Iterator[tuple[str, list[int]]]:
     """What the search leaves out that would stop a pass, each with the numbers of its storeys."""
     for members, findings in (
         ("columns", column_findings(calc, found)),
@@ -132,10 +127,9 @@ def _obstacles(calc: Calc, assessor: Assessor, found: Case) -> Iterator[tuple[st
         yield f"the {members} of {{}} would fail in shear", [f.storey + 1 for f in storeys if not f.could_pass]
         undecided = [f.storey + 1 for f in storeys if f.could_pass and not f.passes]
         yield f"the {members} of {{}} may fail in shear, depending on what was left blank", undecided
-    yield (
-        "the frame of {} is too flexible for arching",
-        [f.storey + 1 for f in found.of(RIGIDITY) if not f.passes],
-    )
-    yield "the most loaded wall line would be overloaded in {}", twisted(calc, assessor, found)
-    yield "the bed joints of {} would be overloaded, by equation 5a", weak_jointed(calc, assessor, found)
-    yield "the panels of {} would be too thick to bear on the frame", overhanging(found.building)
+    flexible = [f.storey + 1 for f in found.of(RIGIDITY) if not f.passes]
+    yield "the frame of {} is too flexible for arching", flexible
+    yield "the most loaded wall line would be overloaded in {}", found.on_line(line_share)
+    yield "the bed joints of {} would be overloaded, by equation 5a", found.with_weak_bed_joints()
+    thick = [number for number, wall in enumerate(found.building.storeys, 1) if overhangs(wall)]
+    yield "the panels of {} would be too thick to bear on the frame", thick

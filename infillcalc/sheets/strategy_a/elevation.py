@@ -4,8 +4,7 @@ from ...calc.calc import Calc
 from ...calc.inputs import counted
 from ...model.like_frames import PIERCED
 from .assessment import Case
-from .columns import column_findings
-from .joints import joint_findings
+from .members import column_findings, joint_findings
 
 
 def utilisations(case: Case) -> list[list[float | None]]:
@@ -20,19 +19,20 @@ def utilisations(case: Case) -> list[list[float | None]]:
 def show_elevation(calc: Calc, case: Case) -> None:
     building = case.building
     frames = int(building.n_frames)
+    share = (
+        f"The load is shared by {frames} frames like this one."
+        if frames > 1
+        else "One frame takes all the load."
+    )
     calc.say(
         f"{counted(len(building.storeys), 'storey').capitalize()}, {calc.text(building.height)} high, and "
-        f"{counted(len(building.bays), 'bay')}, {calc.text(building.width)} wide. "
-        + (
-            f"The load is shared by {frames} frames like this one."
-            if frames > 1
-            else "One frame takes all the load."
-        )
+        f"{counted(len(building.bays), 'bay')}, {calc.text(building.width)} wide. {share}"
     )
     failing = {f.storey for f in case.findings if f.bay is None and not f.passes}
     failing |= {
         f.storey for f in (*column_findings(calc, case), *joint_findings(calc, case)) if not f.could_pass
     }
+    rows = zip(building.storeys, building.layout, strict=True)
     calc.draw(
         "building.elevation",
         "One frame, to scale. Each panel shows its greatest utilisation: in plane, out of plane, combined, "
@@ -40,7 +40,7 @@ def show_elevation(calc: Calc, case: Case) -> None:
         heights=[storey.h_storey for storey in building.storeys],
         bays=building.bays,
         depths=[(storey.d_col, storey.d_beam) for storey in building.storeys],
-        openings=[[s.A_op if mark == PIERCED else 0 for mark in s.layout] for s in building.storeys],
+        openings=[[s.A_op * (mark == PIERCED) for mark in row] for s, row in rows],
         utilisations=utilisations(case),
         failing=sorted(failing),
     )

@@ -1,92 +1,116 @@
 """The order of the Strategy A calculation, and what it reports."""
 
+from collections.abc import Callable
+
 from ...calc.calc import Calc
 from ...calc.inputs import listed
 from ...calc.kinds import Force, Length, Percent, Ratio, Time
+from ...calc.rounding import exceeds
 from ...calc.sheet import Result, Sheet
 from ...calc.working import Working
 from ...codes.geohazards import GUIDE
-from ...model.like_frames import read_building
-from ..building.demand import seismic_demand
-from ..building.members import work_columns
-from ..building.related import check_drift
-from ..building.strut_tables import show_struts
-from ..building.struts import Struts, rigidities
-from ..building.suitability import favoured
+from ...methods.by_storey import in_storeys
+from ...methods.demand.guide import on_like_frames
+from ...methods.demand.spectrum import review_hazard, review_plateau
+from ...methods.guide.capacities import with_columns
+from ...methods.guide.findings import worst
+from ...methods.guide.required import INTERACTION, OF_PANELS, REQUIRED, STRUT
+from ...methods.guide.review import check_drift, raise_by_storey, review_strategy, wall_doubts
+from ...methods.guide.strut import Struts, rigidities
+from ...methods.guide.strut_tables import show_struts
+from ...methods.guide.suitability import favoured
+from ...methods.guide.wall import Loaded
+from ...methods.guide.wall_tables import show_interaction, show_out_of_plane
+from ...model.like_frames import PIERCED, LikeFrames, read_frames
+from ...rules import guide as rules
+from ...rules.seismic import LIGHT_SLAB
 from ..guide_inputs import INPUTS
-from .analysis import show_analysis, strut_forces, surcharge
-from .assessment import Assessor, Case, worst
-from .columns import show_columns
+from .analysis import scale_factors, show_analysis, strut_forces
+from .assessment import Assessor, Case
 from .design import show_design
 from .elevation import show_elevation
 from .in_plane import show_strut_checks
-from .joints import show_joints
-from .out_of_plane import show_interaction, show_out_of_plane
-from .queries import query_inputs, query_roof_drift
-from .required import OF_PANELS, REQUIRED, STRUT
-from .storeys import record_storey_checks, show_regularity, show_storey_shears
+from .members import show_columns, show_joints
+from .storeys import show_regularity, show_storey_shears
 from .torsion import show_torsion
 from .variants import show_variants
 
 
 def work(calc: Calc) -> None:
-    building = read_building(calc)
+    given = read_frames(calc)
     calc.section("building", "The building")  # opened now, so that it is printed first
     calc.section("demand", "Seismic demand")
-    assessor = Assessor(calc, building, seismic_demand(calc, building))
-    work_columns(calc, building, joints=True)
+    assessor = Assessor(calc, given, on_like_frames(calc, given))
+    building = with_columns(calc, given, joints=True)
     grid = assessor.struts.grid(building)
-    sway, statics = assessor.frame.analyse(rigidities(grid), assessor.demand.F_x)
+    sway, statics = assessor.frame.analyse(rigidities(grid), assessor.forces)
     forces = strut_forces(calc, grid, sway)
-    case = assessor.assess(building, sway, forces)
-    assessor.surcharge = surcharge(sway, forces)
-    query_inputs(calc, assessor, building)
-    governing = case.panel(worst(case.of(STRUT))).strut if case.panels else None
-    _headline(calc, case)
+    case = Case(assessor, building, sway, forces)
+    assessor.scale = scale_factors(sway, forces)
+    _review_inputs(calc, given)
+    governing = case.panel(worst(case.of(STRUT))) if case.panels else None
+    _headline(calc, governing)
 
     calc.section("building", "The building")
     show_elevation(calc, case)
     calc.section("struts", "Equivalent struts")
-    show_struts(calc, building, grid, governing)
+    show_struts(calc, building, grid, governing.strut if governing else None)
     calc.section("analysis", "Frame analysis")
     show_analysis(calc, assessor, case, statics)
-    _show_checks(calc, assessor, case)
+    line_share = _show_checks(calc, case)
     if calc["explore"]:
         calc.section("design", "The least infill that holds")
-        show_design(calc, assessor, case)
+        show_design(calc, assessor, case, line_share)
         calc.section("variants", "With panels removed")
         show_variants(calc, assessor, building)
 
 
-def _show_checks(calc: Calc, assessor: Assessor, case: Case) -> None:
-    calc.section("strut_checks", "Strut forces against strength")
-    show_strut_checks(calc, assessor, case)
+def _show_checks(calc: Calc, case: Case) -> float:
+    """Returns the greatest share of the load on a wall line."""
+
+    def of_panels(key: str, title: str, show: Callable[[Calc, Case], None]) -> None:
+        calc.section(key, title)
+        if case.panels:
+            show(calc, case)
+        else:
+            calc.say("No panel acts as a strut.")
+
+    panels = case.panels.values()
+    calc["P_strut"] = [max((p.P for p in panels if p.storey == i), default=None) for i in range(len(case.grid))]
+    of_panels("strut_checks", "Strut forces against strength", show_strut_checks)
     calc.section("storey_shear", "Storey shear against strength")
     show_storey_shears(calc, case)
-    record_storey_checks(calc, case)
     calc.section("regularity", "Weak and soft storeys")
     show_regularity(calc, case)
     calc.section("torsion", "Torsion")
-    show_torsion(calc, assessor, case)
-    calc.section("out_of_plane", "Out of plane")
-    show_out_of_plane(calc, assessor, case)
+    line_share = show_torsion(calc, case)
+    of_panels("out_of_plane", "Out of plane", show_out_of_plane)
     calc.section("interaction", "In plane and out of plane together")
-    show_interaction(calc, assessor, case)
-    calc.section("columns", "Column shear")
-    show_columns(calc, case)
-    calc.section("joints", "Joint shear")
-    show_joints(calc, case)
+    show_interaction(calc, case, case.of(INTERACTION[calc["interaction"]]))
+    of_panels("columns", "Column shear", show_columns)
+    of_panels("joints", "Joint shear", show_joints)
     check_drift(calc)
-    query_roof_drift(calc, case)
-    if not case.panels:
+    if case.panels:
+        review_plateau(calc, calc["T"])
+    else:
         for required in OF_PANELS:
             calc.excuse(required, "no panel acts as a strut")
+    return line_share
 
 
-def _headline(calc: Calc, case: Case) -> None:
+def _review_inputs(calc: Calc, building: LikeFrames) -> None:
+    review_strategy(calc, "P_col_cap", any_masonry=calc["m_factor"] <= 1)
+    review_hazard(calc)
+    pierced = PIERCED in "".join(building.layout)
+    raise_by_storey(calc, (wall_doubts(calc, wall, pierced) for wall in building.storeys))
+    if not calc.blank("plan_x", "plan_y"):
+        slab = LIGHT_SLAB.value * calc["plan_x"] * calc["plan_y"]
+        in_storeys(calc, LIGHT_SLAB, (exceeds(slab, weight) for weight in building.weights))
+
+
+def _headline(calc: Calc, panel: Loaded | None) -> None:
     sentence = f"The unreduced base shear is {calc.text(calc['V_b'])}."
-    if case.panels:
-        panel = case.panel(worst(case.of(STRUT)))
+    if panel:
         sentence += (
             f" The most utilised strut, in {panel.where}, carries {calc.text(panel.P)} and is allowed "
             f"{calc.text(panel.P_allowed)}, by {panel.strut.mode}."
@@ -97,12 +121,11 @@ def _headline(calc: Calc, case: Case) -> None:
 def _point_elsewhere(calc: Calc, _: Sheet, working: Working) -> None:
     if working.verdict != "fail":
         return
-    building = read_building(calc)
+    building = read_frames(calc)
     others = favoured(calc, building, Struts(calc).grid(building))
     named = listed(others or ["no other strategy"])
-    sentence = f"For this building the guide favours {named}; the strategy-choice sheet gives the reasons."
-    calc.headline(sentence)
-    calc.flag("note", sentence)
+    calc.headline(rules.OTHER_STRATEGY.sentence.format(others=named))
+    calc.concern(rules.OTHER_STRATEGY, others=named)
 
 
 SHEET = Sheet(

@@ -1,21 +1,16 @@
 """Each storey's infill against its shear (11a), and against the storey above (weak, soft, 12a)."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-
-from ...calc.blocks import Requirement
 from ...calc.calc import Calc
-from ...calc.kinds import Force, Length, Percent, Ratio
-from ...calc.values import Symbol, Value
+from ...calc.kinds import Length, Percent
+from ...calc.values import Symbol, value
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
-from ...model.like_frames import numbered, value
-from ..building.strut_tables import show_storey_strengths
-from .assessment import Case, Finding, by_storey, has_open_top, record, worst
-from .open_top import show_open_top, top_columns
-from .required import EXTREME, SHEAR, SOFT, WEAK
-
-_BALANCED = Requirement("Balanced strength ratio", "Eq. 12a", role="advisory")
+from ...methods.by_storey import symbols
+from ...methods.guide.findings import by_storey, record, worst
+from ...methods.guide.required import EXTREME, SHEAR, SOFT, WEAK
+from ...methods.guide.storeys import balanced_findings, has_open_top, review_storeys, show_open_top
+from ...methods.guide.strut_tables import show_storey_strengths
+from .assessment import Case
 
 
 def show_storey_shears(calc: Calc, case: Case) -> None:
@@ -32,73 +27,38 @@ def show_storey_shears(calc: Calc, case: Case) -> None:
         [[f.storey + 1, f.demand, f.capacity, f.usage] for f in by_storey(findings)],
     )
     if open_top:
-        show_open_top(calc, top_columns(calc, case.building))
-    calc.reading(
-        "The guide writes equation 11a for the base shear. It is applied to every storey, with that "
-        "storey's shear."
-    )
-    calc.draw(
-        "building.storey_shears",
-        "Shear in each storey against the shear that its infill is allowed to take.",
-        shears=[finding.demand for finding in findings],
-        allowed=[finding.capacity for finding in findings],
-    )
+        show_open_top(calc, case.top_columns)
+    caption = "Shear in each storey against the shear that its infill is allowed to take."
+    calc.draw("building.storey_shears", caption, shears=calc["V_x"], allowed=[f.capacity for f in findings])
+    # An empty storey is infinitely utilised by several checks, and the first is the one named as governing.
+    for criterion in (WEAK, EXTREME, SHEAR, SOFT):
+        record(calc, case.of(criterion))
 
 
 def show_regularity(calc: Calc, case: Case) -> None:
-    counted = case.strengths[: -1 if has_open_top(case.strengths) else None]
-    if empty := [number for number, strength in enumerate(counted, 1) if not strength]:
-        calc.flag(
-            "fail",
-            f"No infill acts as a strut in {numbered('storey', empty)}. Strategy A counts only on the "
-            "infill, so a storey with none is a weak storey.",
-        )
+    review_storeys(calc, case.strengths)
     if len(case.strengths) == 1:
         calc.say("A building of one storey has no storey above to compare with.")
-        for required in (WEAK, SOFT):
-            calc.excuse(required, "the building has one storey")
     else:
         _weak(calc, case)
         _soft(calc, case)
         _balanced(calc, case)
 
 
-def record_storey_checks(calc: Calc, case: Case) -> None:
-    """An empty storey is infinitely utilised by several checks, and the first is the one named as governing."""
-    for criterion in (WEAK, EXTREME, SHEAR, SOFT):
-        record(calc, case.of(criterion))
-
-
-def _strength(case: Case, index: int) -> Value:
-    return value(case.strengths[index], Force, f"V_storey_{index + 1}")
-
-
-def _share(own: float, above: float) -> Value | None:
-    return value(own / above, Percent) if above else None
-
-
 def _weak(calc: Calc, case: Case) -> None:
     index = worst(case.of(WEAK)).storey
     calc.heading(f"Weak storey: working for storey {index + 1}")
-    page = calc.branch(V_above=_strength(case, index + 1))
+    page = calc.branch(V_above=case.strengths[index + 1].called(f"V_storey_{index + 2}"))
     page.step(asce_7.V_weak)
     page.step(asce_7.V_extreme)
     rows = []
     for weak, extreme in zip(by_storey(case.of(WEAK)), by_storey(case.of(EXTREME)), strict=True):
         outcome = "not weak" if weak.passes else "**weak**" if extreme.passes else "**extreme weak**"
-        share = _share(weak.capacity, case.strengths[weak.storey + 1])
+        above = case.strengths[weak.storey + 1]
+        share = value(weak.capacity / above, Percent) if above else None
         rows.append([weak.storey + 1, weak.capacity, share, weak.demand, extreme.demand, outcome])
-    calc.table(
-        [
-            "Storey",
-            r"$V_\mathrm{storey}$",
-            "Share of that above",
-            r"$V_\mathrm{weak}$",
-            r"$V_\mathrm{extreme}$",
-            "Result",
-        ],
-        rows,
-    )
+    header = [*symbols("V_storey"), "Share of that above", *symbols("V_weak V_extreme"), "Result"]
+    calc.table(["Storey", *header], rows)
     calc.reading(
         "A storey's strength is that of its infill alone; ASCE 7 would add the columns'. A weak or soft "
         "storey fails at any level of hazard."
@@ -122,15 +82,6 @@ def _soft(calc: Calc, case: Case) -> None:
     calc.table(
         ["Storey", "$V_x$", r"Drift $\Delta_x$", "Stiffness $K$", r"$K_\mathrm{soft}$", "Result"], rows[::-1]
     )
-
-
-def balanced_findings(calc: Calc, strengths: Sequence[Value]) -> list[Finding]:
-    n = len(strengths)
-    return [
-        Finding(_BALANCED, i - 1, None, calc.value(guide.balanced_ratio, n=n, i=i), value(own / above, Ratio))
-        for i, (own, above) in enumerate(pairwise(strengths), 1)
-        if above
-    ]
 
 
 def _balanced(calc: Calc, case: Case) -> None:

@@ -5,20 +5,21 @@ from itertools import count
 
 from ...calc.calc import Calc
 from ...calc.inputs import listed
-from ...calc.kinds import Length, Percent, Time
-from ...calc.values import Value
-from ...model.like_frames import OPEN, Building, value
-from ..building.struts import rigidities
+from ...calc.kinds import Length, Percent
+from ...calc.values import Value, value
+from ...methods.guide.findings import worst
+from ...methods.guide.required import INTERACTION, SHEAR, SOFT, STRUT, WEAK
+from ...model.like_frames import OPEN, LikeFrames
+from ...rules import guide as rules
 from .analysis import drift_ratios
-from .assessment import Assessor, Case, worst
+from .assessment import Assessor, Case
 from .design import infill_findings, say_whose_forces
 from .elevation import utilisations
-from .required import INTERACTION, SHEAR, SOFT, STRUT, WEAK
 
 _EVERY = {4: "fourth", 3: "third"}
 
 
-def show_variants(calc: Calc, assessor: Assessor, building: Building) -> None:
+def show_variants(calc: Calc, assessor: Assessor, building: LikeFrames) -> None:
     calc.say(
         "Panels are counted from the left along each storey, going up. Each place at which the count could "
         "start is tried, and the worst is shown. Every case takes the same load, and none changes the "
@@ -36,11 +37,7 @@ def show_variants(calc: Calc, assessor: Assessor, building: Building) -> None:
     if _passes(cases["As given"]) and (
         failing := [word for word, case in thinned.items() if not _passes(case)]
     ):
-        calc.flag(
-            "note",
-            f"The infill would fail with every {listed(failing, 'or')} panel removed. Mark the panels as "
-            "structural on the drawings, or add to them.",
-        )
+        calc.concern(rules.NO_SPARE_PANELS, nth=listed(failing, "or"))
     calc.draw(
         "building.side_by_side",
         "The panels left in each case, shaded by utilisation as in the elevation.",
@@ -59,7 +56,7 @@ def without_every(layout: Sequence[str], every: int, first: int) -> list[str]:
     ]
 
 
-def _worst_removal(assessor: Assessor, building: Building, every: int) -> Case:
+def _worst_removal(assessor: Assessor, building: LikeFrames, every: int) -> Case:
     layouts = (without_every(building.layout, every, first) for first in reversed(range(every)))
     cases = (assessor.quick(building.with_layout(layout)) for layout in layouts)
     return max(cases, key=lambda case: round(worst(infill_findings(case)).utilisation, 7))
@@ -74,10 +71,10 @@ def _column(calc: Calc, assessor: Assessor, case: Case) -> dict[str, Value | int
     infill = min(response.infill_shears[0] for response in sway) * case.building.n_frames
     column: dict[str, Value | int | str | None] = {
         "Struts in one frame": len(case.panels),
-        "First period of the model": value(assessor.frame.modes(rigidities(case.grid), 1).periods[0], Time),
+        "First period of the model": assessor.period(case),
         "Displacement of the roof": value(sway.displacements[-1], Length),
         "Greatest drift ratio": value(max(drift_ratios(case.building, sway.drifts)), Percent),
-        "Columns' share of the base shear": value(1 - infill / assessor.demand.V_b, Percent),
+        "Columns' share of the base shear": value(1 - infill / calc["V_b"], Percent),
         "Greatest strut force": max((panel.P for panel in case.panels.values()), default=None),
     }
     for criterion in (STRUT, SHEAR, WEAK, SOFT, INTERACTION[calc["interaction"]]):

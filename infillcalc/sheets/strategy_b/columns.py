@@ -1,28 +1,23 @@
 """The spine's columns, and the columns one bay or more away (29b to 32b)."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.kinds import Angle, Distance, Force, Length, Moment, Ratio
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_b as guide
-from ...model.like_frames import per_storey, value
-from ..building.members import work_spine_columns
-from ..building.struts import Strut
-from ..strategy_checks import review_section, verify_storeys
+from ...methods.by_storey import from_above, storey_table, symbols
+from ...methods.guide.findings import each_storey, record
+from ...methods.guide.review import review_section
+from ...methods.guide.strut import InfillStrut
+from ...model.storeys import per_storey
+from ...rules import strategies as rules
+from ...rules.guide import AXIAL_STRESS, SHEAR_STRESS
 from . import required
-from .members import by_storey, utilisations
+from .bars import work_spine_columns
 from .spine import Side, Spine, carried_length
-
-_MEMBERS_AT_A_JOINT = 3
-"""That can share a hinging beam's moment: two columns and the beam beyond."""
-
-
-def _from_above(added: Sequence[float], symbol: str) -> list[Value]:
-    return [value(total, Force, symbol) for total in accumulate(reversed(added))][::-1]
 
 
 def _expected(calc: Calc, strength: Value, theta: Value, mark: str) -> Calc:
@@ -33,17 +28,28 @@ def _expected(calc: Calc, strength: Value, theta: Value, mark: str) -> Calc:
 
 
 def _verify(
-    calc: Calc, *checks: tuple[Requirement, str, Sequence[Value | None], Sequence[Value] | None]
+    calc: Calc,
+    spine: Spine,
+    checks: Sequence[Requirement],
+    demands: Sequence[Sequence[Value | None]],
+    capacities: Sequence[Sequence[Value] | None],
 ) -> None:
-    """Each is a requirement, a column's title, and the demand and capacity in each storey."""
-    header, columns = [], []
-    for requirement, title, demands, capacities in checks:
-        if verify_storeys(calc, requirement, demands, capacities) and capacities:
+    """Each is of a column's axial force, shear and moment, in that order."""
+    header: list[str] = []
+    columns: list[Sequence[Value | None]] = []
+    for title, check, own, most in zip(
+        ("Axial", "Shear", "Flexural"), checks, demands, capacities, strict=True
+    ):
+        record(calc, findings := each_storey(check, own, most))
+        if findings and most:
+            usages = {found.storey: found.usage for found in findings}
             header += [title, "Utilisation"]
-            columns += [capacities, utilisations(demands, capacities)]
+            columns += [most, [*map(usages.get, range(len(most)))]]
     if columns:
         calc.heading("Against the strengths given")
-        by_storey(calc, header, *columns)
+        storey_table(calc, header, *columns)
+    review_section(calc, AXIAL_STRESS, spine.building, demands[0])
+    review_section(calc, SHEAR_STRESS, spine.building, demands[1])
 
 
 def _moments(calc: Calc, name: str, storeys: int) -> list[Value | None]:
@@ -71,11 +77,10 @@ def show_spine_columns(calc: Calc, spine: Spine, strengths: Sequence[Value]) -> 
     pages[0].step(guide.P_added, beams=beams, F_vertical=lifts[0])
     pages[0].step(guide.P_exp, Symbol("P_exp", "Expected axial strength of the spine's strut", "P_exp_sp"))
     pages[0].step(guide.V_u_col)
-    calc["P_u_col"] = axial = _from_above(added, "P_u_col")
+    calc["P_u_col"] = axial = from_above(added, "P_u_col")
     calc["V_u_col"] = shears = [page.value(guide.V_u_col) for page in pages]
-    header = ["P_\\mathrm{grav}", "F_\\mathrm{v,max}", "\\Delta P_\\mathrm{u,col}", "P_\\mathrm{u,col}"]
-    header += ["P_\\mathrm{exp,sp}", "V_\\mathrm{u,col}"]
-    by_storey(calc, [f"${h}$" for h in header], loads, lifts, added, axial, [p["P_exp"] for p in pages], shears)
+    header = symbols(r"P_grav F_v_max \Delta{}P_\mathrm{u,col} P_u_col P_exp_sp V_u_col")
+    storey_table(calc, header, loads, lifts, added, axial, [p["P_exp"] for p in pages], shears)
     calc.reading(
         "Equation 29b is summed from the roof down to each storey, with the stronger adjacent panel in each. "
         "One column takes the whole spine's gravity load, as it does after uplift."
@@ -83,14 +88,9 @@ def show_spine_columns(calc: Calc, spine: Spine, strengths: Sequence[Value]) -> 
     moments = _moments(calc, "M_E_spine", len(pages))
     from_bars = work_spine_columns(calc, spine.building, axial)
     calc.section("spine_columns", "Columns of the spine")
-    _verify(
-        calc,
-        (required.COLUMN_AXIAL, "Axial", axial, per_storey(calc, "P_col_cap")),
-        (required.COLUMN_SHEAR, "Shear", shears, per_storey(calc, "V_col_cap")),
-        (required.COLUMN_FLEXURE, "Flexural", moments, _flexural_strengths(calc) or from_bars),
-    )
-    review_section(calc, "col", "compression", axial)
-    review_section(calc, "col", "shear", shears)
+    given = per_storey(calc, "P_col_cap"), per_storey(calc, "V_col_cap"), _flexural_strengths(calc) or from_bars
+    checks = required.COLUMN_AXIAL, required.COLUMN_SHEAR, required.COLUMN_FLEXURE
+    _verify(calc, spine, checks, (axial, shears, moments), given)
 
 
 def _flexural_strengths(calc: Calc) -> list[Value] | None:
@@ -105,7 +105,7 @@ def _flexural_strengths(calc: Calc) -> list[Value] | None:
     return [calc.value(guide.M_col_cap, M_p=M_p) for M_p in moments]
 
 
-def _touching(side: Side, index: int) -> list[Strut]:
+def _touching(side: Side, index: int) -> list[InfillStrut]:
     return [strut for strut in (side.struts[index], side.beyond[index]) if strut]
 
 
@@ -128,28 +128,19 @@ def show_next_columns(calc: Calc, spine: Spine) -> None:
     moments = _moments(calc, "M_E_next", len(pages))
     calc["V_u_next"] = shears = _next_shears(calc, spine, pages)
     added = [max((p.value(guide.P_u_next) for p in row), default=value(0, Force)) for row in pages]
-    calc["P_u_next"] = rocking = _from_above(added, "P_u_next")
+    calc["P_u_next"] = rocking = from_above(added, "P_u_next")
     gravity = _next_gravity(calc, spine)
     axial = [value(P + P_g, Force) for P, P_g in zip(rocking, gravity, strict=True)]
-    header = ["V_\\mathrm{u,next}", "\\Delta P_\\mathrm{u,next}", "P_\\mathrm{u,next}", "P_\\mathrm{g,next}"]
-    by_storey(calc, [*(f"${h}$" for h in header), "Total axial force"], shears, added, rocking, gravity, axial)
+    header = symbols(r"V_u_next \Delta{}P_\mathrm{u,next} P_u_next P_g_next")
+    storey_table(calc, [*header, "Total axial force"], shears, added, rocking, gravity, axial)
     calc.say("Each value is the greater of the two sides.")
     calc.reading("Equation 32b gives one storey's axial force; those of the storeys above are added to it.")
-    _verify(
-        calc,
-        (required.NEXT_AXIAL, "Axial", axial, per_storey(calc, "P_next_cap")),
-        (required.NEXT_SHEAR, "Shear", shears, per_storey(calc, "V_next_cap")),
-        (required.NEXT_FLEXURE, "Flexural", moments, per_storey(calc, "M_next_cap")),
-    )
-    review_section(calc, "col", "compression", axial)
-    review_section(calc, "col", "shear", shears)
-    least = value(calc["M_n_bm"] / _MEMBERS_AT_A_JOINT, Moment)
+    given = [per_storey(calc, name) for name in ("P_next_cap", "V_next_cap", "M_next_cap")]
+    checks = required.NEXT_AXIAL, required.NEXT_SHEAR, required.NEXT_FLEXURE
+    _verify(calc, spine, checks, (axial, shears, moments), given)
+    least = value(rules.LOW_NEXT_MOMENT.value * calc["M_n_bm"], Moment)
     if calc.has("M_E_next") and exceeds(least, calc["M_E_next"]):
-        calc.query(
-            "M_E_next",
-            f"M_E_next is under {calc.text(least)}, a third of the moment of the beam that hinges against "
-            "that column.",
-        )
+        calc.concern(rules.LOW_NEXT_MOMENT, least=least)
     _show_further_columns(calc, spine, gravity)
 
 
@@ -168,7 +159,7 @@ def _show_further_columns(calc: Calc, spine: Spine, gravity: Sequence[Value]) ->
             )
             share = carried_length(spine.building, line) / heavier
             shears.append(V)
-            rocking = zip(_from_above(added, ""), gravity, strict=True)
+            rocking = zip(from_above(added, ""), gravity, strict=True)
             forces.append([value(P + share * P_g, Force) for P, P_g in rocking])
     if not shears:
         return
@@ -178,10 +169,15 @@ def _show_further_columns(calc: Calc, spine: Spine, gravity: Sequence[Value]) ->
         "frame that they carry. They are taken to be as strong as those one bay from the spine."
     )
     shear, axial = ([max(storey) for storey in zip(*lines, strict=True)] for lines in (shears, forces))
-    by_storey(calc, ["Greatest shear (Eq. 30b)", "Greatest total axial force"], shear, axial)
-    for check, demands in ((required.NEXT_AXIAL, axial), (required.NEXT_SHEAR, shear)):
-        verify_storeys(
-            calc, check, demands, per_storey(calc, check.needs[0]), check.name.replace("next", "further")
+    storey_table(calc, ["Greatest shear (Eq. 30b)", "Greatest total axial force"], shear, axial)
+    for check, demands, name in (
+        (required.NEXT_AXIAL, axial, "Axial force"),
+        (required.NEXT_SHEAR, shear, "Shear"),
+    ):
+        record(
+            calc,
+            each_storey(check, demands, per_storey(calc, check.needs[0])),
+            f"{name} in the further columns",
         )
 
 
@@ -216,5 +212,5 @@ def _next_gravity(calc: Calc, spine: Spine) -> list[Value]:
         "The gravity load on the heavier neighbouring column is scaled from P_next or from the spine's dead "
         "load, whichever gives more, factored by 1.2, and shared among the floors as their weights are."
     )
-    above = _from_above([storey.w_x for storey in spine.building.storeys], "")
+    above = from_above(spine.building.weights)
     return [value(base * weight / above[0], Force) for weight in above]

@@ -5,11 +5,13 @@ import math
 from ...calc.calc import Calc
 from ...calc.kinds import Angle, Distance, Moment, Time
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_b as guide
-from ...model.like_frames import value
-from ..building.struts import Strut
+from ...methods.by_storey import storey_table
+from ...methods.guide.strut import InfillStrut
+from ...rules import strategies as rules
+from ...rules.guide import LOW_ROOF_DRIFT
 from .required import DRIFT, ROTATION
 from .spine import Spine, spans
 
@@ -36,32 +38,24 @@ def show_deformation(calc: Calc, spine: Spine) -> None:
 def _compare_with_elastic(calc: Calc, spine: Spine) -> None:
     calc.heading("Least credible drift")
     calc.say("The drift that is given should be no less than that of the building on a fixed base.")
-    page, storeys = calc.branch(), spine.building.storeys
+    page, floors = calc.branch(), [*zip(spine.building.weights, spine.building.levels, strict=True)]
     for_walls = calc.value(strategy_a.T_height, C_t=strategy_a.PERIOD_COEFFICIENTS["T_ASCE"][1])
     period = Symbol("T_drift", "Period for the least drift: no less than ASCE 7's estimate for walls")
     page.state(period, max(calc["T"], for_walls), Time)
-    first, second = (math.fsum(s.w_x * s.h_x**power for s in storeys) for power in (1, 2))
+    first, second = (math.fsum(w * h**power for w, h in floors) for power in (1, 2))
     page.state(Symbol("h_eff", "Effective height, for a straight mode shape"), second / first, Distance)
     page.step(guide.S_d)
     if exceeds(least := page.step(guide.elastic_drift), calc["roof_drift"]):
-        calc.query(
-            "roof_drift",
-            f"roof_drift = {calc.text(calc['roof_drift'])} is under the {calc.text(least)} that the building "
-            "would reach without rocking.",
-        )
+        calc.concern(LOW_ROOF_DRIFT, given=calc["roof_drift"], least=least)
 
 
-def _page(calc: Calc, strut: Strut) -> Calc:
+def _page(calc: Calc, strut: InfillStrut) -> Calc:
     return calc.branch(h_storey=strut.panel.h_storey, theta=value(strut.theta, Angle, "theta_st"))
 
 
 def _flag_loss_of_infill(calc: Calc) -> None:
     left = calc.value(guide.M_ot_cap, M_ot_n=calc.value(guide.M_ot_n, M_n_inf=value(0, Moment)))
-    calc.flag(
-        "note",
-        "The adjacent struts shorten by over 25 mm (1 in.), so expect them to have crushed at this drift. The "
-        f"guide counts them all the same; without them the design resistance is {calc.text(left)}.",
-    )
+    calc.concern(rules.CRUSHED_STRUTS, left=left)
     if exceeds(calc["M_ot_u"], left):
         calc.headline(
             "**The resistance relies on adjacent struts that have crushed at this drift,** as the guide "
@@ -83,9 +77,8 @@ def _struts(calc: Calc, spine: Spine) -> None:
         _page(calc, worst).step(formula)
         columns.append([max((_page(calc, s).value(formula) for s in row), default=None) for row in rows])
         calc[formula.result.name] = columns[-1]
-    if calc["M_n_inf"] and exceeds(_page(calc, worst).value(guide.delta_st1), strategy_a.RACKING):
+    if calc["M_n_inf"] and exceeds(_page(calc, worst).value(guide.delta_st1), rules.CRUSHED_STRUTS.value):
         _flag_loss_of_infill(calc)
-    calc.table(
-        ["Storey", r"Uplift side, $\delta_\mathrm{st1}$", r"Compression side, $\delta_\mathrm{st2}$"],
-        [[number, *pair] for number, pair in enumerate(zip(*columns, strict=True), 1)][::-1],
+    storey_table(
+        calc, [r"Uplift side, $\delta_\mathrm{st1}$", r"Compression side, $\delta_\mathrm{st2}$"], *columns
     )

@@ -3,30 +3,24 @@
 import math
 from collections.abc import Sequence
 
-from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
+from ...calc.concerns import storeys
 from ...calc.kinds import Angle, Force, Stress
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_b as guide
-from ...model.like_frames import numbered, per_storey, value
-from ..building.struts import work_strut
-from ..strategy_checks import MOST_SHEAR, MOST_STRESS, review_section, verify_storeys
+from ...methods.by_storey import storey_table, symbols
+from ...methods.guide.findings import each_storey, record
+from ...methods.guide.review import review_section
+from ...methods.guide.strut import work_strut
+from ...model.storeys import per_storey
+from ...rules import strategies as rules
+from ...rules.guide import SHEAR_STRESS
 from .required import BEAM_SHEAR, PANELS, TIES
 from .spine import Spine
 
 
-def by_storey(calc: Calc, header: Sequence[str], *columns: Sequence[object]) -> None:
-    rows = [[number, *row] for number, row in enumerate(zip(*columns, strict=True), 1)]
-    calc.table(["Storey", *header], rows[::-1])
-
-
-def utilisations(demands: Sequence[Value | None], capacities: Sequence[Value]) -> list[Value | None]:
-    pairs = zip(demands, capacities, strict=True)
-    return [None if own is None else Check(Requirement("", ""), own, most).usage for own, most in pairs]
-
-
-def show_panels(calc: Calc, spine: Spine) -> list[Value]:
+def show_panels(calc: Calc, spine: Spine, first_mode: Sequence[Value]) -> list[Value]:
     """Check the spine in shear. Returns the most that its strut can carry in each storey."""
     shears, angles = calc["V_spine"], [strut.theta for strut in spine.struts]
 
@@ -37,18 +31,26 @@ def show_panels(calc: Calc, spine: Spine) -> list[Value]:
     if limits := per_storey(calc, "V_spine_cap"):
         calc.say(r"The spine's shear strength is given. Its strut's strength is that over $\cos\theta$.")
         strengths = [value(strength, Force, "P_cap_sp") for strength in along_strut(limits)]
-        verify_storeys(calc, PANELS, shears, limits, "Shear in the spine")
+        record(calc, each_storey(PANELS, shears, limits), "Shear in the spine")
         _review_strength(calc, spine, limits)
     else:
         strengths = [value(strut.P_cap, Force, "P_cap_sp") for strut in spine.struts]
         limits = [value(V * P_cap / P, Force) for V, P, P_cap in zip(shears, forces, strengths, strict=True)]
         _work_panel(calc, spine, max(range(len(forces)), key=lambda i: forces[i] / strengths[i]))
-        verify_storeys(calc, PANELS, forces, strengths, "Strut of the spine")
+        record(calc, each_storey(PANELS, forces, strengths), "Strut of the spine")
     calc["P_spine"] = forces
-    header = ["$F$", r"$\theta_\mathrm{sp}$", r"$P_\mathrm{u,inf}$", r"$P_\mathrm{cap,sp}$", "Utilisation"]
-    by_storey(calc, header, shears, angles, forces, strengths, utilisations(forces, strengths))
+    header = [*symbols("F theta_sp P_u_inf P_cap_sp"), "Utilisation"]
+    storey_table(
+        calc,
+        header,
+        shears,
+        angles,
+        forces,
+        strengths,
+        [f.usage for f in each_storey(PANELS, forces, strengths)],
+    )
     caption = "Shear in each storey of one spine, against the shear at which its panel reaches its strength."
-    calc.draw("strategy_b.shears", caption, first=calc["V_first_mode"], design=shears, strengths=limits)
+    calc.draw("strategy_b.shears", caption, first=first_mode, design=shears, strengths=limits)
     return _deliverable(calc, spine, strengths)
 
 
@@ -59,25 +61,21 @@ def _deliverable(calc: Calc, spine: Spine, strengths: list[Value]) -> list[Value
         return strengths
     greater = [value(max(pair), Force, "P_max_sp") for pair in pairs]
     calc.say("As plain masonry, the spine is stronger than is given. Its columns take the greater strength.")
-    by_storey(calc, ["Strut of plain masonry", r"$P_\mathrm{max,sp}$"], [own for own, _ in pairs], greater)
+    storey_table(calc, ["Strut of plain masonry", r"$P_\mathrm{max,sp}$"], [own for own, _ in pairs], greater)
     return greater
 
 
 def _review_strength(calc: Calc, spine: Spine, given: Sequence[Value]) -> None:
     """Against the most that such a wall can be reinforced for. With no `f_m_spine` it may be of concrete."""
-    over = []
+    over = {}
     for number, (V, strut) in enumerate(zip(given, spine.struts, strict=True), 1):
-        panel, stress = strut.panel, MOST_STRESS["shear"]
+        panel, stress = strut.panel, SHEAR_STRESS.value
         if calc.has("f_m_spine"):
-            stress = min(stress, MOST_SHEAR["masonry"] * math.sqrt(panel.f_m * 1e6))
+            stress = min(stress, rules.MOST_SHEAR["masonry"] * math.sqrt(panel.f_m * 1e6))
         if exceeds(V, most := stress * panel.t_inf * panel.L_bay):
-            over.append((number, value(most, Force)))
+            over[number] = value(most, Force)
     if over:
-        calc.query(
-            "V_spine_cap",
-            f"V_spine_cap in {numbered('storey', dict(over))} is more than a wall of the spine's thickness and "
-            f"material can be reinforced for: {calc.text(over[0][1])} in the lowest of them.",
-        )
+        calc.concern(rules.STRONG_SPINE, *storeys(over), most=over[min(over)])
 
 
 def _work_panel(calc: Calc, spine: Spine, index: int) -> None:
@@ -101,14 +99,17 @@ def _work_panel(calc: Calc, spine: Spine, index: int) -> None:
 def show_ties(calc: Calc) -> None:
     shears = calc["V_spine"]
     calc["N_tie"] = ties = [value(max(shears[i : i + 2]), Force, "N_tie") for i in range(len(shears))]
-    header = [r"$N_\mathrm{tie}$"]
     if strengths := per_storey(calc, "N_tie_cap"):
-        verify_storeys(calc, TIES, ties, strengths)
-        by_storey(
-            calc, [*header, "Tensile strength", "Utilisation"], ties, strengths, utilisations(ties, strengths)
+        record(calc, found := each_storey(TIES, ties, strengths))
+        storey_table(
+            calc,
+            [*symbols("N_tie"), "Tensile strength", "Utilisation"],
+            ties,
+            strengths,
+            [f.usage for f in found],
         )
     else:
-        by_storey(calc, header, ties)
+        storey_table(calc, symbols("N_tie"), ties)
     calc.reading(
         "The guide has the spine's own beams designed for the storey shears, and gives no equation. Each is "
         "taken as a tie between two struts, with the greater of the shears below and above it."
@@ -128,8 +129,8 @@ def show_beams(calc: Calc, spine: Spine) -> None:
         ],
     )
     shears = [calc["V_pr"]] * len(spine.struts)
-    verify_storeys(calc, BEAM_SHEAR, shears, strengths)
-    review_section(calc, "beam", "shear", shears)
+    record(calc, each_storey(BEAM_SHEAR, shears, strengths))
+    review_section(calc, SHEAR_STRESS, spine.building, shears, beam=True)
     calc.reading(
         "Stirrups are taken as no more than 12 in. (305 mm) apart; the guide prints that as a minimum."
     )

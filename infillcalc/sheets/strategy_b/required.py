@@ -1,7 +1,7 @@
 """The checks that chapter 4 requires: its design steps 2, 3 and 5. Its spines must not twist the building."""
 
 from ...calc.blocks import Requirement
-from ..strategy_a.required import TORSION
+from ...methods.regularity.torsion import TORSION
 
 OVERTURNING = Requirement("Overturning of the spine", "Eq. 10b", ("M_n_bm",))
 BEAM_FLEXURE = Requirement("Flexure of the adjacent beams", "Eq. 28b", ("M_n_bm",))

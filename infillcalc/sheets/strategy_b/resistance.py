@@ -1,35 +1,32 @@
 """The overturning demand on one spine, and the share of it that each source resists (9b to 16b, and 28b)."""
 
 import math
+from collections.abc import Sequence
 
 from ...calc.calc import Calc
-from ...calc.kinds import Angle, Distance, Force, Moment, Percent, Ratio
+from ...calc.kinds import Distance, Force, Moment, Percent, Ratio
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_b as guide
-from ...model.like_frames import Building, value
-from ..building.demand import seismic_demand
-from ..building.struts import placed, work_strut
+from ...methods.by_storey import storey_table, symbols
+from ...methods.demand.guide import on_like_frames
+from ...methods.guide.strut import placed, work_strut
+from ...model.like_frames import LikeFrames
+from ...rules import strategies as rules
 from .required import BEAM_FLEXURE, OVERTURNING
 from .spine import Spine, spans
 
 
-def show_demand(calc: Calc, building: Building) -> None:
-    R, (least, most) = calc["R_spine"], guide.R_RANGE
-    if exceeds(least, R):
-        calc.flag("note", f"R_spine is outside the {least} to {most} that the guide suggests.")
-    forces = seismic_demand(calc, building, R).F_x
+def show_demand(calc: Calc, building: LikeFrames) -> None:
+    if exceeds(rules.LOW_REDUCTION.value[0], calc["R_spine"]):
+        calc.concern(rules.LOW_REDUCTION)
+    forces = on_like_frames(calc, building, calc["R_spine"])
     calc.reading("S_a is used as given, and reduced by R_spine: give the one that your code pairs with R.")
     calc.heading("Overturning moment")
-    pairs = list(zip(building.storeys, forces, strict=True))
-    moments = [calc.value(guide.M_floor, F_x=force, h_x=storey.h_x) for storey, force in pairs]
-    calc.table(
-        ["Floor", "$F_x$", "$h_x$", "$F_x h_x$"],
-        [[storey.number, F, storey.h_x, M] for (storey, F), M in zip(pairs, moments, strict=True)][::-1],
-    )
-    total = Symbol(
-        "M_total", "Overturning moment on the whole building", r"\Sigma F_{\mathrm{x}} h_{\mathrm{x}}"
-    )
+    moments = [calc.value(guide.M_floor, F_x=F, h_x=h) for F, h in zip(forces, building.levels, strict=True)]
+    storey_table(calc, ["$F_x$", "$h_x$", "$F_x h_x$"], forces, building.levels, moments, first="Floor")
+    symbol = r"\Sigma F_{\mathrm{x}} h_{\mathrm{x}}"
+    total = Symbol("M_total", "Overturning moment on the whole building", symbol)
     calc.state(total, math.fsum(moments), Moment, "Eq. 9b")
     calc.step(guide.M_ot_u)
 
@@ -45,21 +42,14 @@ def show_adjacent_infill(calc: Calc, spine: Spine) -> None:
         "Elsewhere, the subscript st marks such a panel, and sp one of the spine."
     )
     work_strut(calc, weakest.panel)
-    calc.branch().step(
-        guide.F_vertical,
-        F_u_inf=value(weakest.P_cap, Force, "P_cap_st"),
-        theta=value(weakest.theta, Angle, "theta_st"),
-    )
-    header = ["Storey"]
-    rows: list[list[object]] = [[storey.number] for storey in spine.building.storeys]
+    strength, theta = weakest.P_cap.called("P_cap_st"), weakest.theta.called("theta_st")
+    calc.branch().step(guide.F_vertical, F_u_inf=strength, theta=theta)
+    header = [f"{title}, {side.name}" for side in spine.sides for title in symbols("P_cap_st theta_st F_v")]
+    columns: list[Sequence[object]] = []
     for side in spine.sides:
-        header += [
-            f"{title}, {side.name}"
-            for title in (r"$P_\mathrm{cap,st}$", r"$\theta_\mathrm{st}$", r"$F_\mathrm{v}$")
-        ]
-        for row, strut, lift in zip(rows, side.struts, side.lifts, strict=True):
-            row += [strut.P_cap, strut.theta, lift] if strut else [None] * 3
-    calc.table(header, rows[::-1])
+        pairs = zip(side.struts, side.lifts, strict=True)
+        columns += zip(*((s.P_cap, s.theta, lift) if s else (None,) * 3 for s, lift in pairs), strict=True)
+    storey_table(calc, header, *columns)
     calc.reading(
         "Each strut has the strength that Strategy A gives it. Equations 14b and 24b are summed panel by "
         "panel: the weaker side for the resistance, and the stronger for the design forces."
@@ -122,11 +112,7 @@ def _check(calc: Calc) -> None:
     given = calc.get("M_n_bm") is not None
     if not given:
         calc["M_n_bm"] = calc.step(guide.M_bm_least)
-        calc.flag(
-            "review",
-            f"M_n_bm is not given, so the beams have the least that will do, {calc.text(calc['M_n_bm'])}. "
-            "Stronger beams raise every force in the spine: give their strength as detailed, with the slab.",
-        )
+        calc.concern(rules.BEAMS_ASSUMED, least=calc["M_n_bm"])
     for formula in (guide.V_n_bm, guide.M_ends, guide.M_shears, guide.M_ot_n, guide.M_ot_cap):
         calc.step(formula)
     if given:
@@ -137,10 +123,7 @@ def _check(calc: Calc) -> None:
 def _shares(calc: Calc) -> None:
     outrigger = calc["M_shears"] + calc["M_n_inf"]
     if exceeds(outrigger, calc["M_out_max"]):
-        calc.flag(
-            "note",
-            "The beams and infill can lift the next column, so its gravity load caps the outrigger action.",
-        )
+        calc.concern(rules.OUTRIGGER_CAP)
         parts = {"Outrigger, at its cap": calc["M_out_max"]}
     else:
         parts = {"Beam shears": calc["M_shears"], "Adjacent infill": calc["M_n_inf"]}
@@ -149,9 +132,5 @@ def _shares(calc: Calc) -> None:
         ["Source", "Resistance", "Share"],
         [[name, moment, value(moment / calc["M_ot_n"], Percent)] for name, moment in shares.items()],
     )
-    calc.draw(
-        "strategy_b.shares",
-        "The nominal overturning resistance of one spine, by source, against what is needed.",
-        parts=shares,
-        needed=calc["M_ot_req"],
-    )
+    caption = "The nominal overturning resistance of one spine, by source, against what is needed."
+    calc.draw("strategy_b.shares", caption, parts=shares, needed=calc["M_ot_req"])

@@ -1,28 +1,27 @@
 """The spine's storey shears by modified modal superposition (17b to 27b)."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from ...calc.calc import Calc
+from ...calc.errors import refuse
 from ...calc.inputs import counted
 from ...calc.kinds import Force, Gravities, Moment, Percent, Ratio, Time
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_b as guide
-from ...model.like_frames import Storey, per_storey, refuse, value
-from ..building.demand import short_period_acceleration
-from ..building.frame import Frame
-from ..building.struts import rigidities
+from ...methods.by_storey import from_above, storey_table
+from ...methods.demand.spectrum import short_period_acceleration
+from ...methods.guide.strut import rigidities
+from ...model.flexible_frame import FlexibleFrame
+from ...model.storeys import per_storey
+from ...rules import strategies as rules
+from ...rules.seismic import PAST_PLATEAU
 from .spine import Spine
 
 _MODES = (1, 2, 3)
-_ENOUGH_MASS = 0.9
-_TOO_MUCH_MASS = 1.05
-_PLATEAU_ENDS = 0.5
-_LEAST_OF_PLATEAU = {"S_a_2": 0.6, "S_a_3": 0.4}
-"""A design spectrum falls to 0.4 of its plateau only at a period of zero."""
 
 
 def show_probable_resistance(calc: Calc, spine: Spine) -> None:
@@ -42,26 +41,23 @@ def show_probable_resistance(calc: Calc, spine: Spine) -> None:
     calc.reading("The probable resistance is not held to the outrigger cap, which errs towards higher forces.")
 
 
-def show_shears(calc: Calc, spine: Spine) -> None:
-    """Keep `V_spine`, the design shear in each storey of one spine."""
-    storeys = spine.building.storeys
+def show_shears(calc: Calc, spine: Spine) -> list[Value]:
+    """Keep `V_spine`, the design shear in each storey of one spine. Returns the first mode's part of it."""
+    weights, levels = spine.building.weights, spine.building.levels
     calc.heading("Modes")
     shapes = _given_shapes(calc) or _model_shapes(calc, spine)
     numbers = _MODES[: len(shapes)]
-    calc.table(
-        ["Floor", "$w_x$", *(rf"$\varphi_{n}$" for n in numbers)],
-        [[s.number, s.w_x, *row] for s, *row in zip(storeys, *shapes, strict=True)][::-1],
-    )
-    factors = _participation(calc, storeys, shapes)
+    storey_table(calc, ["$w_x$", *(rf"$\varphi_{n}$" for n in numbers)], weights, *shapes, first="Floor")
+    factors = _participation(calc, weights, shapes)
     calc.heading("Forces on one spine")
-    forces = _elastic_forces(calc, storeys, shapes, factors)
-    scaled = _scaled(calc, storeys, forces[0])
-    calc.table(
-        ["Floor", "$h_x$", *(f"$f_{n}$" for n in numbers), r"$f^\mathrm{s}_1$"],
-        [[s.number, s.h_x, *row] for s, *row in zip(storeys, *forces, scaled, strict=True)][::-1],
-    )
+    forces = _elastic_forces(calc, weights, shapes, factors)
+    scaled = _scaled(calc, levels, forces[0])
+    header = ["$h_x$", *(f"$f_{n}$" for n in numbers), r"$f^\mathrm{s}_1$"]
+    storey_table(calc, header, levels, *forces, scaled, first="Floor")
     calc.heading("Storey shears")
-    _combine(calc, [scaled, *forces[1:]])
+    modal = {f"F_{n}": from_above(mode, f"F_{n}") for n, mode in enumerate([scaled, *forces[1:]], 1)}
+    _combine(calc, modal)
+    return modal["F_1"]
 
 
 def _shape(numbers: Sequence[float], mode: int) -> list[Value]:
@@ -82,21 +78,16 @@ def _given_shapes(calc: Calc) -> list[list[Value]]:
         refuse("mode_1", "mode_1 changes sign, which a first mode does not: check the order of the modes.")
     rises = all(below < above for below, above in pairwise(map(abs, shapes[0])))
     if not (rises and all(min(shape) < 0 < max(shape) for shape in shapes[1:])):
-        calc.flag(
-            "review",
-            "These cannot be the building's modes: mode_1 must grow from each floor to the next, and a higher "
-            "mode must change sign. List them from the bottom up, or leave them out to use the frame model's.",
-        )
+        calc.concern(rules.FALSE_MODES)
     if len(shapes) == 1 < len(shapes[0]):
-        calc.query(
-            "mode_1", "mode_1 is the only mode given, but rocking does not limit the higher modes' shears."
-        )
+        calc.concern(rules.ONE_MODE)
     calc.say(f"The shapes of {counted(len(shapes), 'mode')} are given.")
     return shapes
 
 
 def _model_shapes(calc: Calc, spine: Spine) -> list[list[Value]]:
-    modes = Frame(spine.building).modes(rigidities(spine.grid), len(_MODES))
+    frame = FlexibleFrame(spine.building.frame(calc), spine.building.n_frames)
+    modes = frame.modes(rigidities(spine.grid), len(_MODES))
     periods = "; ".join(calc.text(value(period, Time)) for period in modes.periods)
     calc.say(f"The modes are those of the Strategy A frame model with the spine in it. Periods: {periods}.")
     calc.reading(
@@ -106,10 +97,10 @@ def _model_shapes(calc: Calc, spine: Spine) -> list[list[Value]]:
     return [_shape(shape, n) for n, shape in enumerate(modes.shapes, 1)]
 
 
-def _participation(calc: Calc, storeys: Sequence[Storey], shapes: Sequence[Sequence[Value]]) -> list[Value]:
+def _participation(calc: Calc, weights: Sequence[Value], shapes: Sequence[Sequence[Value]]) -> list[Value]:
     factors, moving = [], 0.0
     for n, shape in enumerate(shapes, 1):
-        first, second = (math.fsum(s.w_x * u**k for s, u in zip(storeys, shape, strict=True)) for k in (1, 2))
+        first, second = (math.fsum(w * u**k for w, u in zip(weights, shape, strict=True)) for k in (1, 2))
         term = rf"\Sigma w_{{\mathrm{{x}}}} \varphi_{{{n}}}"
         factor = calc.step(
             guide.Gamma,
@@ -122,18 +113,10 @@ def _participation(calc: Calc, storeys: Sequence[Storey], shapes: Sequence[Seque
     share = calc.state(
         Symbol("mass_share", "Share of the mass in these modes", "mu"), moving / calc["W"], Percent
     )
-    if exceeds(_ENOUGH_MASS, share):
-        calc.flag(
-            "review",
-            "The modes hold under 90 % of the mass, so the shears may be too low. Give mode_1 to mode_3 from "
-            "an analysis in which they hold more.",
-        )
-    elif exceeds(share, _TOO_MUCH_MASS):
-        calc.flag(
-            "review",
-            "The modes hold more than the whole mass, so they are not this building's modes. Correct mode_1 to "
-            "mode_3, or leave them out to use the frame model's.",
-        )
+    if exceeds(rules.LOW_MODAL_MASS.value, share):
+        calc.concern(rules.LOW_MODAL_MASS)
+    elif exceeds(share, rules.HIGH_MODAL_MASS.value):
+        calc.concern(rules.HIGH_MODAL_MASS)
     return factors
 
 
@@ -142,20 +125,12 @@ def _accelerations(calc: Calc, count: int) -> list[Value]:
     names = [f"S_a_{n}" for n in _MODES[1:count]]
     accelerations = [calc.step(strategy_a.S_DS, first)]
     plateau = max(short_period_acceleration(calc.scratch()), accelerations[0])
-    for name in filter(calc.has, names):
-        if exceeds(_LEAST_OF_PLATEAU[name] * plateau, calc[name]):
-            calc.query(
-                name,
-                f"{name} = {calc.text(calc[name])} is under {_LEAST_OF_PLATEAU[name]} times the short-period "
-                f"acceleration of {calc.text(plateau)}, which is low for that mode.",
-            )
+    for name, share in zip(names, rules.LOW_MODE.value, strict=False):
+        if calc.has(name) and exceeds(share * plateau, calc[name]):
+            calc.concern(rules.LOW_MODE, name=name, given=calc[name], share=share, plateau=plateau)
     if blank := [name for name in names if calc.get(name) is None]:
-        if not calc.has("S_DS") and exceeds(calc["T"], _PLATEAU_ENDS):
-            calc.flag(
-                "review",
-                "The period is over 0.5 s, so the higher modes may feel more than the first. Give S_DS, or "
-                "S_a_2 and S_a_3.",
-            )
+        if not calc.has("S_DS") and exceeds(calc["T"], PAST_PLATEAU.value):
+            calc.concern(rules.HIGHER_MODES, period=PAST_PLATEAU.value)
         calc.say(
             f"Where none is given, a higher mode has the short-period acceleration, {calc.text(plateau)} g."
         )
@@ -166,51 +141,38 @@ def _accelerations(calc: Calc, count: int) -> list[Value]:
 
 
 def _elastic_forces(
-    calc: Calc, storeys: Sequence[Storey], shapes: Sequence[Sequence[Value]], factors: Sequence[Value]
+    calc: Calc, weights: Sequence[Value], shapes: Sequence[Sequence[Value]], factors: Sequence[Value]
 ) -> list[list[Value]]:
     modes = list(zip(shapes, factors, _accelerations(calc, len(shapes)), strict=True))
     calc.say("The working is for the first mode at the roof; the table gives them all.")
-    calc.step(guide.f_modal, Gamma=factors[0], w_x=storeys[-1].w_x, shape=shapes[0][-1], S_an=modes[0][2])
+    calc.step(guide.f_modal, Gamma=factors[0], w_x=weights[-1], shape=shapes[0][-1], S_an=modes[0][2])
     return [
         [
-            calc.value(guide.f_modal, Gamma=Gamma, w_x=s.w_x, shape=u, S_an=S_a)
-            for s, u in zip(storeys, shape, strict=True)
+            calc.value(guide.f_modal, Gamma=G, w_x=w, shape=u, S_an=S)
+            for w, u in zip(weights, shape, strict=True)
         ]
-        for shape, Gamma, S_a in modes
+        for shape, G, S in modes
     ]
 
 
-def _scaled(calc: Calc, storeys: Sequence[Storey], forces: Sequence[Value]) -> list[Value]:
+def _scaled(calc: Calc, levels: Sequence[Value], forces: Sequence[Value]) -> list[Value]:
     elastic = Symbol(
         "M_elastic", "Elastic first-mode overturning moment", r"\Sigma f_{\mathrm{1}} h_{\mathrm{x}}"
     )
-    calc.state(elastic, math.fsum(f * s.h_x for s, f in zip(storeys, forces, strict=True)), Moment)
+    calc.state(elastic, math.fsum(f * h for h, f in zip(levels, forces, strict=True)), Moment)
     if exceeds(calc.step(guide.first_mode_scale), 1):
-        calc.flag(
-            "note",
-            "The probable resistance is more than the elastic overturning moment, so the spine may not rock "
-            "in this earthquake. The first mode is scaled up all the same.",
-        )
+        calc.concern(rules.MAY_NOT_ROCK)
     calc.step(guide.f_scaled)
     calc["f_scaled"] = scaled = [calc.value(guide.f_scaled, f_modal=force) for force in forces]
     return scaled
 
 
-def _combine(calc: Calc, forces: Sequence[Sequence[Value]]) -> None:
-    count = len(forces[0])
-    modal = {
-        f"F_{n}": [value(math.fsum(mode[i:]), Force, f"F_{n}") for i in range(count)]
-        for n, mode in enumerate(forces, 1)
-    }
-    absent = {f"F_{n}": value(0, Force, f"F_{n}") for n in _MODES[len(forces) :]}
-    rows = [dict(zip(modal, row, strict=True)) for row in zip(*modal.values(), strict=True)]
+def _combine(calc: Calc, modal: Mapping[str, Sequence[Value]]) -> None:
+    absent = {f"F_{n}": value(0, Force, f"F_{n}") for n in _MODES[len(modal) :]}
+    rows = [dict(zip(modal, row, strict=True)) | absent for row in zip(*modal.values(), strict=True)]
     calc.say(
         "Each mode's shear is the sum of its forces above (Eq. 26b). The working is for the ground storey."
     )
-    calc.step(guide.V_combined, **rows[0], **absent)
-    calc["V_spine"] = combined = [calc.value(guide.V_combined, **row, **absent) for row in rows]
-    calc.table(
-        ["Storey", *(f"${name}$" for name in modal), "Design shear $F$"],
-        [[i + 1, *rows[i].values(), combined[i]] for i in reversed(range(count))],
-    )
-    calc["V_first_mode"] = modal["F_1"]
+    calc.step(guide.V_combined, None, **rows[0])
+    calc["V_spine"] = [calc.value(guide.V_combined, **row) for row in rows]
+    storey_table(calc, [*(f"${name}$" for name in modal), "Design shear $F$"], *modal.values(), calc["V_spine"])

@@ -1,22 +1,24 @@
 """The order of the Strategy B calculation, and what it reports."""
 
 from ...calc.calc import Calc
+from ...calc.inputs import counted
 from ...calc.kinds import Force, Length, Moment, Percent
 from ...calc.sheet import Result, Sheet
 from ...codes.geohazards import GUIDE
-from ...model.like_frames import read_building
-from ..building.members import work_beams
+from ...methods.regularity.torsion import check_torsion, work_plan
+from ...model.like_frames import LikeFrames, read_frames
+from ...rules import strategies as rules
 from . import columns, members, resistance, shears
+from .bars import work_beams
 from .deformation import show_deformation
 from .inputs import INPUTS
-from .queries import review_inputs
 from .required import REQUIRED
+from .review import review_inputs
 from .spine import Spine, read_spine, show_spine
-from .torsion import show_torsion
 
 
 def work(calc: Calc) -> None:
-    spine = read_spine(calc, read_building(calc))
+    spine = read_spine(calc, read_frames(calc))
     calc.section("spine", "The spine")
     show_spine(calc, spine)
     work_beams(calc, spine.building)
@@ -32,9 +34,9 @@ def work(calc: Calc) -> None:
     calc.section("probable", "Probable overturning resistance")
     shears.show_probable_resistance(calc, spine)
     calc.section("shears", "Storey shears in the spine")
-    shears.show_shears(calc, spine)
+    first_mode = shears.show_shears(calc, spine)
     calc.section("panels", "Panels of the spine")
-    strengths = members.show_panels(calc, spine)
+    strengths = members.show_panels(calc, spine, first_mode)
     calc.section("ties", "Beams of the spine")
     members.show_ties(calc)
     calc.section("beams", "Adjacent beams")
@@ -44,8 +46,22 @@ def work(calc: Calc) -> None:
     calc.section("next_columns", "Columns one bay from the spine")
     columns.show_next_columns(calc, spine)
     calc.section("torsion", "Torsion")
-    show_torsion(calc, spine.building)
+    _torsion(calc, spine.building)
     _conclude(calc, spine)
+
+
+def _torsion(calc: Calc, building: LikeFrames) -> None:
+    plan = work_plan(calc, building)
+    if plan:
+        calc.reading("Chapter 4 has no rule for torsion, so the plan is held to Strategy A's limit.")
+    else:
+        calc.say(
+            "No plan of wall lines is given. The spines must be placed so that the building does not twist."
+        )
+    check_torsion(calc, plan)
+    for walls in plan:
+        if walls.along == "x" and (len(walls.positions) != calc["n_spines"] or len(set(walls.stiffnesses)) > 1):
+            calc.concern(rules.UNLIKE_SPINES, spines=counted(calc["n_spines"], "like spine"))
 
 
 def _conclude(calc: Calc, spine: Spine) -> None:

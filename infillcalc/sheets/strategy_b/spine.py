@@ -7,10 +7,13 @@ from typing import NamedTuple
 from ...calc.calc import Calc
 from ...calc.inputs import counted
 from ...calc.kinds import Distance, Force, Stress
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_b as guide
-from ...model.like_frames import OPEN, PIERCED, SOLID, Building, Storey, numbered, per_storey, value
-from ..building.struts import Grid, Strut, Struts, panel_of
+from ...methods.by_storey import in_storeys
+from ...methods.guide.strut import InfillStrut, StrutGrid, Struts, infill_of
+from ...model.like_frames import OPEN, PIERCED, SOLID, FramedWall, LikeFrames
+from ...model.storeys import per_storey
+from ...rules import strategies as rules
 
 
 class Side(NamedTuple):
@@ -19,10 +22,10 @@ class Side(NamedTuple):
     name: str
     spans: list[Value]
     """Clear spans of the beams."""
-    struts: list[Strut | None]
+    struts: list[InfillStrut | None]
     lifts: list[Value]
     """The vertical component of each strut's strength; zero where there is none."""
-    beyond: list[Strut | None]
+    beyond: list[InfillStrut | None]
     """The struts on the far side of this bay's outer column."""
     tributary: float
     """The length of frame that that column carries."""
@@ -35,12 +38,12 @@ class Side(NamedTuple):
 
 
 class Spine(NamedTuple):
-    building: Building
+    building: LikeFrames
     """With the spine's bay infilled from top to bottom."""
-    grid: Grid
+    grid: StrutGrid
     bay: int
     """Counted from 0."""
-    struts: list[Strut]
+    struts: list[InfillStrut]
     sides: list[Side]
     dead: list[Value]
     live: list[Value]
@@ -58,11 +61,11 @@ class Spine(NamedTuple):
         return min((side.reliable_lifts for side in self.sides), key=math.fsum)
 
 
-def carried_length(building: Building, column: int) -> float:
+def carried_length(building: LikeFrames, column: int) -> float:
     return math.fsum(building.bays[max(column - 1, 0) : column + 1]) / 2
 
 
-def read_spine(calc: Calc, building: Building) -> Spine:
+def read_spine(calc: Calc, building: LikeFrames) -> Spine:
     """Prints nothing. Keeps `n_spines`."""
     bay = calc["spine_bay"] - 1
     if bay >= len(building.bays):
@@ -73,56 +76,39 @@ def read_spine(calc: Calc, building: Building) -> Spine:
         calc["n_spines"] = int(building.n_frames)
     building = _infilled(calc, building, bay)
     worker = Struts(calc)
-    own = [worker.of(panel_of(storey, building.bays[bay])) for storey in _spine_storeys(calc, building)]
+    own = [worker.of(infill_of(storey, building.bays[bay])) for storey in _spine_storeys(calc, building)]
     grid = [[*row[:bay], strut, *row[bay + 1 :]] for row, strut in zip(worker.grid(building), own, strict=True)]
     sides = [_side(calc, building, grid, bay, step) for step in (-1, 1) if 0 <= bay + step < len(building.bays)]
     loads = (per_storey(calc, name, shared=False) for name in ("spine_dead", "spine_live"))
     return Spine(building, grid, bay, [strut for strut in own if strut], sides, *loads)
 
 
-def _infilled(calc: Calc, building: Building, bay: int) -> Building:
-    if pierced := [storey.number for storey in building.storeys if storey.layout[bay] == PIERCED]:
-        calc.flag(
-            "review",
-            f"The spine has an opening in {numbered('storey', pierced)}, but the guide's spine is solid, and "
-            "is worked so here. Close the opening and mark the panel #, or choose another spine_bay.",
-        )
-    if changed := [storey.number for storey in building.storeys if storey.layout[bay] == OPEN]:
-        calc.flag(
-            "note",
-            f"The layout has no solid panel in the spine's bay in {numbered('storey', changed)}. The spine "
-            "is taken as solid from its footing to the roof, and must be built so.",
-        )
+def _infilled(calc: Calc, building: LikeFrames, bay: int) -> LikeFrames:
+    in_storeys(calc, rules.PIERCED_SPINE, (row[bay] == PIERCED for row in building.layout))
+    in_storeys(calc, rules.OPEN_SPINE, (row[bay] == OPEN for row in building.layout))
     return building.with_layout([row[:bay] + SOLID + row[bay + 1 :] for row in building.layout])
 
 
-def _spine_storeys(calc: Calc, building: Building) -> list[Storey]:
-    storeys = list(building.storeys)
+def _spine_storeys(calc: Calc, building: LikeFrames) -> Sequence[FramedWall]:
     if thicknesses := per_storey(calc, "t_spine"):
-        storeys = [s._replace(t_inf=t, t_net=t) for s, t in zip(storeys, thicknesses, strict=True)]
+        building = building.with_storeys(t_inf=thicknesses, t_net=thicknesses)
     if strengths := per_storey(calc, "f_m_spine"):
         calc.reading("The spine's masonry has the same ratio of modulus to strength as the other panels.")
-        storeys = [
-            s._replace(f_m=f_m, E_m=value(s.E_m * f_m / s.f_m, Stress, "E_m_spine"))
-            for s, f_m in zip(storeys, strengths, strict=True)
-        ]
-    return storeys
+        pairs = zip(building.storeys, strengths, strict=True)
+        moduli = [value(s.E_m * f_m / s.f_m, Stress, "E_m_spine") for s, f_m in pairs]
+        building = building.with_storeys(f_m=strengths, E_m=moduli)
+    return building.storeys
 
 
-def _side(calc: Calc, building: Building, grid: Grid, bay: int, step: int) -> Side:
+def _side(calc: Calc, building: LikeFrames, grid: StrutGrid, bay: int, step: int) -> Side:
     near, far = bay + step, bay + 2 * step
     struts = [row[near] for row in grid]
-    return Side(
-        "left" if step < 0 else "right",
-        [value(building.bays[near] - storey.d_col, Distance, "L_bm") for storey in building.storeys],
-        struts,
-        [
-            calc.value(guide.F_vertical, F_u_inf=s.P_cap, theta=s.theta) if s else value(0, Force, "F_v")
-            for s in struts
-        ],
-        [row[far] if 0 <= far < len(row) else None for row in grid],
-        carried_length(building, max(near, far)),
-    )
+    clear = [value(building.bays[near] - storey.d_col, Distance, "L_bm") for storey in building.storeys]
+    none = value(0, Force, "F_v")
+    lifts = [calc.value(guide.F_vertical, F_u_inf=s.P_cap, theta=s.theta) if s else none for s in struts]
+    beyond = [row[far] if 0 <= far < len(row) else None for row in grid]
+    name = "left" if step < 0 else "right"
+    return Side(name, clear, struts, lifts, beyond, carried_length(building, max(near, far)))
 
 
 def spans(sides: Sequence[Side]) -> list[Value]:
@@ -131,11 +117,8 @@ def spans(sides: Sequence[Side]) -> list[Value]:
 
 def show_spine(calc: Calc, spine: Spine) -> None:
     """Print and keep the spine's width and its loads, `L_spine`, `P_D` and `P_L`."""
-    calc.state(
-        Symbol("L_spine", "Width of the spine, between column centres"),
-        spine.building.bays[spine.bay],
-        Distance,
-    )
+    width = Symbol("L_spine", "Width of the spine, between column centres")
+    calc.state(width, spine.building.bays[spine.bay], Distance)
     calc.state(Symbol("P_D", "Dead load on one spine: the sum of the floors"), math.fsum(spine.dead), Force)
     calc.state(Symbol("P_L", "Live load on one spine: the sum of the floors"), math.fsum(spine.live), Force)
     calc.reading("The spines resist all the lateral load, in equal shares: the first approach of section 4.3.")

@@ -4,23 +4,22 @@ import math
 from collections.abc import Sequence
 
 from ...calc.calc import Calc
+from ...calc.concerns import Place, numbered
 from ...calc.inputs import counted
 from ...calc.kinds import Force, Stress
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
+from ...calc.values import Symbol, Value, value
 from ...codes import aci_318, fema_356, mechanics
 from ...codes.geohazards import strategy_a
 from ...codes.geohazards import strategy_c as guide
-from ...model.like_frames import PIERCED, Building, numbered, value
-from ..strategy_checks import MOST_SHEAR
+from ...model.like_frames import PIERCED, LikeFrames
+from ...rules import strategies as rules
 
 _WHY = "for a reinforced panel"
 _KEPT = ("w_strut", "k_each", "N_comp", "N_tens", "V_panel")
-_LEAST_STEEL = 0.0007
-"""TMS 402's least share of horizontal steel in a special reinforced wall."""
 
 
-def reinforced_bays(calc: Calc, building: Building) -> list[int]:
+def reinforced_bays(calc: Calc, building: LikeFrames) -> list[int]:
     """Counted from 0, in the order given."""
     bays = calc.get("reinforced_bays") or []
     if len(set(bays)) < len(bays):
@@ -30,15 +29,11 @@ def reinforced_bays(calc: Calc, building: Building) -> list[int]:
             "reinforced_bays", f"names a bay that is not in a frame of {counted(len(building.bays), 'bay')}"
         )
     if pierced := [bay for bay in bays if building.layout[0][bay - 1] == PIERCED]:
-        calc.flag(
-            "review",
-            f"The ground storey has an opening in {numbered('bay', pierced)}, but a reinforced panel is worked "
-            "as solid. Close the opening and mark the panel #, or choose other reinforced_bays.",
-        )
+        calc.concern(rules.PIERCED_PANEL, *(Place("bay", bay) for bay in pierced))
     return [bay - 1 for bay in bays]
 
 
-def show_panels(calc: Calc, building: Building, bays: Sequence[int]) -> float:
+def show_panels(calc: Calc, building: LikeFrames, bays: Sequence[int]) -> float:
     """Keep `V_panels`. Returns how much less it would be with only the bars that fit in the panels' height."""
     _materials(calc)
     worked: dict[Value, Calc] = {}
@@ -75,20 +70,14 @@ def _bars_that_do_not_fit(page: Calc) -> float:
 
 
 def _review_mesh(calc: Calc, page: Calc) -> None:
-    if exceeds(_LEAST_STEEL * page["s_mesh"] * (page["t_skin"] or page["t_net"]), page["A_mesh"]):
-        calc.query(
-            "A_mesh", "A_mesh is under 0.07 % of the layer that holds it, too little to make a panel ductile."
-        )
-    layers = [(MOST_SHEAR["masonry"], page["f_m"], page["A_n"])]
+    if exceeds(rules.LITTLE_MESH.value * page["s_mesh"] * (page["t_skin"] or page["t_net"]), page["A_mesh"]):
+        calc.concern(rules.LITTLE_MESH)
+    layers = [(rules.MOST_SHEAR["masonry"], page["f_m"], page["A_n"])]
     if page["t_skin"]:
-        layers.append((MOST_SHEAR["concrete"], page["f_c_skin"], page["A_c"]))
+        layers.append((rules.MOST_SHEAR["concrete"], page["f_c_skin"], page["A_c"]))
     most = value(math.fsum(limit * math.sqrt(f * 1e6) * area for limit, f, area in layers), Force)
     if exceeds(page["V_panel"], most):
-        calc.query(
-            "A_mesh",
-            f"A_mesh gives a panel {calc.text(page['V_panel'])}, but it would crush at about "
-            f"{calc.text(most)}, before its bars yield.",
-        )
+        calc.concern(rules.MUCH_MESH, strength=page["V_panel"], most=most)
 
 
 def _materials(calc: Calc) -> None:

@@ -10,27 +10,26 @@ from ...calc.sheet import Result, Sheet
 from ...calc.values import Symbol
 from ...codes.geohazards import GUIDE
 from ...codes.geohazards import strategy_c as guide
-from ...model.like_frames import OPEN, Building, read_building
-from ..building.members import work_columns
-from ..building.related import check_drift, query_unchecked
-from ..building.strut_tables import show_storey_strengths, show_struts
-from ..building.struts import Struts
-from ..building.suitability import SLENDER_ABOVE
-from ..strategy_checks import review_bed_joints, review_conditions
+from ...methods.guide.capacities import with_columns
+from ...methods.guide.review import check_drift, review_bed_joints, review_strategy
+from ...methods.guide.strut import Struts
+from ...methods.guide.strut_tables import show_storey_strengths, show_struts
+from ...model.like_frames import OPEN, LikeFrames, read_frames
+from ...rules import strategies as rules
 from .columns import show_columns
-from .face import show_face_load
 from .inputs import INPUTS
+from .out_of_plane import show_walls
 from .panels import reinforced_bays, show_panels
-from .queries import EXPECTED_OVER_NOMINAL, review_confinement, review_strengths
 from .required import LOAD_PATH, REQUIRED
+from .review import EXPECTED_OVER_NOMINAL, review_confinement, review_strengths
 from .torsion import show_ground_torsion, show_upper_torsion
 from .window import show_storeys, show_window
 
 
 def work(calc: Calc) -> None:
-    building = read_building(calc)
+    building = read_frames(calc)
     _check_height(calc, building)
-    review_conditions(calc)
+    review_strategy(calc, "V_joint_cap", "V_joint_frame", "P_col_cap")
     bays = reinforced_bays(calc, building)
     building = _cleared(building, bays)
     grid = Struts(calc).grid(building)
@@ -47,49 +46,40 @@ def work(calc: Calc) -> None:
     calc.section("window", "The window of strength")
     show_window(calc, strengths, doubtful)
     review_strengths(calc, building, infill)
-    review_bed_joints(calc, grid[:1], EXPECTED_OVER_NOMINAL)
-    review_bed_joints(calc, grid, math.inf)  # above, more strength loads only the columns, which take it
+    # Above the ground storey more strength loads only the columns, which are checked for it.
+    review_bed_joints(calc, building, grid, [EXPECTED_OVER_NOMINAL, *[math.inf] * len(grid)])
     calc.section("torsion", "Torsion in the upper storeys")
     show_upper_torsion(calc, building)
     calc.section("ground_torsion", "Torsion in the ground storey")
     show_ground_torsion(calc, building)
     calc.section("load_path", "Load path")
     _load_path(calc, building)
-    work_columns(calc, building)
+    building = with_columns(calc, building)
     calc.section("columns", "Columns")
     show_columns(calc, building, grid)
     review_confinement(calc)
-    query_unchecked(calc, "P_col_cap")
     calc.section("out_of_plane", "Face load on the ordinary panels")
-    show_face_load(calc, building, grid)
+    show_walls(calc, building, grid)
     check_drift(calc)
 
 
-def _check_height(calc: Calc, building: Building) -> None:
+def _check_height(calc: Calc, building: LikeFrames) -> None:
     storeys = len(building.storeys)
     if storeys == 1:
         calc.refuse("storey_heights", "leaves no storey to tune the ground storey against: give two or more")
-    if storeys > guide.STOREYS_STUDIED:
-        calc.flag(
-            "review",
-            f"The building has {storeys} storeys. The method comes from studies of up to four, and needs a "
-            "sway mechanism with no significant overturning. Use a nonlinear analysis, or strategy-b.",
-        )
-    if exceeds(building.height, SLENDER_ABOVE * building.width):
-        calc.query(
-            "bays",
-            "bays make the frame over twice as high as it is wide, but the method needs a building that is not "
-            "prone to overturning (section 5.2).",
-        )
+    if storeys > rules.MANY_STOREYS.value:
+        calc.concern(rules.MANY_STOREYS, count=storeys)
+    if exceeds(building.height, rules.SLENDER_FRAME.value * building.width):
+        calc.concern(rules.SLENDER_FRAME)
 
 
-def _cleared(building: Building, bays: Sequence[int]) -> Building:
+def _cleared(building: LikeFrames, bays: Sequence[int]) -> LikeFrames:
     """The building without any ordinary panel that a reinforced one replaces."""
     ground, *upper = building.layout
     return building.with_layout(["".join(OPEN if j in bays else mark for j, mark in enumerate(ground)), *upper])
 
 
-def _load_path(calc: Calc, building: Building) -> None:
+def _load_path(calc: Calc, building: LikeFrames) -> None:
     if not calc["V_new"]:
         calc.say("Nothing is added to the ground storey. Give `reinforced_bays` or `V_added`.")
         calc.excuse(LOAD_PATH, "nothing is added")

@@ -4,31 +4,34 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from ...calc.calc import Calc
+from ...calc.errors import refuse
 from ...calc.inputs import counted
 from ...calc.kinds import Distance, Percent
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
-from ...codes.geohazards import strategy_a
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_c as guide
-from ...model.like_frames import Building, refuse, value
-from ..strategy_checks import work_and_review_plan
+from ...methods.regularity.torsion import (
+    ACROSS,
+    centre_of_mass,
+    eccentricity,
+    greatest_eccentricity,
+    review_mass,
+    work_plan,
+)
+from ...model.like_frames import LikeFrames
+from ...rules.seismic import CENTRES_DISAGREE
 from .required import GROUND_TORSION, UPPER_TORSION
 
-_ACROSS = {"x": "y", "y": "x"}
-_MASS_OFF_CENTRE = 0.15
-_AGREEMENT = 0.05
-"""Of the plan dimension: the usual accidental eccentricity."""
 
-
-def show_upper_torsion(calc: Calc, building: Building) -> None:
-    plan = {_ACROSS[walls.along]: walls for walls in work_and_review_plan(calc, building)}
+def show_upper_torsion(calc: Calc, building: LikeFrames) -> None:
+    plan = {ACROSS[walls.along]: walls for walls in work_plan(calc, building)}
     if plan:
         calc.reading(
             "The wall lines stand for every upper storey, and each is as strong as it is stiff, so their "
             "centre of stiffness is the centre of strength."
         )
     limit = value(guide.LARGEST_ECCENTRICITY, Percent)
-    for axis, across in _ACROSS.items():
+    for axis, across in ACROSS.items():
         name = f"strength_centre_{axis}"
         found = [plan[axis].eccentricity] if axis in plan else []
         if calc.has(name):
@@ -48,13 +51,10 @@ def show_upper_torsion(calc: Calc, building: Building) -> None:
 
 def _mass(calc: Calc, axis: str, why: str) -> Value:
     calc.require(f"plan_{axis}", why=why)
-    if calc.get(f"mass_{axis}") is None:
-        calc[f"mass_{axis}"] = value(calc[f"plan_{axis}"] / 2, Distance, f"{axis}_M")
     calc.reading("Every floor has the same centre of mass.")
-    mass: Value = calc[f"mass_{axis}"]
-    off_centre = abs(mass / calc[f"plan_{axis}"] - 0.5)
-    if exceeds(off_centre, _MASS_OFF_CENTRE) and not calc.has(f"walls_{_ACROSS[axis]}"):
-        calc.query(f"mass_{axis}", f"mass_{axis} = {calc.text(mass)} is over 15 % of the plan from its middle.")
+    mass, size = centre_of_mass(calc, axis), calc[f"plan_{axis}"]
+    if not calc.has(f"walls_{ACROSS[axis]}"):
+        review_mass(calc, axis, mass, size / 2, size, None)
     return mass
 
 
@@ -70,22 +70,16 @@ def _given(calc: Calc, axis: str, upper_storeys: int) -> Value:
     furthest = max(centres, key=lambda centre: abs(centre - mass))
     where = f"storey {centres.index(furthest) + 2}, the greatest" if len(centres) > 1 else "the upper storeys"
     result = Symbol("e_given", f"Eccentricity in {axis} of {where}", f"e_{axis}_S")
-    return calc.step(
-        strategy_a.eccentricity, result, centre=furthest, mass=mass, dimension=calc[f"plan_{axis}"]
-    )
+    return eccentricity(calc, furthest, mass, calc[f"plan_{axis}"], result)
 
 
 def _compare(calc: Calc, name: str, given: Sequence[Value], derived: Value, axis: str) -> None:
     distance = max(min(given) - derived, derived - max(given))
-    if exceeds(distance, _AGREEMENT * calc[f"plan_{axis}"]):
-        calc.query(
-            name,
-            f"{name} is over 5 % of the plan dimension from the {calc.text(derived)} that "
-            f"walls_{_ACROSS[axis]} gives.",
-        )
+    if exceeds(distance, CENTRES_DISAGREE.value * calc[f"plan_{axis}"]):
+        calc.concern(CENTRES_DISAGREE, name=name, centre=derived, along=ACROSS[axis])
 
 
-def _possible_centres(calc: Calc, building: Building) -> list[Value]:
+def _possible_centres(calc: Calc, building: LikeFrames) -> list[Value]:
     """The least and the greatest. The like frames stand on wall lines, and V_added anywhere in the plan."""
     if not (lines := sorted(calc.get("walls_x") or [])):
         return []
@@ -109,7 +103,7 @@ def _nearest(ends: Sequence[Value], to: Value) -> Value:
     return min(max(to, ends[0]), ends[1])
 
 
-def show_ground_torsion(calc: Calc, building: Building) -> None:
+def show_ground_torsion(calc: Calc, building: LikeFrames) -> None:
     centres = [calc["ground_centre_y"]] if calc.has("ground_centre_y") else []
     if ends := _possible_centres(calc, building):
         mass = _mass(calc, "y", "for the torsion of the ground storey")
@@ -124,10 +118,9 @@ def show_ground_torsion(calc: Calc, building: Building) -> None:
         calc.say("The centre of strength of the ground storey is not known.")
         calc.omit(GROUND_TORSION, *calc.blank("ground_centre_y", "plan_y"), remark=why)
         return
-    mass = _mass(calc, "y", "for the torsion of the ground storey")
-    furthest = max(centres, key=lambda centre: abs(centre - mass))
+    _mass(calc, "y", "for the torsion of the ground storey")
     result = Symbol("e_ground", "Eccentricity of the ground storey, across the frames")
-    share = calc.step(strategy_a.eccentricity, result, centre=furthest, mass=mass, dimension=calc["plan_y"])
+    share = greatest_eccentricity(calc, result, centres, "y")
     calc.verify(GROUND_TORSION, share, calc["eccentricity_limit"])
     calc.reading(
         "The guide asks for the least torsion in the ground storey, or else for tougher elements, and sets no "

@@ -1,16 +1,17 @@
 """The window of ground-storey strength (1c), and whether the design lands in it."""
 
-import math
 from collections.abc import Sequence
-from itertools import pairwise
 
 from ...calc.calc import Calc
+from ...calc.concerns import storeys
 from ...calc.kinds import Force
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
-from ...codes import asce_7
+from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_c as guide
-from ...model.like_frames import numbered, per_storey, value
+from ...methods.by_storey import from_above, storey_table
+from ...methods.regularity.storeys import weak_storeys
+from ...model.storeys import per_storey
+from ...rules import strategies as rules
 from .required import LOWER_BOUND, UPPER_BOUND
 
 
@@ -26,18 +27,13 @@ def show_storeys(calc: Calc, infill: Sequence[Value]) -> list[Value]:
     else:
         calc.say(f"The strength of the second storey is given: $V_2$ = {calc.text(calc['V_upper'])}.")
     totals[1] = calc["V_upper"]
-    rows = [[number, *row] for number, row in enumerate(zip(frames, infill, totals, strict=True), 1)]
-    calc.table(["Storey", "Bare frames", "Infill, nominal", "Strength"], rows[::-1])
+    storey_table(calc, ["Bare frames", "Infill, nominal", "Strength"], frames, infill, totals)
     calc.reading(
         "A storey's strength is that of its bare frames plus Strategy A's nominal strength of its panels, "
         "with no demand ratio and no reduction factor. The guide prefers a nonlinear static analysis."
     )
     if not exceeds(calc["V_upper"], calc["V_existing"]):
-        calc.flag(
-            "review",
-            "The ground storey is no weaker than the one above, so this strategy is not meant for it. "
-            "Check V_bare and layout, or see strategy-choice for another.",
-        )
+        calc.concern(rules.NOT_WEAKER)
     return totals
 
 
@@ -69,21 +65,14 @@ def show_window(calc: Calc, strengths: Sequence[Value], doubtful: float) -> None
             f"{calc.text(high)}."
         )
     if enough and exceeds(low, ground - doubtful):
-        calc.flag(
-            "review",
-            "Equation 6c counts more horizontal bars than fit in the panels' height. With only those that fit, "
-            f"the ground storey has {calc.text(value(ground - doubtful, Force))}, which is below V_min. "
-            "Add that much more strength.",
-        )
+        calc.concern(rules.BARS_DO_NOT_FIT, strength=value(ground - doubtful, Force))
     _higher_storeys(calc, strengths)
     _heavy_floors(calc, strengths)
-    _weak_storeys(calc, strengths)
+    if weak := [number for number in weak_storeys(calc, strengths) if number > 1]:
+        calc.concern(rules.WEAK_UPPER_STOREY, *storeys(weak))
+    caption = "The strength of the ground storey against its window."
     calc.draw(
-        "strategy_c.window",
-        "The strength of the ground storey against its window.",
-        parts={"As it stands": calc["V_existing"], **added},
-        low=low,
-        high=high,
+        "strategy_c.window", caption, parts={"As it stands": calc["V_existing"], **added}, low=low, high=high
     )
 
 
@@ -96,16 +85,10 @@ def _room(calc: Calc) -> None:
 
 
 def _empty(calc: Calc) -> None:
-    low, high = (calc.text(value(share * calc["V_max"], Force)) for share in guide.FALLBACK)
+    low, high = (value(share * calc["V_max"], Force) for share in guide.FALLBACK)
     calc.say("**The window is empty:** the lower bound is above the upper.")
     calc.headline("**The window is empty.**")
-    calc.flag(
-        "fail",
-        f"The window is empty: the ground storey needs {calc.text(calc['V_min'])}, but over "
-        f"{calc.text(calc['V_max'])} the storey above fails instead. Strengthen that storey too, or use a "
-        f"rocking spine (strategy-b). An owner may instead accept {low} to {high}, which does not meet the "
-        "objective.",
-    )
+    calc.concern(rules.EMPTY_WINDOW, V_min=calc["V_min"], V_max=calc["V_max"], low=low, high=high)
 
 
 def _higher_storeys(calc: Calc, strengths: Sequence[Value]) -> None:
@@ -118,21 +101,13 @@ def _higher_storeys(calc: Calc, strengths: Sequence[Value]) -> None:
     )
     calc.step(guide.V_balanced, i=lowest, V_i=value(strengths[lowest - 1], Force, "V_i"))
     if weak := [i for i, bound in bounds.items() if exceeds(calc["V_ground"], bound)]:
-        calc.flag(
-            "review",
-            f"By the balance behind equation 1c, {numbered('storey', weak)} would fail before the ground one. "
-            "Add less to the ground storey, or more above it.",
-        )
+        calc.concern(rules.UPPER_FAILS_FIRST, *storeys(weak), basis="By the balance behind equation 1c")
 
 
 def _heavy_floors(calc: Calc, strengths: Sequence[Value]) -> None:
-    weights = calc["storey_weights"]
+    above = from_above(calc["storey_weights"], "W_i")
     rows = {
-        i: {
-            "W_all": value(math.fsum(weights), Force, "W"),
-            "W_above": value(math.fsum(weights[i - 1 :]), Force, "W_i"),
-            "V_i": value(V, Force, "V_i"),
-        }
+        i: {"W_all": above[0].called("W"), "W_above": above[i - 1], "V_i": V.called("V_i")}
         for i, V in enumerate(strengths[1:], 2)
     }
     bounds = {i: calc.value(guide.V_by_weight, **row) for i, row in rows.items()}
@@ -143,18 +118,4 @@ def _heavy_floors(calc: Calc, strengths: Sequence[Value]) -> None:
     )
     calc.step(guide.V_by_weight, None, **rows[lowest])
     if weak := [i for i, bound in bounds.items() if exceeds(calc["V_ground"], bound)]:
-        calc.flag(
-            "review",
-            f"With the floors as heavy as they are, {numbered('storey', weak)} would fail before the ground "
-            "one. Add less to the ground storey, or more above it.",
-        )
-
-
-def _weak_storeys(calc: Calc, strengths: Sequence[Value]) -> None:
-    pairs = enumerate(pairwise(strengths[1:]), 2)
-    if weak := [i for i, (own, above) in pairs if exceeds(calc.value(asce_7.V_weak, V_above=above), own)]:
-        calc.flag(
-            "review",
-            f"The strength of {numbered('storey', weak)} is under 80 % of that above, but this strategy mends "
-            "only a weak ground storey. Strengthen it, or see strategy-choice for another.",
-        )
+        calc.concern(rules.UPPER_FAILS_FIRST, *storeys(weak), basis="With the floors as heavy as they are")

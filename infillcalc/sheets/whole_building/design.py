@@ -4,29 +4,49 @@ from collections.abc import Sequence
 
 from ...calc.blocks import VERDICTS, Check
 from ...calc.calc import Calc
+from ...calc.errors import InputError
 from ...calc.inputs import lower_first
 from ...calc.kinds import Force
 from ...calc.markdown import escape
 from ...calc.sheet import Report
-from ...calc.values import Symbol
+from ...calc.values import Symbol, Value, value
 from ...calc.working import Working
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
+from ...methods.demand import spectrum
 from ...methods.elastic import Analysed
+from ...methods.guide import capacities
+from ...methods.guide.findings import Finding
+from ...methods.guide.required import BALANCED, EXTREME, SHEAR, SOFT, WEAK
+from ...methods.guide.review import review_construction
+from ...methods.guide.storeys import (
+    TopColumns,
+    balanced_findings,
+    has_open_top,
+    review_storeys,
+    show_open_top,
+    storey_findings,
+)
+from ...methods.regularity.torsion import TORSION, eccentricity
 from ...model.building import AXES
-from ...model.like_frames import numbered, value
 from ...model.members import COLUMN
-from .. import strategy_a
-from ..building import members
-from ..strategy_a.assessment import Finding, has_open_top, storey_findings, worst
-from ..strategy_a.open_top import TopColumns, show_open_top
-from ..strategy_a.queries import query_conditions
-from ..strategy_a.required import EXTREME, SHEAR, SOFT, TORSION, WEAK
-from ..strategy_a.storeys import balanced_findings
+from ...rules.seismic import TORSIONALLY_FLEXIBLE
+from .. import strategy_a_wall
 from . import storeys as by_storey
 from .storeys import Storeys
 
 _PRINTED = {SHEAR: "11a", WEAK: "Weak", SOFT: "Soft", TORSION: "Torsion"}
+
+
+def short_period_acceleration(calc: Calc) -> Value:
+    """For the walls' out-of-plane load."""
+    if calc.has("zone") and calc.has("S_a"):
+        raise InputError(
+            dict.fromkeys(("S_a", "zone"), "S_a and zone each set the hazard: give only one of them.")
+        )
+    if not calc.has("zone"):
+        calc.require("S_a", why="and so is IS 1893's zone")
+    return spectrum.short_period_acceleration(calc.branch())
 
 
 def _top_columns(calc: Calc, model: Analysed, axis: int) -> TopColumns | None:
@@ -39,8 +59,10 @@ def _top_columns(calc: Calc, model: Analysed, axis: int) -> TopColumns | None:
         if column.storey == top:
             given = {"N_col": value(column.gravity, Force), **column.sections[axis].inputs}
             if "col_bars" in given:
-                page = Calc(strategy_a.WALL.by_name, Working(given))
-                given |= members.column_capacities(page, members.describe(page, COLUMN), clear, joint=False)
+                page = Calc(strategy_a_wall.SHEET.by_name, Working(given))
+                given |= capacities.column_capacities(
+                    page, capacities.describe(page, COLUMN), clear, joint=False
+                )
             found.append((given.get("M_p"), given.get("V_col_cap")))
     moments = [moment for moment, _ in found if moment]
     if len(moments) < len(found):
@@ -54,8 +76,7 @@ def _top_columns(calc: Calc, model: Analysed, axis: int) -> TopColumns | None:
 def _findings(calc: Calc, model: Analysed, storeys: Storeys) -> list[Finding]:
     open_top = has_open_top(storeys.strengths)
     top = _top_columns(calc, model, storeys.axis) if open_top else None
-    frames = top and top.strength(calc.scratch())
-    found = [*storey_findings(calc, storeys.shears, storeys.strengths, storeys.stiffnesses, frames)]
+    found = storey_findings(calc, storeys.shears, storeys.strengths, storeys.stiffnesses, top)
     limit = calc["eccentricity_limit"]
     found += [
         Finding(TORSION, i, None, storeys.eccentricity(calc, i), limit) for i in range(len(storeys.shears))
@@ -65,14 +86,7 @@ def _findings(calc: Calc, model: Analysed, storeys: Storeys) -> list[Finding]:
     by_storey.tabulate(calc, storeys, list(_PRINTED.values()), cells)
     if open_top:
         show_open_top(calc, top)
-    if empty := [
-        n for n, strength in enumerate(storeys.strengths[: -1 if open_top else None], 1) if not strength
-    ]:
-        calc.flag(
-            "fail",
-            f"No wall acts as a strut in {numbered('storey', empty)} {storeys.title}. Strategy A counts only "
-            "on the infill, so a storey with none is a weak storey.",
-        )
+    review_storeys(calc, storeys.strengths, storeys.title)
     return found + balanced_findings(calc, storeys.strengths)
 
 
@@ -87,63 +101,38 @@ def _work(calc: Calc, storeys: Storeys, found: Finding) -> None:
         rule, arguments = asce_7.soft_storey_rule(storeys.stiffnesses[i + 1 :])
         page.step(rule, None, **arguments)
     elif found.criterion == TORSION:
-        centre, mass, size = (
-            storeys.centres[i].called("c_K"),
-            storeys.masses[i].called("c_M"),
-            storeys.sizes[i].called("b"),
-        )
-        page.step(
-            guide.eccentricity,
-            Symbol("e", guide.eccentricity.result.meaning),
-            centre=centre,
-            mass=mass,
-            dimension=size,
+        centres = storeys.centres[i].called("c_K"), storeys.masses[i].called("c_M")
+        eccentricity(
+            page, *centres, storeys.sizes[i].called("b"), Symbol("e", guide.eccentricity.result.meaning)
         )
 
 
 def check_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
-    query_conditions(calc)
+    review_construction(calc, any_masonry=calc["m_factor"] <= 1)
     calc.say(
         "The last four columns are utilisations. A storey's strength is that of its walls along that axis, "
         "before m."
     )
-    every = [
-        (storeys, found)
-        for storeys in by_storey.each_way(model, reports)
-        for found in _findings(calc, model, storeys)
-    ]
+    cases = [(storeys, _findings(calc, model, storeys)) for storeys in by_storey.each_way(model, reports)]
     calc.heading("Working for the storeys that govern")
-    for criterion in dict.fromkeys([WEAK, EXTREME, SHEAR, *(found.criterion for _, found in every)]):
+    for criterion in (WEAK, EXTREME, SHEAR, SOFT, TORSION, BALANCED):
         chosen = []
         for axis in (0, 1):
-            if own := {
-                id(found): (storeys, found)
-                for storeys, found in every
-                if (found.criterion, storeys.axis) == (criterion, axis)
-            }:
-                chosen.append(own[id(worst([found for _, found in own.values()]))])
-        for storeys, found in chosen:
-            found.verify(calc, f"storey {found.storey + 1}, {storeys.title}")
+            own = [
+                (s, f) for s, findings in cases for f in findings if (f.criterion, s.axis) == (criterion, axis)
+            ]
+            if own:
+                storeys, found = max(own, key=lambda pair: pair[1].severity)
+                found.verify(calc, f"storey {found.storey + 1}, {storeys.title}")
+                chosen.append((storeys, found))
         if chosen and criterion in _PRINTED:
             _work(calc, *max(chosen, key=lambda pair: round(pair[1].utilisation, 7)))
-    if len(model.building.heights) == 1:
-        for required in (WEAK, SOFT):
-            calc.excuse(required, "the building has one storey")
     if by_storey.twists_first(model):
-        calc.query("walls", "The building twists more easily than it sways. It needs walls nearer its edges.")
+        calc.concern(TORSIONALLY_FLEXIBLE, name="walls")
     if calc.has("drift_limit"):
         for name in AXES:
-            calc.check(
-                f"Storey drift, along {name}",
-                max(calc[f"drift_{name}"]),
-                calc["drift_limit"],
-                "As given",
-                "limit",
-            )
-    calc.reading(
-        "The guide writes equation 11a for the base shear. It is applied to every storey, with that storey's "
-        "shear."
-    )
+            drift = max(calc[f"drift_{name}"])
+            calc.check(f"Storey drift, along {name}", drift, calc["drift_limit"], "As given", "limit")
 
 
 def _governing(report: Report) -> Check:

@@ -5,11 +5,11 @@ import random
 
 import numpy as np
 import pytest
+from infillcalc.sheets.building.frame import Frame
 from Pynite import FEModel3D
 from pytest import approx
 
 from infillcalc.model.like_frames import Building, Storey
-from infillcalc.sheets.building.frame import Frame
 
 E = 25e9
 BLANK = Storey(*[None] * len(Storey._fields))

@@ -1,14 +1,14 @@
 """The GeoHazards guide's panel (equations 1a to 13a), for the buildings and for `compare`."""
 
-from ..calc.calc import Calc
-from ..calc.kinds import Force, Length, Ratio, kind_of
-from ..calc.values import Symbol, Value
-from ..codes import asce_7, mechanics
-from ..codes.geohazards import strategy_a as guide
-from .method import Method
-from .records import EquivalentStrut, Strength, weakest
-from .wall import demand
-from .wall.stiffness import Stiffness
+from ...calc.calc import Calc
+from ...calc.kinds import Force, Length, Ratio, kind_of
+from ...calc.values import Symbol, Value
+from ...codes import asce_7, mechanics
+from ...codes.geohazards import strategy_a as guide
+from ..method import Method
+from ..records import EquivalentStrut, Strength, weakest
+from ..wall import demand
+from ..wall.stiffness import Stiffness
 
 
 class Guide(Method):

@@ -7,17 +7,17 @@ from typing import NamedTuple
 from ...calc.calc import Calc
 from ...calc.kinds import FaceArea, Force
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value
-from ...codes import mechanics
+from ...calc.values import Symbol, Value, value
+from ...codes import mechanics, tms_402
 from ...codes.geohazards import strategy_a as guide
-from ...methods import GUIDE_METHOD
-from ...methods.wall.stiffness import Stiffness
-from ...model.like_frames import OPEN, PIERCED, Building, Storey, value
+from ...model.like_frames import OPEN, PIERCED, FramedWall, LikeFrames
+from ..wall.stiffness import Stiffness
+from .method import GUIDE_METHOD
 
 _SOLID = value(0, FaceArea, "A_op")
 
 
-class Panel(NamedTuple):
+class Infill(NamedTuple):
     """All that decides a strut. Panels that are equal share their working."""
 
     h_storey: Value
@@ -32,8 +32,8 @@ class Panel(NamedTuple):
     A_op: Value
 
 
-class Strut(NamedTuple):
-    panel: Panel
+class InfillStrut(NamedTuple):
+    panel: Infill
     h_inf: Value
     L_inf: Value
     theta: Value
@@ -52,28 +52,18 @@ class Strut(NamedTuple):
     mode: str
 
 
-Grid = Sequence[Sequence[Strut | None]]
+StrutGrid = Sequence[Sequence[InfillStrut | None]]
 """The strut in each bay of each storey, from the bottom left."""
 
 
-def panel_of(storey: Storey, L_bay: Value, pierced: bool = False) -> Panel:
-    s = storey
-    return Panel(
-        s.h_storey,
-        L_bay,
-        s.d_beam,
-        s.b_col,
-        s.d_col,
-        s.f_m,
-        s.E_m,
-        s.t_inf,
-        s.t_net,
-        s.A_op if pierced else _SOLID,
-    )
+def infill_of(wall: FramedWall, L_bay: Value, pierced: bool = False) -> Infill:
+    """That wall in a bay of this length, solid unless it is `pierced`."""
+    frame = wall.h_storey, L_bay, wall.d_beam, wall.b_col, wall.d_col
+    return Infill(*frame, wall.f_m, wall.E_m, wall.t_inf, wall.t_net, wall.A_op if pierced else _SOLID)
 
 
-def work_strut(calc: Calc, panel: Panel) -> Strut | None:
-    """Print one panel's working. A panel that is half open or more has no strut."""
+def work_strut(calc: Calc, panel: Infill) -> InfillStrut | None:
+    """One panel's strut, with its working printed; None if it is half open or more."""
     page = calc.branch(**panel._asdict(), t_n=panel.t_net)
     page.step(guide.h_inf)
     page.step(guide.L_inf)
@@ -93,7 +83,25 @@ def work_strut(calc: Calc, panel: Panel) -> Strut | None:
     if page["P_cap"] == page["F_mc"]:
         mode = "bearing"
     own = {"panel": panel, "EA": share * panel.E_m * page["w_strut"] * panel.t_net, "mode": mode}
-    return Strut(*(own.get(name) or page[name] for name in Strut._fields))
+    return InfillStrut(*(own.get(name) or page[name] for name in InfillStrut._fields))
+
+
+def expected_strength(page: Calc, strut: InfillStrut, f_vie: Value) -> Value:
+    """The horizontal strength of its bed joints by equation 5a, printed."""
+    return page.step(guide.V_ine, A_n=strut.A_n, f_vie=f_vie)
+
+
+def sliding_strength(page: Calc, strut: InfillStrut) -> Value:
+    """Its horizontal strength by TMS 402's limit for sliding, which the guide leaves out, printed."""
+    joint = page.step(tms_402.V_sliding_56, A_n=strut.A_n, P=value(0, Force, "N_u"))
+    return page.step(guide.V_slide, V_sliding=joint)
+
+
+def force_allowed(page: Calc, strut: InfillStrut, strength: Value) -> Value:
+    """The force that the strut would be allowed if it had this horizontal strength, printed."""
+    along = Symbol("P_joint", "That strength along the strut")
+    axial = page.step(mechanics.P_strut, along, V=strength, theta=strut.theta)
+    return page.step(guide.P_allowed, Symbol("P_joint_allowed", "Force that it would allow"), P_cap=axial)
 
 
 class Struts:
@@ -101,37 +109,44 @@ class Struts:
 
     def __init__(self, calc: Calc) -> None:
         self._calc = calc
-        self._known: dict[Panel, Strut | None] = {}
+        self._known: dict[Infill, InfillStrut | None] = {}
 
-    def of(self, panel: Panel) -> Strut | None:
+    def of(self, panel: Infill) -> InfillStrut | None:
         if panel not in self._known:
             self._known[panel] = work_strut(self._calc.scratch(), panel)
         return self._known[panel]
 
-    def row(self, building: Building, storey: Storey) -> list[Strut | None]:
+    def grid(self, building: LikeFrames) -> StrutGrid:
         return [
-            None if mark == OPEN else self.of(panel_of(storey, bay, mark == PIERCED))
-            for mark, bay in zip(storey.layout, building.bays, strict=True)
+            [
+                None if mark == OPEN else self.of(infill_of(storey, bay, mark == PIERCED))
+                for mark, bay in zip(row, building.bays, strict=True)
+            ]
+            for storey, row in zip(building.storeys, building.layout, strict=True)
         ]
 
-    def grid(self, building: Building) -> Grid:
-        return [self.row(building, storey) for storey in building.storeys]
 
-
-def placed(grid: Grid) -> Iterator[tuple[int, int, Strut]]:
+def placed(grid: StrutGrid) -> Iterator[tuple[int, int, InfillStrut]]:
     """Each strut with the indices of its storey and bay."""
     return ((i, j, strut) for i, row in enumerate(grid) for j, strut in enumerate(row) if strut)
 
 
-def rigidities(grid: Grid) -> list[list[float]]:
+def half_open(building: LikeFrames, grid: StrutGrid, bays: slice = slice(None)) -> list[bool]:
+    """Whether each storey has, in these bays, a panel that is too open to have a strut."""
+    rows = zip(building.layout, grid, strict=True)
+    return [(PIERCED, None) in zip(marks[bays], struts[bays], strict=True) for marks, struts in rows]
+
+
+def rigidities(grid: StrutGrid) -> list[list[float]]:
     """What the frame model needs: EA for each bay of each storey, zero where there is no strut."""
     return [[strut.EA if strut else 0.0 for strut in row] for row in grid]
 
 
-def frame_strength(row: Sequence[Strut | None]) -> Value:
+def frame_strength(row: Sequence[InfillStrut | None]) -> Value:
+    """The sum of these struts' horizontal strengths."""
     return value(math.fsum(strut.V_n_inf for strut in row if strut), Force, "V_frame")
 
 
-def storey_strengths(calc: Calc, building: Building, grid: Grid) -> list[Value]:
+def storey_strengths(calc: Calc, building: LikeFrames, grid: StrutGrid) -> list[Value]:
     """The strength of each storey's infill in all the frames, before the demand ratio."""
     return [calc.value(guide.V_storey, n_frames=building.n_frames, V_frame=frame_strength(row)) for row in grid]

@@ -6,14 +6,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...analysis import NotConverged
-from ...analysis.convergence import converge
-from ...analysis.plane import Array as Array
-from ...analysis.plane import Element, Panel, PlaneFrame
-from ...calc.errors import InputError
-from ...calc.unit_table import GRAVITY
-from ...codes import mechanics
-from ...model.like_frames import Building
+from ..analysis import NotConverged
+from ..analysis.convergence import converge
+from ..analysis.plane import Array as Array
+from ..analysis.plane import Element, Panel, PlaneFrame
+from ..calc.errors import InputError
+from ..calc.unit_table import GRAVITY
+from .building import Building
+from .section import Section
 
 _BALANCE = 1e-6
 
@@ -66,23 +66,22 @@ class Modes(NamedTuple):
     shapes: list[list[float]]
 
 
-class Frame:
-    """The bare frame. Each method takes `EA`, from `struts.rigidities`, and forces on the whole building."""
+class FlexibleFrame:
+    """The bare frame. Each method takes `EA`, from `strut.rigidities`, and forces on the whole building."""
 
-    def __init__(self, building: Building) -> None:
-        self._building = building
-        self._shape = storeys, bays = len(building.storeys), len(building.bays)
-        columns, beams = [], []
-        for i, storey in enumerate(building.storeys):
-            column = _section(building.E_bc, building.cracked_col, storey.b_col, storey.d_col)
-            beam = _section(building.E_bc, building.cracked_beam, storey.b_beam, storey.d_beam)
-            columns += [Element(i, line, *column) for line in range(bays + 1)]
-            beams += [Element(i, line, *beam) for line in range(bays)]
+    def __init__(self, building: Building, copies: float) -> None:
+        """`building` has one line along x, and this many `copies` of it share the load."""
+        self._weights, self._copies = np.array(building.weights), copies
+        lines = list(building.grid.x)
+        self._shape = storeys, bays = len(building.heights), len(lines) - 1
         self._frame = PlaneFrame(
-            np.cumsum([0.0, *building.bays]).tolist(),
-            [0.0, *(storey.h_x for storey in building.storeys)],
-            columns,
-            beams,
+            list(building.grid.x.values()),
+            building.levels,
+            [
+                _member(n, lines.index(line), each.sections[0])
+                for (n, line, _), each in building.columns.items()
+            ],
+            [_member(n, bay, each.section) for (n, _, bay), each in building.beams.items()],
             [Panel(i, line, line + 1) for i in range(storeys) for line in range(bays)],
             rigid_floors=False,
         )
@@ -114,8 +113,8 @@ class Frame:
             displacements = self._frame.solve(self._stiffness(EA) / 2, unit_loads)
         except NotConverged:
             raise _not_converged() from None
-        flexibility = unit_loads.T @ displacements * self._building.n_frames
-        roots = np.sqrt([storey.w_x / GRAVITY for storey in self._building.storeys])
+        flexibility = unit_loads.T @ displacements * self._copies
+        roots = np.sqrt(self._copies * self._weights / GRAVITY)
         values, vectors = np.linalg.eigh(roots[:, None] * flexibility * roots)
         shapes = (vectors.T / roots)[::-1][:count]
         return Modes((2 * np.pi * np.sqrt(values[::-1][:count])).tolist(), (shapes / shapes[:, -1:]).tolist())
@@ -127,7 +126,7 @@ class Frame:
     def _loads(self, forces: ArrayLike) -> Array:
         joints = self._shape[1] + 1
         loads = np.zeros(self._frame.size)
-        loads[::3] = np.repeat(forces, joints) / (joints * self._building.n_frames)
+        loads[::3] = np.repeat(forces, joints) / (joints * self._copies)
         return loads
 
     def _converge(self, stiffness: Array, loads: Array, sign: int) -> tuple[Array, Array]:
@@ -157,5 +156,5 @@ def _not_converged() -> InputError:
     return InputError({"layout": sentence})
 
 
-def _section(E: float, cracked: float, b: float, d: float) -> tuple[float, float]:
-    return E * b * d, E * mechanics.I_cracked.evaluate([cracked, b, d])
+def _member(storey: int, line: int, section: Section) -> Element:
+    return Element(storey - 1, line, section.E * section.A, section.E * section.I)

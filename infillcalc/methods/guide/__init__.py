@@ -1,0 +1,1 @@
+"""The GeoHazards guide's checks. `strut`, `out_of_plane`, `column` and `joint` each work one member."""

@@ -1,0 +1,1 @@
+"""Weak and soft storeys, and torsion."""
