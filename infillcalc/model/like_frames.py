@@ -1,4 +1,4 @@
-"""The building that the guide's strategies describe: like plane frames, with one size of member in each storey."""
+"""The building of the guide's strategies: like plane frames, with one size of member in each storey."""
 
 import math
 from collections.abc import Sequence
@@ -87,6 +87,10 @@ class LikeFrames:
     @property
     def width(self) -> Value:
         return value(math.fsum(self.bays), Distance, "L")
+
+    @property
+    def is_pierced(self) -> bool:
+        return PIERCED in "".join(self.layout)
 
     def frame(self, calc: Calc) -> Building:
         """One of the frames, on line A, with its share of the weight."""

@@ -2,6 +2,7 @@
 
 from ..calc.concerns import ANY_INPUT, Rule
 from ..codes.fema_356 import ARCHING_SLENDERNESS
+from ..codes.geohazards.strategy_d import LEAST_GAP
 
 # fmt: off
 OBJECTIVE = Rule("immediate-occupancy",
@@ -46,7 +47,8 @@ LONG_PANELS = Rule("long-panels",
     "Panels{in} are over {limit} times as long as they are high. They keep one strut here; ASCE 41 would use "
     "two at 45 degrees, which bear on the beams.", limit=1.5, source="ASCE 41", level="note")
 WEAK_MASONRY = Rule("weak-masonry",
-    "f_m{in} is under {limit}, which is that of poor masonry, but {because}.", ANY_INPUT, "2 MPa", "Section 3.3")
+    "f_m{in} is under {limit}, which is that of poor masonry, but {because}.",
+    ANY_INPUT, "2 MPa", "Section 3.3")
 OVERHANG = Rule("wall-overhangs-frame",
     "t_inf{in} is so much more than b_col or b_beam that over a third of the wall does not bear on the frame.",
     "t_inf", 2 / 3)
@@ -57,7 +59,8 @@ CANNOT_ARCH = Rule("arching-conditions",
     "The panels{in} miss a condition for arching, so their strength by equation 13a cannot be counted on. "
     "Thicken them or stiffen the frame, or else anchor them.", source="Section 3.2", level="fail")
 LOW_PRESSURE = Rule("low-out-of-plane-demand",
-    "q_demand{in} is under ASCE 7's force on the wall in this earthquake.", "q_demand", "100 %", "ASCE 7, 13.3.1")
+    "q_demand{in} is under ASCE 7's force on the wall in this earthquake.",
+    "q_demand", "100 %", "ASCE 7, 13.3.1")
 WEAK_BED_JOINTS = Rule("weak-bed-joints",
     "f_vie makes panels{in} weaker than is counted on.", "f_vie", source="Eq. 5a")
 STRONG_BED_JOINTS = Rule("strong-bed-joints",
@@ -111,9 +114,10 @@ HEIGHTS_DISAGREE = Rule("heights-do-not-add-up",
     "h_inf and d_beam do not add up to h_col. Give any space under the beam as gap_top.", "h_inf", (0.5, 1.1))
 WIDE_GAP = Rule("gap-too-wide-to-arch",
     "{name} is {limit} or more, and the guide counts on arching only beside a small gap. Fill it, or restrain "
-    "the wall by Strategy D.", ANY_INPUT, "9.5 mm", "Section 3.2")
+    "the wall by Strategy D.", ANY_INPUT, f"{1e3 * LEAST_GAP:g} mm", "Section 3.2")
 CAPTIVE_COLUMN = Rule("partial-height-in-design",
-    "partial_height makes a captive column, which the guide says to avoid.", "partial_height", source="Section 3.2")
+    "partial_height makes a captive column, which the guide says to avoid.",
+    "partial_height", source="Section 3.2")
 FORCE_WITHOUT_STRUT = Rule("force-without-strut",
     "The wall is half open or more, so it has no strut to carry V_demand.",
     limit="0.1 kN", source="Section 3.2", level="fail")

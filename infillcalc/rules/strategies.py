@@ -1,6 +1,7 @@
 """Rules of the guide's Strategies B, C and D, and of the choice between the strategies."""
 
 from ..calc.concerns import ANY_INPUT, Rule
+from ..codes.geohazards.strategy_a import RACKING
 from ..codes.geohazards.strategy_b import R_RANGE
 from ..codes.geohazards.strategy_c import STOREYS_STUDIED
 
@@ -26,7 +27,8 @@ UNLIKE_SPINES = Rule("lines-unlike-spines",
     "walls_x and stiffness_x do not describe {spines}, so the spines may be eccentric, or may not share the "
     "load equally.", "walls_x")
 LONG_LEVER = Rule("long-lever-arm",
-    "B_ot is more than the spine's width of {width}, so the footing must reach well beyond its columns.", "B_ot")
+    "B_ot is more than the spine's width of {width}, so the footing must reach well beyond its columns.",
+    "B_ot")
 SHORT_LEVER = Rule("short-lever-arm",
     "B_ot is under two thirds of the spine's width of {width}, which lowers the beams' rotation and every "
     "design force.", "B_ot", 2 / 3)
@@ -42,7 +44,8 @@ HEAVY_SPINE = Rule("high-restoring-load",
 LIGHT_SPINE = Rule("spine-lighter-than-panels",
     "spine_dead comes to {load}, but the spine's panels alone weigh {least} or more, and a light spine has low "
     "design forces.", "spine_dead")
-LIGHT_BEAM = Rule("beam-under-own-weight", "{name} is under the {least} that a beam's own weight gives.", ANY_INPUT)
+LIGHT_BEAM = Rule("beam-under-own-weight",
+    "{name} is under the {least} that a beam's own weight gives.", ANY_INPUT)
 STRONG_BEAM = Rule("high-beam-moment",
     "M_n_bm is over the {most} that a ductile beam of this size can have.", "M_n_bm", "8 MPa")
 WEAK_BEAM = Rule("low-beam-moment",
@@ -68,11 +71,12 @@ LOW_REDUCTION = Rule("low-response-factor",
     "R_spine is outside the {limit[0]} to {limit[1]} that the guide suggests.",
     limit=R_RANGE, source="Section 4.3", level="note")
 OUTRIGGER_CAP = Rule("outrigger-capped",
-    "The beams and infill can lift the next column, so its gravity load caps the outrigger action.", level="note")
+    "The beams and infill can lift the next column, so its gravity load caps the outrigger action.",
+    level="note")
 CRUSHED_STRUTS = Rule("adjacent-struts-crushed",
     "The adjacent struts shorten by over {limit}, so expect them to have crushed at this drift. The guide "
     "counts them all the same; without them the design resistance is {left}.",
-    limit="25 mm", source="Section 3.2", level="note")
+    limit=f"{1e3 * RACKING:g} mm", source="Section 3.2", level="note")
 MAY_NOT_ROCK = Rule("spine-may-not-rock",
     "The probable resistance is more than the elastic overturning moment, so the spine may not rock in this "
     "earthquake. The first mode is scaled up all the same.", level="note")
@@ -120,7 +124,8 @@ BARE_UPPER_STOREY = Rule("bare-upper-storey",
     "layout has no strut{in}, but the method needs the storeys above the ground one to move as a rigid body.",
     "layout", source="Section 5.2")
 NOTHING_ADDED = Rule("nothing-added",
-    "Neither V_added nor reinforced_bays adds anything, so the ground storey has no ductile element.", "V_added")
+    "Neither V_added nor reinforced_bays adds anything, so the ground storey has no ductile element.",
+    "V_added")
 STILL_WEAK = Rule("ground-storey-still-weak",
     "V_min leaves the ground storey at {share} of the strength of the one above, and under 80 % it is still a "
     "weak storey.", "V_min", source="ASCE 7, Table 12.3-2")
@@ -128,8 +133,8 @@ LOW_STRENGTH = Rule("low-ground-strength",
     "V_min is under {least}, the elastic base shear over {limit}, which asks more ductility than the guide "
     "allows any system.", "V_min", 6)
 STRONG_UPPER_STOREY = Rule("high-upper-strength",
-    "V_upper is over the {most} of that storey's frames and 1.5 times its infill, which raises the upper bound.",
-    "V_upper")
+    "V_upper is over the {most} of that storey's frames and 1.5 times its infill, which raises the upper "
+    "bound.", "V_upper")
 PAST_UPPER_BOUND = Rule("may-pass-upper-bound",
     "{name} may understate the ground storey. With {cause} it has {strength}, which is over the upper bound.",
     ANY_INPUT, source="Eq. 1c")
@@ -155,7 +160,7 @@ CONFINEMENT_UNCHECKED = Rule("confinement-not-checked",
     "The ground storey's columns must be confined as in a special moment frame. That is not checked without "
     "col_bars and col_ties.", source="Section 5.3", level="note")
 UNCONFINED = Rule("columns-not-confined",
-    "col_ties in the ground storey must be {needed} to confine the columns as in a special moment frame.",
+    "col_ties in the ground storey {fault}, so the columns are not confined as in a special moment frame.",
     "col_ties", source="Section 5.3; ACI 318-14, 18.7.5")
 
 # Strategy D
@@ -171,7 +176,8 @@ NOT_ISOLATED = Rule("not-isolated",
 # The choice of a strategy
 RATING = Rule("strategy-rating", "{strategy} is {rating}: {why}.", source="Table 3", level="note")
 BARE_FRAME = Rule("bare-frame",
-    "No panel acts as a strut: this is a bare frame, which the guide does not cover. Mark the panels in layout.")
+    "No panel acts as a strut: this is a bare frame, which the guide does not cover. Mark the "
+    "panels in layout.")
 WEAKENED_BY_OPENINGS = Rule("weak-with-openings",
     "A_op would make {where} weak if openings cost as much strength as stiffness, but the panels are rated as "
     "solid.", "A_op", source="Eq. 4a")

@@ -63,16 +63,17 @@ _READINGS = (
 def _show_hazard_and_size(calc: Calc, building: LikeFrames) -> None:
     calc.heading("Hazard and size")
     spectrum.review_hazard(calc, either_way=False)
+    # In a high hazard, no greater acceleration could move a rating.
+    if (calc.get("hazard") or spectrum.seismicity(calc)) != "high":
+        T = spectrum.period(calc.scratch(), building.levels)
+        spectrum.review_spectrum(calc, T)
+        spectrum.review_plateau(calc, T)
     if calc.get("hazard") is None:
-        S_DS = spectrum.short_period_acceleration(calc.branch())
+        S_DS = spectrum.short_period_acceleration(calc)
         calc["hazard"] = spectrum.seismicity(calc)
         calc.say(f"A short-period acceleration of {calc.text(S_DS)} g is a **{calc['hazard']}** hazard.")
     else:
         calc.say(f"The hazard is given as **{calc['hazard']}**.")
-    if calc["hazard"] != "high":  # or no greater acceleration could move a rating
-        T = spectrum.period(calc.scratch(), building.levels)
-        spectrum.review_spectrum(calc, T)
-        spectrum.review_plateau(calc, T)
     calc.state(Symbol("h_n", "Height of the building"), building.height, Distance)
     calc.state(Symbol("width", "Width of the frame", "L"), building.width, Distance)
     slenderness = Symbol("slenderness", "Height over width", r"h_{\mathrm{n}}/L")

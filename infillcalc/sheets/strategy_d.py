@@ -120,7 +120,7 @@ def _flexure(calc: Calc, pressure: Value | None) -> Value | None:
     if exceeds(moment, calc["phi_flexure"] * _balanced_moment(calc)):
         calc.say("No steel that yields can carry this moment: thicken the panel or shorten its span.")
     else:
-        calc.step(guide.A_s_req, moment=moment)
+        calc.step(guide.A_s_req)
     return moment
 
 

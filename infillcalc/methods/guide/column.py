@@ -15,7 +15,10 @@ from .strut import InfillStrut, expected_strength
 
 def strut_push(page: Calc, wall: FramedWall, strut: InfillStrut, overstrength: float = 1) -> Bounded:
     """The most that a wall can push on its frame, printed: no less than `overstrength` times its strength."""
-    least = strut.V_n_inf if overstrength == 1 else value(overstrength * strut.V_n_inf, Force, "V_exp")
+    least = strut.V_n_inf
+    if overstrength > 1:
+        over = Symbol("V_over", f"Nominal strength of the panel, times {overstrength:g}")
+        least = page.state(over, overstrength * least, Force)
     if wall.f_vie:
         result = Symbol(
             "V_ine", "Horizontal force from the strut: the greater of its two strengths", "V_ine_max"
@@ -35,7 +38,7 @@ def strut_push(page: Calc, wall: FramedWall, strut: InfillStrut, overstrength: f
 def _hinge_length(
     page: Calc, wall: FramedWall, struts: Sequence[InfillStrut], free: Value | None
 ) -> tuple[Value, Value]:
-    """The length between the column's hinges, at the conservative and the favourable bound of a blank `h_op`."""
+    """The length between the hinges, at the conservative and at the favourable bound of a blank `h_op`."""
     page.reading(
         "In equation 16a the length between hinges is the panel's clear height, or that of its opening."
     )

@@ -69,8 +69,10 @@ def is_too_strong(wall: FramedWall, moment: float | None) -> bool:
     return exceeds(moment or 0, rules.HIGH_MOMENT.value * wall.b_col * wall.d_col**2)
 
 
-def weight_doubts(calc: Calc, wall: FramedWall) -> Doubts:
-    """About a weight that lowers the out-of-plane load."""
+def panel_doubts(calc: Calc, wall: FramedWall, pierced: bool) -> Doubts:
+    """About one wall's weight and opening. `pierced` is whether any panel has an opening."""
+    if wall.h_op and not pierced:
+        yield rules.HEIGHT_OF_NO_OPENING, "", {}
     least = Value(LIGHT_MASONRY.value * wall.t_net / wall.t_inf, LIGHT_MASONRY.value.kind)
     if exceeds(least, calc["unit_weight"]):
         yield LIGHT_MASONRY, "", {"least": least}
@@ -83,10 +85,9 @@ def wall_doubts(calc: Calc, wall: FramedWall, pierced: bool) -> Doubts:
         yield rules.WEAK_MASONRY, "f_m", {"because": "an m_factor over 1 is allowed only for good masonry"}
     if is_too_strong(wall, wall.M_p):
         yield rules.HIGH_MOMENT, "M_p", {}
-    yield from weight_doubts(calc, wall)
+    yield from panel_doubts(calc, wall, pierced)
     for rule, found in (
         (rules.OVERHANG, overhangs(wall)),
-        (rules.HEIGHT_OF_NO_OPENING, wall.h_op and not pierced),
         (rules.LOW_MOMENT, wall.M_p and exceeds(rules.LOW_MOMENT.value * column * wall.d_col, wall.M_p)),
         (rules.HIGH_COLUMN_SHEAR, exceeds(wall.V_col_cap or 0, rules.HIGH_COLUMN_SHEAR.value * column)),
         (rules.HIGH_JOINT_SHEAR, exceeds(wall.V_joint_cap or 0, rules.HIGH_JOINT_SHEAR.value * column)),
@@ -114,7 +115,7 @@ def too_slender(struts: Iterable[InfillStrut | None]) -> bool:
 def review_bed_joints(
     calc: Calc, building: LikeFrames, grid: StrutGrid, overstrengths: Sequence[float]
 ) -> None:
-    """Query an `f_vie` by which (5a) a panel is weaker than is counted on, or over its storey's overstrength."""
+    """Query an `f_vie` by which a panel is weaker than is counted on, or over its storey's overstrength."""
     page = calc.scratch()
     shares = [
         [expected_strength(page, strut, wall.f_vie) / strut.V_n_inf for strut in row if strut and wall.f_vie]

@@ -30,7 +30,7 @@ class TopColumns(NamedTuple):
 
 
 def has_open_top(strengths: Sequence[float]) -> bool:
-    """Whether the top storey alone has no strut. It has none above to be weaker than, so its columns may do."""
+    """Whether the top storey has no strut. It has none above to be weaker than, so its columns may do."""
     return len(strengths) > 1 and not strengths[-1] and bool(strengths[-2])
 
 
@@ -41,7 +41,7 @@ def storey_findings(
     stiffnesses: Sequence[Value],
     top: TopColumns | None,
 ) -> list[Finding]:
-    """Those of every storey in one direction. `top` are the columns of an open top storey, if they are known."""
+    """Those of every storey in one direction. `top` are an open top storey's columns, if they are known."""
     allowed = [calc.value(guide.V_allowed, V_storey=strength) for strength in strengths]
     found = each_storey(SHEAR, shears, allowed)
     if has_open_top(strengths) and top:

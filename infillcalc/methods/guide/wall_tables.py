@@ -87,16 +87,10 @@ def _conditions(calc: Calc, slender: Sequence[Finding], rigid: Sequence[Finding]
         f"{calc.text(rigid[0].demand)} or more, and the frame can take the thrust. The thrust is not checked "
         "here."
     )
-    rows = [
-        [
-            s.storey + 1,
-            s.demand,
-            exceeds(exempt_below, s.demand),
-            r.capacity,
-            (s.passes and r.passes) or "**no**",
-        ]
-        for s, r in zip(slender, rigid, strict=True)
-    ]
+    rows = []
+    for s, r in zip(slender, rigid, strict=True):
+        arches = "yes" if s.passes and r.passes else "**no**"
+        rows.append([s.storey + 1, s.demand, exceeds(exempt_below, s.demand), r.capacity, arches])
     calc.table(["Storey", "$h/t$", "Under the limit of Table 4", *symbols("EI_least"), "May arch"], rows)
     record(calc, slender[::-1])
     record(calc, rigid[::-1])

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 from ...calc.calc import Calc
 from ...calc.formula import Formula
+from ...calc.kinds import Force
 from ...calc.rounding import exceeds
-from ...calc.values import Value
+from ...calc.values import Value, value
 from ...codes import asce_7
 
 
 def least_strengths(calc: Calc, strengths: Sequence[float], rule: Formula = asce_7.V_weak) -> list[Value]:
     """What each storey but the top must have, if it is not to be weak."""
-    return [calc.value(rule, V_above=above) for above in strengths[1:]]
+    return [calc.value(rule, V_above=value(above, Force)) for above in strengths[1:]]
 
 
 def least_stiffnesses(calc: Calc, stiffnesses: Sequence[float]) -> list[Value]:

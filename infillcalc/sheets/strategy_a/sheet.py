@@ -21,7 +21,7 @@ from ...methods.guide.strut_tables import show_struts
 from ...methods.guide.suitability import favoured
 from ...methods.guide.wall import Loaded
 from ...methods.guide.wall_tables import show_interaction, show_out_of_plane
-from ...model.like_frames import PIERCED, LikeFrames, read_frames
+from ...model.like_frames import LikeFrames, read_frames
 from ...rules import guide as rules
 from ...rules.seismic import LIGHT_SLAB
 from ..guide_inputs import INPUTS
@@ -101,8 +101,7 @@ def _show_checks(calc: Calc, case: Case) -> float:
 def _review_inputs(calc: Calc, building: LikeFrames) -> None:
     review_strategy(calc, "P_col_cap", any_masonry=calc["m_factor"] <= 1)
     review_hazard(calc)
-    pierced = PIERCED in "".join(building.layout)
-    raise_by_storey(calc, (wall_doubts(calc, wall, pierced) for wall in building.storeys))
+    raise_by_storey(calc, (wall_doubts(calc, wall, building.is_pierced) for wall in building.storeys))
     if not calc.blank("plan_x", "plan_y"):
         slab = LIGHT_SLAB.value * calc["plan_x"] * calc["plan_y"]
         in_storeys(calc, LIGHT_SLAB, (exceeds(slab, weight) for weight in building.weights))

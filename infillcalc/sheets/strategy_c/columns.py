@@ -27,12 +27,14 @@ def show_columns(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
         calc.say("The shear follows from the columns' plastic moment, and `M_p` is not given.")
         return
     calc.say("The working is for the ground storey; the table gives them all.")
+    pages = [calc.branch(printed=not i) for i in range(len(walls))]
     shears = [
-        column_shear(calc.branch(printed=not i), wall, [*filter(None, row)], overstrength=EXPECTED_OVER_NOMINAL)
-        for i, (wall, row) in enumerate(zip(walls, grid, strict=True))
+        column_shear(page, wall, [*filter(None, row)], overstrength=EXPECTED_OVER_NOMINAL)
+        for page, wall, row in zip(pages, walls, grid, strict=True)
     ]
     calc["V_col"] = shears[0].demand
-    storey_table(calc, symbols("V_col V_col_cap"), [s.demand for s in shears], [w.V_col_cap for w in walls])
+    columns = [page["V_ine"] for page in pages], [s.demand for s in shears], [w.V_col_cap for w in walls]
+    storey_table(calc, symbols("V_ine V_col V_col_cap"), *columns)
     if capacities := [wall.V_col_cap for wall in walls if wall.V_col_cap is not None]:
         shears[0].against(COLUMN_SHEAR, capacities[0]).verify(calc, "")
         record(calc, [shears[i].against(UPPER_COLUMNS, capacities[i], i) for i in range(1, len(walls))])

@@ -54,7 +54,7 @@ def review_confinement(calc: Calc) -> None:
         calc.concern(rules.CONFINEMENT_UNCHECKED)
         return
     if not ties.legs:
-        calc.concern(rules.UNCONFINED, needed="more than none")
+        calc.concern(rules.UNCONFINED, fault="is none")
         return
     thinnest = min(size for layer in column.layers for size in layer.diameters)
     core = column.b - 2 * column.cover + 2 * ties.diameter
@@ -65,4 +65,4 @@ def review_confinement(calc: Calc) -> None:
         "of 0.09 s b f′c / fyt on the core (ACI 318-14, 18.7.5, from memory). Its other rules are not checked."
     )
     if exceeds(ties.spacing, widest):
-        calc.concern(rules.UNCONFINED, needed=f"within {calc.text(widest)}")
+        calc.concern(rules.UNCONFINED, fault=f"is not within {calc.text(widest)}")

@@ -27,6 +27,8 @@ from .window import show_storeys, show_window
 
 
 def work(calc: Calc) -> None:
+    if len(calc["storey_heights"]) == 1:
+        calc.refuse("storey_heights", "leaves no storey to tune the ground storey against: give two or more")
     building = read_frames(calc)
     _check_height(calc, building)
     review_strategy(calc, "V_joint_cap", "V_joint_frame", "P_col_cap")
@@ -65,8 +67,6 @@ def work(calc: Calc) -> None:
 
 def _check_height(calc: Calc, building: LikeFrames) -> None:
     storeys = len(building.storeys)
-    if storeys == 1:
-        calc.refuse("storey_heights", "leaves no storey to tune the ground storey against: give two or more")
     if storeys > rules.MANY_STOREYS.value:
         calc.concern(rules.MANY_STOREYS, count=storeys)
     if exceeds(building.height, rules.SLENDER_FRAME.value * building.width):

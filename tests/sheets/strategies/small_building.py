@@ -1,5 +1,7 @@
 """A building small enough to work by hand. The workings are in notebooks/examples/strategy-*.ipynb."""
 
+from concerns import concerns
+
 import infillcalc
 
 # Each panel is 2.5 m by 3.6 m clear, and crushes at 150 × 110 × 4 = 66 kN.
@@ -27,10 +29,6 @@ def record(sheet, inputs):
     return infillcalc.calculate(sheet, inputs).to_dict()
 
 
-def flagged(found, level, words):
-    return any(flag.startswith(level) and words in flag for flag in found["flags"])
-
-
 def failed(found):
     return [c["name"] for c in found["checks"] if c["verdict"] == "fail" and c["role"] != "advisory"]
 
@@ -44,13 +42,21 @@ def not_made(found):
     return {each["name"]: each["needs"] for each in found["not_made"]}
 
 
-def assert_queried(run, name, words, inside, outside):
-    """Only the changes `outside` raise the query that has these words, and a waiver of `name` clears it."""
-    assert not flagged(run(**inside), "review", words)
+def assert_queried(run, name, rule, inside, outside):
+    """Only the changes `outside` raise this rule about the input `name`, and a waiver of it clears it."""
+
+    def waivers(found):
+        return [
+            each["waiver"]
+            for each in concerns(found, "review")
+            if (each["rule"], each["input"]) == (rule, name)
+        ]
+
+    assert not waivers(run(**inside))
     found = run(**outside)
     assert found["verdict"] != "pass"
-    assert any(words in each["text"] and each["input"] == name for each in found["concerns"])
-    waived = run(**outside, waive=[f"{name}: see calculation 14"])
-    assert not flagged(waived, "review", words)
-    assert waived["waived"] == [{"name": name, "reason": "see calculation 14"}]
+    waiver = waivers(found)[0]
+    waived = run(**outside, waive=[f"{waiver}: see calculation 14"])
+    assert not waivers(waived)
+    assert waived["waived"] == [{"name": waiver, "reason": "see calculation 14"}]
     assert failed(waived) == failed(found)

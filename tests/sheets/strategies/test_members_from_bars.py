@@ -1,6 +1,7 @@
 """The strategy sheets with their members' bars in place of capacities."""
 
 import pytest
+from concerns import raised
 
 from infillcalc import InputError, calculate
 
@@ -40,7 +41,7 @@ def test_a_spines_beams_must_be_as_strong_both_ways(starter):
     inputs = starter("strategy-b") | COLUMN | beams
 
     def queried(bars):
-        return any("beam_bars give" in flag for flag in calculate("strategy-b", inputs, beam_bars=bars).flags)
+        return "uneven-beams" in raised(calculate("strategy-b", inputs, beam_bars=bars))
 
     assert queried("4-20 mm; 2-16 mm") and not queried("2-20 mm; 2-20 mm")
 
@@ -57,7 +58,7 @@ def test_R_p_is_still_taken_for_R_wall(starter):
 
 def test_an_overloaded_column_fails_though_its_moment_and_shear_are_small(starter):
     report = calculate("strategy-a", starter("strategy-a") | COLUMN, N_col="4500 kN", explore=False)
-    assert any(flag.startswith("fail") and "design strength" in flag for flag in report.flags)
+    assert "axial-overload" in raised(report, "fail")
 
 
 def test_a_spine_column_has_no_help_from_compression(starter):

@@ -2,7 +2,8 @@ import random
 from collections import defaultdict
 
 import pytest
-from small_building import BUILDING, assert_queried, check, failed, flagged, not_made, record, storeys
+from concerns import places, raised
+from small_building import BUILDING, assert_queried, check, failed, not_made, record, storeys
 
 from infillcalc import InputError, calculate
 from infillcalc.calc import printing
@@ -99,15 +100,15 @@ def test_a_column_far_from_the_spine_takes_its_panel_too():
 
 
 @pytest.mark.parametrize(
-    ("name", "words", "inside", "outside"),
+    ("name", "rule", "inside", "outside"),
     [
-        ("M_n_bm", "least steel", "67.5 kN*m", "67 kN*m"),
-        ("M_p", "this size can have", "960 kN*m", "961 kN*m"),
-        ("M_next_cap", "this size can have", "960 kN*m", "961 kN*m"),
+        ("M_n_bm", "low-beam-moment", "67.5 kN*m", "67 kN*m"),
+        ("M_p", "high-column-moment", "960 kN*m", "961 kN*m"),
+        ("M_next_cap", "high-column-moment", "960 kN*m", "961 kN*m"),
     ],
 )
-def test_a_moment_that_the_section_cannot_have_is_queried(name, words, inside, outside):
-    assert_queried(spine, name, words, {name: inside}, {name: outside})
+def test_a_moment_that_the_section_cannot_have_is_queried(name, rule, inside, outside):
+    assert_queried(spine, name, rule, {name: inside}, {name: outside})
 
 
 def test_the_required_beams_return_the_demand():
@@ -142,7 +143,7 @@ def test_the_next_column_caps_the_outrigger():
     found = spine(P_next="100 kN")
     assert found["results"]["M_ot_cap"] == pytest.approx(0.9 * (627e3 + 6 * 70e3 + 400e3))
     assert found["results"]["M_bm_req"] == pytest.approx((1969.524e3 - 627e3 - 400e3) / 6, rel=1e-5)
-    assert flagged(found, "note", "caps the outrigger")
+    assert "outrigger-capped" in raised(found, "note")
 
 
 def test_the_weaker_side_resists_and_the_stronger_sets_the_forces():
@@ -171,7 +172,7 @@ def test_beams_across_the_frame_add_their_shear():
 def test_an_open_bay_is_filled_for_the_spine_and_the_sheet_says_so():
     found = spine(layout=["#.#", "###", "###"])
     assert found["results"] == results()
-    assert flagged(found, "note", "storey 1")
+    assert places(found, "spine-bay-filled") == ["storey 1"]
 
 
 def test_a_thin_spine_fails_unless_its_strength_is_given():
@@ -192,20 +193,20 @@ def test_one_storey_has_one_mode():
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    ("changes", "rule"),
     [
-        ({"M_n_bm": None}, "M_n_bm is not given"),
-        ({"gap_top": "10 mm"}, "have gaps"),
-        ({"gap_side": "10 mm"}, "have gaps"),
-        ({"mode_2": None}, "under 90 %"),
-        ({"mode_2": [0.3, 0.7, 1], "S_a_2": 0.05}, "more than the whole mass"),
-        ({"T": "0.8 s", "S_a_2": None, "M_n_bm": "80 kN*m"}, "higher modes"),
+        ({"M_n_bm": None}, "beam-strength-assumed"),
+        ({"gap_top": "10 mm"}, "gaps-in-contact-model"),
+        ({"gap_side": "10 mm"}, "gaps-in-contact-model"),
+        ({"mode_2": None}, "low-modal-mass"),
+        ({"mode_2": [0.3, 0.7, 1], "S_a_2": 0.05}, "high-modal-mass"),
+        ({"T": "0.8 s", "S_a_2": None, "M_n_bm": "80 kN*m"}, "higher-modes-past-plateau"),
     ],
 )
-def test_what_needs_judgement_does_not_pass(changes, words):
+def test_what_needs_judgement_does_not_pass(changes, rule):
     found = spine(**changes, N_tie_cap="900 kN")
     assert found["verdict"] == "review"
-    assert flagged(found, "review", words)
+    assert rule in raised(found, "review")
 
 
 @pytest.mark.parametrize(
@@ -229,15 +230,19 @@ def test_bad_input_is_named(changes, message):
     ("changes", "verdict", "reason"),
     [
         ({}, "pass", ""),
-        ({"b_col": "150 mm", "d_col": "200 mm", "V_col_cap": "20 kN"}, "fail", "cannot be reinforced"),
-        ({"layout": ["..o..", "##o##", "##o##", "##o##"], "A_op": "2 m2"}, "review", "spine has an opening"),
-        ({"drift_limit": None, "rotation_limit": None, "roof_drift": "10 %"}, "review", "Give rotation_limit"),
+        ({"b_col": "150 mm", "d_col": "200 mm", "V_col_cap": "20 kN"}, "fail", "section-small-for-shear"),
+        ({"layout": ["..o..", "##o##", "##o##", "##o##"], "A_op": "2 m2"}, "review", "opening-in-spine"),
+        (
+            {"drift_limit": None, "rotation_limit": None, "roof_drift": "10 %"},
+            "review",
+            "Rotation of the adjacent beams",
+        ),
     ],
 )
 def test_the_starter_passes_and_its_unsafe_variants_do_not(starter, changes, verdict, reason):
     found = record("strategy-b", starter("strategy-b") | changes)
     assert found["verdict"] == verdict
-    assert flagged(found, "review", reason) == bool(reason)
+    assert (reason in {*raised(found, "review"), *not_made(found)}) == bool(reason)
 
 
 # Each is a check, the input that holds its capacity, its demand, and a capacity just under that.
@@ -317,7 +322,7 @@ def test_torsion_needs_a_whole_plan_or_a_waiver(blank):
     "modes", [{"mode_1": [1, 0.7, 0.35]}, {"mode_1": [0.7, 0.7, 1]}, {"mode_2": [1, 0.1, 0]}]
 )
 def test_impossible_modes_cannot_be_waived(modes):
-    assert flagged(spine(**modes, waive=["mode_1: ours", "mode_2: ours"]), "review", "cannot be the building")
+    assert "impossible-modes" in raised(spine(**modes, waive=["mode_1: ours", "mode_2: ours"]), "review")
 
 
 def test_a_plan_is_held_to_the_limit_on_eccentricity():
@@ -332,59 +337,67 @@ MASONRY = {"t_spine": "100 mm", "f_m_spine": "4 MPa"}
 
 
 @pytest.mark.parametrize(
-    ("name", "words", "inside", "outside"),
+    ("name", "rule", "inside", "outside"),
     [
-        ("R_spine", "is over 6", 6, 6.1),
-        ("overstrength", "is under 1.2", 1.2, 1.19),
-        ("drift_limit", "is over 2.5", "2.5 %", "2.6 %"),
-        ("rotation_limit", "is over 4", "4 %", "4.1 %"),
-        ("n_spines", "more than one in each", 2, 3),
-        ("B_ot", "footing must reach", "4 m", "4.05 m"),
-        ("B_ot", "under two thirds", "2.67 m", "2.66 m"),
-        ("t_spine", "cannot bear", "400 mm", "410 mm"),
+        ("R_spine", "unusual-value", 6, 6.1),
+        ("overstrength", "unusual-value", 1.2, 1.19),
+        ("drift_limit", "unusual-value", "2.5 %", "2.6 %"),
+        ("rotation_limit", "unusual-value", "4 %", "4.1 %"),
+        ("n_spines", "more-spines-than-frames", 2, 3),
+        ("B_ot", "long-lever-arm", "4 m", "4.05 m"),
+        ("B_ot", "short-lever-arm", "2.67 m", "2.66 m"),
+        ("t_spine", "spine-wider-than-frame", "400 mm", "410 mm"),
         # 1.5 × 3300 kN over 24 m of frame, on 8 m and on 2 m
-        ("spine_dead", "no more than 1650 kN", ["550 kN"] * 3, ["551 kN"] * 3),
-        ("P_next", "no more than 412.5 kN", "412 kN", "413 kN"),
-        # 15 kN/m³ × 2.5 × 3.6 × 0.35 = 47.25 kN a storey
-        ("spine_dead", "panels alone", ["47.3 kN"] * 3, ["47.2 kN"] * 3),
+        ("spine_dead", "high-restoring-load", ["550 kN"] * 3, ["551 kN"] * 3),
+        ("P_next", "high-restoring-load", "412 kN", "413 kN"),
+        # 14 kN/m³ × 2.5 × 3.6 × 0.35 = 44.1 kN a storey
+        ("spine_dead", "spine-lighter-than-panels", ["44.2 kN"] * 3, ["44 kN"] * 3),
         # 3.45 kN/m on 3.6 m, and 8 MPa × 300 × 500²
-        ("V_grav", "own weight", "6.22 kN", "6.2 kN"),
-        ("M_u_grav", "own weight", "3.73 kN*m", "3.72 kN*m"),
-        ("M_n_bm", "ductile beam", "600 kN*m", "601 kN*m"),
-        ("M_E_next", "a third", "23.4 kN*m", "23.3 kN*m"),
+        ("V_grav", "beam-under-own-weight", "6.22 kN", "6.2 kN"),
+        ("M_u_grav", "beam-under-own-weight", "3.73 kN*m", "3.72 kN*m"),
+        ("M_n_bm", "high-beam-moment", "600 kN*m", "601 kN*m"),
+        ("M_E_next", "low-next-column-moment", "23.4 kN*m", "23.3 kN*m"),
         # 0.8 g at 0.2536 s is 12.78 mm, at a height of 6.714 m
-        ("roof_drift", "without rocking", "0.191 %", "0.19 %"),
-        ("S_a_2", "low for that mode", 0.48, 0.47),
-        ("S_a_3", "low for that mode", MODEL_MODES | {"S_a_3": 0.32}, MODEL_MODES | {"S_a_3": 0.31}),
-        ("mode_1", "only mode", {}, {"mode_2": None}),
-        ("cross_beams", "holds neither", {"cross_beams": 1, "n_spines": 1}, {"cross_beams": 1}),
-        ("A_op", "captive", *({"layout": ["o##"] * 3, "A_op": area} for area in ("4.4 m2", "4.5 m2"))),
+        ("roof_drift", "low-roof-drift", "0.191 %", "0.19 %"),
+        ("S_a_2", "low-modal-acceleration", 0.48, 0.47),
+        ("S_a_3", "low-modal-acceleration", MODEL_MODES | {"S_a_3": 0.32}, MODEL_MODES | {"S_a_3": 0.31}),
+        ("mode_1", "first-mode-alone", {}, {"mode_2": None}),
+        ("cross_beams", "beams-between-spines", {"cross_beams": 1, "n_spines": 1}, {"cross_beams": 1}),
+        (
+            "A_op",
+            "half-open-near-spine",
+            *({"layout": ["o##"] * 3, "A_op": area} for area in ("4.4 m2", "4.5 m2")),
+        ),
         # 100 × 4000 mm at 5 MPa, and at 0.5 √4 MPa
-        ("V_spine_cap", "reinforced", *(CONCRETE | {"V_spine_cap": V} for V in ("2000 kN", "2001 kN"))),
-        ("V_spine_cap", "reinforced", *(MASONRY | {"V_spine_cap": V} for V in ("400 kN", "401 kN"))),
-        ("t_spine", "h/t over 25", "100 mm", "99 mm"),
-        ("t_inf", "h/t over 25", "100 mm", "99 mm"),
+        (
+            "V_spine_cap",
+            "high-spine-capacity",
+            *(CONCRETE | {"V_spine_cap": V} for V in ("2000 kN", "2001 kN")),
+        ),
+        ("V_spine_cap", "high-spine-capacity", *(MASONRY | {"V_spine_cap": V} for V in ("400 kN", "401 kN"))),
+        ("t_spine", "too-slender-to-arch", "100 mm", "99 mm"),
+        ("t_inf", "too-slender-to-arch", "100 mm", "99 mm"),
         # 66 kN, and 1.3 times it, on 110 × 3600 mm; the spine has 630 kN on 350 × 3600 mm
-        ("f_vie", "weaker than", "0.51 MPa", "0.49 MPa"),
-        ("f_vie", "stronger than", "0.216 MPa", "0.217 MPa"),
+        ("f_vie", "weak-bed-joints", "0.51 MPa", "0.49 MPa"),
+        ("f_vie", "strong-bed-joints", "0.216 MPa", "0.217 MPa"),
         # 204.75 kN at 5 MPa; 1.2 P_next + 44.69 kN at 30 MPa; V_grav + 48.61 kN at 5 MPa
-        ("d_col", "in shear", {"b_col": "103 mm"}, {"b_col": "102 mm"}),
-        ("d_col", "in compression", {"P_next": "3962 kN"}, {"P_next": "3964 kN"}),
-        ("d_beam", "d_beam and b_beam", {"V_grav": "701 kN"}, {"V_grav": "702 kN"}),
-        ("walls_x", "like spines", PLAN, PLAN | {"stiffness_x": [1, 1.1]}),
-        ("walls_x", "like spines", PLAN, PLAN | {"walls_x": ["0 m", "4 m", "8 m"]}),
-        ("plan_x", "shorter than the bays", PLAN, PLAN | {"plan_x": "11.9 m", "walls_y": ["0 m", "11.9 m"]}),
-        ("q_demand", "face load", None, "1 kPa"),
-        ("hazard", "make it high", "high", "moderate"),
-        ("performance", "life safety", "LS", "IO"),
-        ("poor_concrete", "well-built", False, True),
-        ("poor_masonry", "sound masonry", False, True),
-        ("light_floors", "diaphragms", False, True),
+        ("d_col", "section-small-for-shear", {"b_col": "103 mm"}, {"b_col": "102 mm"}),
+        ("d_col", "section-small-for-compression", {"P_next": "3962 kN"}, {"P_next": "3964 kN"}),
+        ("d_beam", "section-small-for-shear", {"V_grav": "701 kN"}, {"V_grav": "702 kN"}),
+        ("walls_x", "lines-unlike-spines", PLAN, PLAN | {"stiffness_x": [1, 1.1]}),
+        ("walls_x", "lines-unlike-spines", PLAN, PLAN | {"walls_x": ["0 m", "4 m", "8 m"]}),
+        ("plan_x", "plan-shorter-than-bays", PLAN, PLAN | {"plan_x": "11.9 m", "walls_y": ["0 m", "11.9 m"]}),
+        ("q_demand", "given-but-not-checked", None, "1 kPa"),
+        ("hazard", "hazard-against-spectrum", "high", "moderate"),
+        ("performance", "immediate-occupancy", "LS", "IO"),
+        ("poor_concrete", "poor-concrete", False, True),
+        ("poor_masonry", "poor-masonry", False, True),
+        ("light_floors", "light-floors", False, True),
     ],
 )
-def test_a_flattering_input_is_queried_until_it_is_waived(name, words, inside, outside):
+def test_an_unconservative_input_is_queried_until_it_is_waived(name, rule, inside, outside):
     changes = (each if isinstance(each, dict) else {name: each} for each in (inside, outside))
-    assert_queried(spine, name, words, *changes)
+    assert_queried(spine, name, rule, *changes)
 
 
 def test_a_waived_query_leaves_a_pass():

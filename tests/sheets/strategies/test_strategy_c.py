@@ -2,7 +2,8 @@ import json
 import re
 
 import pytest
-from small_building import BUILDING, assert_queried, check, failed, flagged, not_made, record, storeys
+from concerns import concerns, raised
+from small_building import BUILDING, assert_queried, check, failed, not_made, record, storeys
 
 from infillcalc import InputError, calculate
 from infillcalc.calc import printing
@@ -90,8 +91,8 @@ def test_the_edges_of_the_window(added, failures):
 def test_an_empty_window_is_said_to_be_empty():
     found = base(V_min="1700 kN")
     assert found["verdict"] == "fail"
-    assert flagged(found, "fail", "window is empty")
-    assert flagged(found, "fail", "1480 kN to 1808 kN")
+    assert "empty-window" in raised(found, "fail")
+    assert "1480 kN to 1808 kN" in concerns(found, "fail")[0]["text"]
     assert found["results"]["V_add_min"] is None
 
 
@@ -122,36 +123,36 @@ def test_the_load_path_is_checked_if_its_strength_is_given():
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    ("changes", "rule"),
     [
         (
             {"gap_side": "10 mm", "t_inf": "200 mm", "V_col_cap": "300 kN", "S_a": None}
             | {"V_path_cap": "1500 kN"},
-            "have gaps",
+            "gaps-in-contact-model",
         ),
-        ({"V_min": "1500 kN"}, "1491 kN, which is below V_min"),
-        ({"V_bare": ["650 kN", "700 kN", "100 kN"]}, "storey 3 would fail"),
-        ({"reinforced_bays": None, "V_bare": ["1400 kN", "700 kN", "600 kN"]}, "no weaker"),
+        ({"V_min": "1500 kN"}, "bars-do-not-fit"),
+        ({"V_bare": ["650 kN", "700 kN", "100 kN"]}, "upper-storey-fails-first"),
+        ({"reinforced_bays": None, "V_bare": ["1400 kN", "700 kN", "600 kN"]}, "ground-storey-not-weak"),
         (
             storeys(5)
             | {"layout": ["...", *["###"] * 4], "V_bare": "900 kN", "strength_centre_x": "6 m"}
             | {"reinforced_bays": None, "V_added": "500 kN", "V_col_cap": "270 kN"},
-            "up to four",
+            "more-storeys-than-studied",
         ),
         # 700 + 132 kN, under 80 % of 700 + 396 kN
         (
             {"layout": ["...", "#..", "###"], "V_bare": "700 kN", "S_a": None} | LESS_ADDED,
-            "storey 2 is under 80 %",
+            "weak-upper-storey",
         ),
         # 1096 kN × 4200 / 3000 = 1534 kN, under the ground storey's 1557 kN
-        ({"storey_weights": ["1200 kN", "1200 kN", "1800 kN"]}, "as they are, storey 2 would fail"),
-        ({"layout": [".o.", "###", "###"], "A_op": "1 m2"}, "opening in bay 2"),
+        ({"storey_weights": ["1200 kN", "1200 kN", "1800 kN"]}, "upper-storey-fails-first"),
+        ({"layout": [".o.", "###", "###"], "A_op": "1 m2"}, "opening-in-reinforced-panel"),
     ],
 )
-def test_what_needs_judgement_does_not_pass(changes, words):
+def test_what_needs_judgement_does_not_pass(changes, rule):
     found = base(**changes)
     assert found["verdict"] == "review"
-    assert flagged(found, "review", words)
+    assert rule in raised(found, "review")
 
 
 @pytest.mark.parametrize(
@@ -179,15 +180,15 @@ NO_PANELS = dict.fromkeys(("reinforced_bays", "f_s", "t_skin", "f_c_skin", "A_me
     ("changes", "verdict", "reason"),
     [
         ({}, "pass", ""),
-        (NO_PANELS | {"V_path_cap": None, "V_min": "1300 kN"}, "review", "still a weak storey"),
-        (NO_PANELS | {"V_added": "2000 kN"}, "review", "V_added has no position"),
+        (NO_PANELS | {"V_path_cap": None, "V_min": "1300 kN"}, "review", "ground-storey-still-weak"),
+        (NO_PANELS | {"V_added": "2000 kN"}, "review", "Torsion of the ground storey"),
         (NO_PANELS | {"V_added": "2000 kN", "ground_centre_y": "5.5 m"}, "pass", ""),
     ],
 )
 def test_the_starter_passes_and_its_unsafe_variants_do_not(starter, changes, verdict, reason):
     found = record("strategy-c", starter("strategy-c") | changes)
     assert found["verdict"] == verdict
-    assert flagged(found, "review", reason) == bool(reason)
+    assert (reason in {*raised(found, "review"), *not_made(found)}) == bool(reason)
 
 
 @pytest.mark.parametrize(
@@ -277,55 +278,59 @@ def with_walls(**more):
 
 
 @pytest.mark.parametrize(
-    ("name", "words", "inside", "outside"),
+    ("name", "rule", "inside", "outside"),
     [
-        ("V_added", "no ductile element", added(1), added(0)),
+        ("V_added", "nothing-added", added(1), added(0)),
         # 80 % of 1096 kN, less the frames' 650 kN; and 0.8 × 3300 kN / 6
-        ("V_min", "still a weak storey", added(227), added(226)),
-        ("V_min", "a sixth", "440 kN", "439 kN"),
+        ("V_min", "ground-storey-still-weak", added(227), added(226)),
+        ("V_min", "low-ground-strength", "440 kN", "439 kN"),
         # 700 + 1.5 × 396 kN; and 1644 - 650 - 1.5 × 132 kN
-        ("V_upper", "raises the upper bound", "1294 kN", "1295 kN"),
-        ("layout", "over the upper bound", *(added(kN, layout=["#..", "###", "###"]) for kN in (796, 797))),
+        ("V_upper", "high-upper-strength", "1294 kN", "1295 kN"),
+        ("layout", "may-pass-upper-bound", *(added(kN, layout=["#..", "###", "###"]) for kN in (796, 797))),
         # Eight columns give 8 × 88 = 704 kN.
-        ("V_bare", "can carry", "774 kN", "775 kN"),
-        ("V_bare", "bases alone", "352 kN", "351 kN"),
+        ("V_bare", "high-frame-strength", "774 kN", "775 kN"),
+        ("V_bare", "low-frame-strength", "352 kN", "351 kN"),
         # 1557.23 - 650 kN + 8 × 2 M_p / 2.5 m reaches 1644 kN at 115.1 kN·m.
-        ("V_bare", "hinge at both ends", {"M_p": "115 kN*m"}, {"M_p": "116 kN*m"}),
-        ("layout", "no strut in storey 3", ["...", "###", "#.."], ["...", "###", "..."]),
+        ("V_bare", "may-pass-upper-bound", {"M_p": "115 kN*m"}, {"M_p": "116 kN*m"}),
+        ("layout", "bare-upper-storey", ["...", "###", "#.."], ["...", "###", "..."]),
         # 66 kN, and 1.5 times it, on 110 × 3600 mm
-        ("f_vie", "weaker than", "0.167 MPa", "0.166 MPa"),
+        ("f_vie", "weak-bed-joints", "0.167 MPa", "0.166 MPa"),
         (
             "f_vie",
-            "stronger than",
+            "strong-bed-joints",
             *({"layout": ["#..", "###", "###"], "f_vie": f"{f} MPa"} for f in (0.25, 0.251)),
         ),
         # Six bars of 16 mm; and 2 x 78.54 x 415 / (0.09 x 320 x 25) = 90.5 mm
-        ("col_ties", "to confine", *(BARS | {"col_ties": f"3-10 mm @ {s} mm"} for s in (96, 97))),
-        ("col_ties", "to confine", *(BARS | {"col_ties": f"2-10 mm @ {s} mm"} for s in (90, 91))),
-        ("M_p", "this size can have", "960 kN*m", "961 kN*m"),
+        ("col_ties", "columns-not-confined", *(BARS | {"col_ties": f"3-10 mm @ {s} mm"} for s in (96, 97))),
+        ("col_ties", "columns-not-confined", *(BARS | {"col_ties": f"2-10 mm @ {s} mm"} for s in (90, 91))),
+        ("M_p", "high-column-moment", "960 kN*m", "961 kN*m"),
         # 2 M_p / 2.5 m + 99 kN at 5 MPa
-        ("d_col", "in shear", {"M_p": "876 kN*m"}, {"M_p": "877 kN*m"}),
-        ("phi_path", "is over 0.85", 0.85, 0.86),
-        ("f_s", "is over 0.83", "0.83 MPa", "0.84 MPa"),
+        ("d_col", "section-small-for-shear", {"M_p": "876 kN*m"}, {"M_p": "877 kN*m"}),
+        ("phi_path", "unusual-value", 0.85, 0.86),
+        ("f_s", "unusual-value", "0.83 MPa", "0.84 MPa"),
         # 0.0007 × 300 × 50; and 345.6 kN + 5.4 kN/mm² against 396 + 747 kN
-        ("A_mesh", "too little", "10.5 mm2", "10.4 mm2"),
-        ("A_mesh", "would crush", "147 mm2", "148 mm2"),
-        ("bays", "twice as high", ["1.5 m"] * 3, ["1.49 m"] * 3),
-        ("mass_x", "from its middle", "7.8 m", "7.9 m"),
-        ("strength_centre_y", "over 5 %", with_walls(), with_walls(strength_centre_y="4.5 m")),
-        ("ground_centre_y", "over 5 %", *(with_walls(ground_centre_y=at) for at in ("4.4 m", "4.5 m"))),
-        ("n_frames", "places only", with_walls(), {"walls_x": ["4 m"]}),
-        ("unit_weight", "too light", "14 kN/m3", "13.9 kN/m3"),
-        ("q_demand", "under ASCE 7", "1.41 kPa", "1.4 kPa"),
-        ("S_DS", "peak of the same", 0.8, 0.79),
-        ("hazard", "make it high", "high", "moderate"),
-        ("performance", "life safety", "LS", "IO"),
-        ("poor_concrete", "well-built", False, True),
+        ("A_mesh", "little-mesh", "10.5 mm2", "10.4 mm2"),
+        ("A_mesh", "panel-crushes-first", "147 mm2", "148 mm2"),
+        ("bays", "slender-building", ["1.5 m"] * 3, ["1.49 m"] * 3),
+        ("mass_x", "mass-off-centre", "7.8 m", "7.9 m"),
+        ("strength_centre_y", "centre-against-plan", with_walls(), with_walls(strength_centre_y="4.5 m")),
+        (
+            "ground_centre_y",
+            "centre-against-plan",
+            *(with_walls(ground_centre_y=at) for at in ("4.4 m", "4.5 m")),
+        ),
+        ("n_frames", "fewer-lines-than-frames", with_walls(), {"walls_x": ["4 m"]}),
+        ("unit_weight", "light-masonry", "14 kN/m3", "13.9 kN/m3"),
+        ("q_demand", "low-out-of-plane-demand", "1.41 kPa", "1.4 kPa"),
+        ("S_DS", "low-spectrum-peak", 0.8, 0.79),
+        ("hazard", "hazard-against-spectrum", "high", "moderate"),
+        ("performance", "immediate-occupancy", "LS", "IO"),
+        ("poor_concrete", "poor-concrete", False, True),
     ],
 )
-def test_a_flattering_input_is_queried_until_it_is_waived(name, words, inside, outside):
+def test_an_unconservative_input_is_queried_until_it_is_waived(name, rule, inside, outside):
     changes = (each if isinstance(each, dict) else {name: each} for each in (inside, outside))
-    assert_queried(base, name, words, *changes)
+    assert_queried(base, name, rule, *changes)
 
 
 def test_the_columns_take_what_the_bed_joints_can_deliver():
@@ -339,7 +344,7 @@ def test_the_columns_take_what_the_bed_joints_can_deliver():
 
 
 def test_a_ground_storey_column_with_no_ties_is_not_confined():
-    assert flagged(base(**BARS, col_ties="none", strengths="probable"), "review", "must be confined")
+    assert "columns-not-confined" in raised(base(**BARS, col_ties="none", strengths="probable"), "review")
 
 
 def test_a_small_window_needs_its_height_and_the_engineers_word():
@@ -352,11 +357,11 @@ def test_a_small_window_needs_its_height_and_the_engineers_word():
 def test_a_half_open_panel_in_the_ground_storey_does_not_pass():
     found = base(layout=["o..", "###", "###"], A_op="5 m2")
     assert found["verdict"] == "review"
-    assert flagged(found, "review", "captive")
+    assert "half-open" in raised(found, "review")
 
 
 def test_only_the_strengths_that_are_given_are_called_expected():
-    report = calculate("strategy-c", BASE | {"layout": ["#..", "###", "###"]})
+    report = calculate("strategy-c", BASE | {"layout": ["#..", "###", "###"], "f_vie": None})
     working = repr(
         [printing.section(report, key)[0] for key in printing.section_titles(report) if key != "inputs"]
     )

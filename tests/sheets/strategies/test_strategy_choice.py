@@ -1,8 +1,8 @@
 """Ratings are written in the order A, B, C, D, confined masonry, shear walls: 2 more, 1 less, 0 not."""
 
 import pytest
-from concerns import queried
-from small_building import BUILDING, flagged, record, storeys
+from concerns import concerns, queried, raised
+from small_building import BUILDING, record, storeys
 
 from infillcalc.codes.geohazards import choice
 
@@ -49,8 +49,10 @@ def test_each_rating_is_also_in_words_with_its_reason():
     found = choose(**OPEN_GROUND)
     assert found["verdict"] == "unchecked"
     assert found["results"]["V_storey"] == pytest.approx([0, 396e3, 396e3])
-    assert flagged(found, "note", "Strategy A (infill as structure) is not appropriate: the ground storey has")
-    assert flagged(found, "note", "assumed to be free of torsion")
+    assert any(
+        choice.TRAITS["open ground"] in c["text"] for c in concerns(found) if c["rule"] == "strategy-rating"
+    )
+    assert [each["name"] for each in found["not_made"]] == ["Torsion"]
 
 
 def test_a_bare_frame_is_outside_the_guide():
@@ -59,7 +61,7 @@ def test_a_bare_frame_is_outside_the_guide():
 
 def test_strategy_a_points_to_what_this_sheet_favours():
     failing = record("strategy-a", BUILDING | OPEN_GROUND | {"explore": False, "light_floors": True})
-    (pointer,) = [flag for flag in failing["flags"] if "strategy-choice" in flag]
+    (pointer,) = [each["text"] for each in concerns(failing) if each["rule"] == "other-strategy"]
     assert [key for key, row in choice.TABLE_3.items() if row.title in pointer] == ["B", "C", "D"]
 
 
@@ -67,13 +69,13 @@ def test_a_strategy_a_file_needs_nothing_added(starter):
     found = record("strategy-choice", starter("strategy-a"))
     assert found["results"]["rating_A"] == 1
     assert found["verdict"] == "unchecked"
-    assert flagged(found, "note", "not used in this calculation: storey_weights, b_beam")
+    assert any(c["rule"] == "not-used" and "storey_weights, b_beam" in c["text"] for c in concerns(found))
 
 
 def test_the_starter_is_complete_and_all_used(starter):
     found = record("strategy-choice", starter("strategy-choice"))
     assert (found["verdict"], found["not_made"]) == ("unchecked", [])
-    assert not flagged(found, "note", "not used")
+    assert "not-used" not in raised(found, "note")
 
 
 @pytest.mark.parametrize(
@@ -90,6 +92,6 @@ def test_the_starter_is_complete_and_all_used(starter):
         ({"layout": ["ooo", "###", "###"], "A_op": "2 m2"}, "A_op"),
     ],
 )
-def test_an_input_that_flatters_a_rating_needs_a_reason(changes, name):
+def test_an_input_that_improves_a_rating_needs_a_reason(changes, name):
     assert name in queried(choose(**changes))
     assert choose(**changes, waive=[f"{name}: see the site report"])["verdict"] == "unchecked"

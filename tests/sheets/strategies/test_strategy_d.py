@@ -1,5 +1,6 @@
 import pytest
-from small_building import failed, flagged, record
+from concerns import raised
+from small_building import failed, record
 
 from infillcalc import InputError, calculate
 
@@ -75,7 +76,7 @@ def test_a_cantilevers_anchorage():
     # 1385.7 Pa x 3^2 / 2 = 6.236 kN m/m
     verdicts = [panel(**CANTILEVER | {"M_anchor_cap": f"{m} kNm/m"})["verdict"] for m in (6.24, 6.23)]
     assert verdicts == ["pass", "fail"]
-    assert flagged(panel(**CANTILEVER | {"q_a": None}), "review", "for a cantilever")
+    assert "cantilever-by-eurocode-8" in raised(panel(**CANTILEVER | {"q_a": None}), "review")
 
 
 @pytest.mark.parametrize(
@@ -100,7 +101,7 @@ def test_no_steel_is_offered_when_none_would_yield():
 def test_a_narrow_or_missing_gap_fails_and_says_what_to_do():
     found = panel(gap_side="39 mm", gap_top=None)
     assert failed(found) == ["Gap at the side", "Gap at the top"]
-    assert flagged(found, "fail", "participating infill")
+    assert "not-isolated" in raised(found, "fail")
 
 
 @pytest.mark.parametrize(("spacing", "verdict"), [("1200 mm", "pass"), ("48 in", "pass"), ("1220 mm", "fail")])

@@ -56,9 +56,5 @@ def failures(report):
     return [c["name"] for c in report.checks if c["verdict"] == "fail" and c["role"] != "advisory"]
 
 
-def flagged(report, level, words):
-    return any(flag.startswith(level) and words in flag for flag in report.flags)
-
-
 def page(report, key):
     return markdown(printing.section(report, key)[0])

@@ -1,7 +1,8 @@
 """Strategy A's numbers and verdicts. Expected values are the guide's, or are worked by hand beside the test."""
 
 import pytest
-from example_building import EMPTY, FULL, check, complete, failures, flagged, page, results, sheet
+from concerns import raised
+from example_building import EMPTY, FULL, check, complete, failures, page, results, sheet
 from pytest import approx
 
 
@@ -86,11 +87,11 @@ def test_an_opening_softens_its_strut_and_needs_review():
 def test_a_panel_that_is_half_open_has_no_strut():
     report = sheet(layout=[FULL, FULL, FULL, "##o##"], A_op="5.13 m2")
     assert results(report)["P_strut"] == approx(results(sheet(layout=[FULL, FULL, FULL, "##.##"]))["P_strut"])
-    assert flagged(report, "review", "half open")
+    assert "half-open" in raised(report, "review")
 
 
 def test_an_opening_in_no_panel_is_not_passed_over():
-    assert flagged(sheet(A_op="2 m2"), "review", "marks no panel")
+    assert "opening-not-marked" in raised(sheet(A_op="2 m2"), "review")
 
 
 def test_an_open_ground_storey_fails_and_other_strategies_are_named():
@@ -105,7 +106,7 @@ def test_an_open_ground_storey_fails_and_other_strategies_are_named():
 def test_a_lower_storey_with_no_infill_is_weak(layout):
     report = sheet(layout=layout, explore=True)
     assert report.verdict == "fail"
-    assert flagged(report, "fail", "weak storey")
+    assert "storey-without-strut" in raised(report, "fail")
 
 
 @pytest.mark.parametrize(
@@ -216,7 +217,7 @@ def test_an_open_top_storey_stands_on_its_columns():
     def top(**changes):
         return sheet(layout=[FULL, FULL, FULL, EMPTY], explore=True, **changes)
 
-    assert not flagged(top(), "fail", "weak storey") and top().verdict != "fail"
+    assert "storey-without-strut" not in raised(top(), "fail") and top().verdict != "fail"
     assert "M_p" in {
         need for each in top(M_p=None, V_col_cap=None).to_dict()["not_made"] for need in each["needs"]
     }

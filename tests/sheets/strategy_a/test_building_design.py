@@ -3,7 +3,8 @@
 import re
 
 import pytest
-from example_building import EMPTY, FULL, complete, failures, flagged, page, results, sheet
+from concerns import raised
+from example_building import EMPTY, FULL, complete, failures, page, results, sheet
 
 from infillcalc.sheets.strategy_a.search import least_levels
 from infillcalc.sheets.strategy_a.variants import without_every
@@ -98,5 +99,5 @@ def test_removing_panels_is_reported_but_changes_no_verdict(explored):
     table = page(explored, "variants")
     assert "| Struts in one frame | 20 | 15 | 13 | 0 |" in table
     assert "| Utilisation: shear on the infill | 0.81 | 1.35 | 1.35 | – |" in table  # 7275 / (3 x 6 x 300)
-    assert flagged(explored, "note", "panel removed")
+    assert "no-spare-panels" in raised(explored, "note")
     assert explored.verdict == "pass"

@@ -5,7 +5,7 @@ from example_building import FULL, sheet
 
 from infillcalc import InputError
 from infillcalc.analysis import convergence
-from infillcalc.model.like_frames import numbered
+from infillcalc.calc.concerns import numbered
 
 PIERCED = {"layout": ["o####"] * 4, "A_op": "1 m2", "M_p": "100 kN*m"}
 PLAN = {"plan_x": "18 m", "plan_y": "12 m", "walls_x": ["0 m", "12 m"]}
@@ -31,7 +31,6 @@ PLAN = {"plan_x": "18 m", "plan_y": "12 m", "walls_x": ["0 m", "12 m"]}
         ({"P_strut_given": ["800 kN"] * 3 + ["0 kN"]}, "P_strut_given", "zero in storey 4"),
         ({"V_col_cap": "500 kN"}, "M_p", "is missing"),
         ({"V_joint_cap": "900 kN"}, "M_p", "without V_joint_frame"),
-        (PIERCED, "h_op", "is missing"),
         (PIERCED | {"h_op": "4 m"}, "h_op", "does not fit"),
         ({"walls_x": ["0 m", "12 m"]}, "plan_x", "is missing"),
         (PLAN | {"stiffness_x": [1, 2, 3]}, "stiffness_x", "has 3 values but walls_x has 2"),

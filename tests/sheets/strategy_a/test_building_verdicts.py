@@ -1,8 +1,8 @@
 """A pass needs every check that the guide requires, and no input that flatters it."""
 
 import pytest
-from concerns import queried
-from example_building import EMPTY, FULL, REST, check, complete, failures, flagged, page, results, sheet
+from concerns import concerns, queried, raised
+from example_building import EMPTY, FULL, REST, check, complete, failures, page, results, sheet
 from pytest import approx
 
 from infillcalc import calculate
@@ -18,7 +18,7 @@ def not_made(report):
 def test_a_complete_building_passes_with_every_input_used():
     report = complete()
     assert (report.verdict, not_made(report)) == ("pass", {})
-    assert not flagged(report, "note", "not used")
+    assert "not-used" not in raised(report, "note")
 
 
 @pytest.mark.parametrize(
@@ -140,7 +140,7 @@ def test_a_joint_takes_the_stronger_strut_and_column_of_those_that_meet_it():
         ("E_m", "11914 MPa", "11920 MPa", {}),
         ("f_m", "40 MPa", "41 MPa", {"E_m": None, "S_a": 0.3}),
         ("f_m", "2 MPa", "1.9 MPa", {"E_m": None, "S_a": 0.1}),
-        ("q_demand", "2.02 kPa", "2.01 kPa", {}),  # two thirds of 3.023 kPa
+        ("q_demand", "3.03 kPa", "3.02 kPa", {}),  # ASCE 7 gives 3.023 kPa
         (
             "P_strut_given",
             ["755 kN", "855 kN", "647 kN", "356 kN"],
@@ -150,11 +150,11 @@ def test_a_joint_takes_the_stronger_strut_and_column_of_those_that_meet_it():
         ("unit_weight", "14 kN/m3", "13 kN/m3", {}),
         ("t_inf", "450 mm", "460 mm", {"V_col_cap": "900 kN"}),
         ("h_op", "0 m", "1 m", {}),
-        # At the roof each frame has 58.7 kN of beam and half of 92.3 kN of column and 192.9 kN of infill.
+        # At the roof each frame has 58.7 kN of beam and half of 92.3 kN of column and 168.8 kN of infill.
         (
             "storey_weights",
-            ["900 kN"] * 3 + ["403 kN"],
-            ["900 kN"] * 3 + ["402 kN"],
+            ["900 kN"] * 3 + ["379 kN"],
+            ["900 kN"] * 3 + ["378 kN"],
             {"plan_y": "6 m", "walls_x": ["0 m", "6 m"]},
         ),
         ("storey_weights", ["900 kN"] * 3 + ["659 kN"], ["900 kN"] * 3 + ["658 kN"], {}),  # 3 kPa x 219.6 m²
@@ -170,7 +170,7 @@ def test_a_joint_takes_the_stronger_strut_and_column_of_those_that_meet_it():
         ("walls_x", ["2.5 m", "9.5 m"], ["2.6 m", "9.4 m"], {"walls_y": ["3.85 m", "14.45 m"]}),
     ],
 )
-def test_an_input_that_flatters_needs_a_reason(name, sound, kind, others):
+def test_an_input_that_is_unconservative_needs_a_reason(name, sound, kind, others):
     assert complete(**others | {name: sound}).verdict == "pass"
     report = complete(**others | {name: kind})
     assert report.verdict == "review"
@@ -181,7 +181,7 @@ def test_an_input_that_flatters_needs_a_reason(name, sound, kind, others):
 def test_a_plan_with_no_stiffness_in_torsion():
     report = complete(walls_x=["6 m", "6 m"], walls_y=["9.15 m"], mass_y="6.5 m")
     assert report.verdict == "review"
-    assert flagged(report, "review", "torsional radius of 0 m")
+    assert "torsionally-flexible" in raised(report, "review")
 
 
 @pytest.mark.parametrize(("S_a", "verdict"), [(0.69, "pass"), (0.71, "review")])
@@ -197,7 +197,7 @@ def test_stiffer_outer_lines_take_more_than_the_frame_analysed():
     # Equation 11a: 0.9 x 1.34 x 9048 / (3 x 15 x 300) = 0.81 on a third of the load, and 1.08 on four ninths.
     report = complete(n_frames=3, walls_x=["0 m", "6 m", "12 m"], stiffness_x=[4, 1, 4], S_a=0.9)
     assert check(report, "Shear on the infill")["utilisation"] == approx(0.808, abs=1e-3)
-    assert flagged(report, "review", "takes 44.44 % of the load, with any torsion. That would overload")
+    assert "wall-line-overloaded" in raised(report, "review")
 
 
 def test_unlike_wall_lines_pass_if_none_is_overloaded():
@@ -210,7 +210,7 @@ def test_weak_bed_joints_that_hold():
 
 def test_a_small_window_needs_the_engineers_word():
     window = {"layout": [FULL, FULL, FULL, "o####"], "A_op": "1 m2", "h_op": "2 m"}
-    assert flagged(complete(**window), "review", "clear of both diagonal struts")
+    assert "taken-as-solid" in raised(complete(**window), "review")
     assert complete(**window, waive=["A_op: clear of the struts"]).verdict == "pass"
 
 
@@ -226,7 +226,7 @@ def test_a_small_window_needs_the_engineers_word():
 def test_the_methods_range_and_an_overload_cannot_be_waived(changes):
     report = complete(**changes, waive=[f"{name}: see calculation 14" for name in changes])
     assert report.verdict == "review"
-    assert flagged(report, "review", "To clear this")
+    assert any(each["waiver"] is None for each in concerns(report, "review"))
 
 
 @pytest.mark.parametrize("name", REST)
@@ -240,7 +240,21 @@ def test_leaving_an_input_out_of_a_failing_frame_earns_no_pass(name):
 
 
 def test_an_input_that_changes_nothing_is_named():
-    report = sheet(V_joint_frame="600 kN", stiffness_x=[1, 1], eccentricity_limit="5 %")
-    assert flagged(
-        report, "note", "not used in this calculation: V_joint_frame, stiffness_x and eccentricity_limit"
-    )
+    report = sheet(stiffness_x=[1, 1], eccentricity_limit="5 %")
+    (note,) = [each["text"] for each in concerns(report) if each["rule"] == "not-used"]
+    assert "stiffness_x and eccentricity_limit" in note
+
+
+@pytest.mark.parametrize(
+    ("V_col_cap", "verdict"), [("2400 kN", "pass"), ("900 kN", "review"), ("480 kN", "fail")]
+)
+def test_a_blank_opening_height_is_taken_as_a_strip_along_the_wall(V_col_cap, verdict):
+    window = {
+        "layout": [FULL, FULL, FULL, "o####"],
+        "A_op": "1 m2",
+        "waive": ["A_op: clear", "V_col_cap: ours"],
+    }
+    report = complete(**window, V_col_cap=V_col_cap)
+    strip = complete(**window, V_col_cap=V_col_cap, h_op=f"{1 / 3.203} m")
+    assert results(report)["V_col"] == approx(results(strip)["V_col"])
+    assert report.verdict == verdict

@@ -5,26 +5,30 @@ import random
 
 import numpy as np
 import pytest
-from infillcalc.sheets.building.frame import Frame
 from Pynite import FEModel3D
 from pytest import approx
 
-from infillcalc.model.like_frames import Building, Storey
+from infillcalc.model.flexible_frame import FlexibleFrame
+from infillcalc.model.like_frames import FramedWall, LikeFrames
 
 E = 25e9
-BLANK = Storey(*[None] * len(Storey._fields))
+BLANK = FramedWall(*[None] * len(FramedWall._fields))
 
 
 def frame(heights, bays, column=(0.4, 0.4), beam=(0.3, 0.5), cracked=(1, 1), frames=1, weight=1e5):
-    sizes = dict(zip(("b_col", "d_col", "b_beam", "d_beam"), (*column, *beam), strict=True))
-    levels = enumerate(np.cumsum(heights), 1)
-    storeys = [BLANK._replace(number=n, h_storey=heights[n - 1], h_x=h, w_x=weight, **sizes) for n, h in levels]
-    return Frame(Building(tuple(storeys), tuple(bays), frames, E, *cracked))
+    sizes = dict(zip(("b_col", "d_col", "beam_width", "d_beam"), (*column, *beam), strict=True))
+    storeys = [BLANK._replace(h_storey=height, **sizes) for height in heights]
+    like = LikeFrames(storeys, ["#" * len(bays)] * len(heights), bays, frames, [weight] * len(heights))
+    return FlexibleFrame(like.frame({"E_bc": E, "cracked_col": cracked[0], "cracked_beam": cracked[1]}), frames)
 
 
 @pytest.fixture(params=["solve", "analyse"])
 def solve(request):
-    return Frame.solve if request.param == "solve" else lambda *arguments: Frame.analyse(*arguments)[0]
+    return (
+        FlexibleFrame.solve
+        if request.param == "solve"
+        else lambda *arguments: FlexibleFrame.analyse(*arguments)[0]
+    )
 
 
 def test_a_bare_portal_sways_as_slope_deflection_says(solve):
