@@ -1,4 +1,4 @@
-"""Rules that the GeoHazards guide's strategies share, and those of Strategy A."""
+"""Rules for all the GeoHazards guide's strategies, and for Strategy A."""
 
 from ..calc.concerns import ANY_INPUT, Rule
 from ..codes.fema_356 import ARCHING_SLENDERNESS
@@ -8,15 +8,12 @@ from ..codes.geohazards.strategy_d import LEAST_GAP
 OBJECTIVE = Rule("immediate-occupancy",
     "performance is IO, but the strategy is for life safety or collapse prevention.",
     "performance", source="Section 2.2")
-POOR_CONCRETE = Rule("poor-concrete",
+POOR_CONCRETE = Rule("needs-good-concrete",
     "poor_concrete is set, but the strategy depends on well-built, ductile columns and joints.",
     "poor_concrete", source="Sections 2.3 and 3.2")
-POOR_MASONRY = Rule("poor-masonry",
+POOR_MASONRY = Rule("needs-good-masonry",
     "poor_masonry is set, but the strengths here, and any m_factor over 1, are for good masonry.",
     "poor_masonry", source="Sections 2.3 and 3.3")
-LIGHT_FLOORS = Rule("light-floors",
-    "light_floors is set, but the strategy needs floors that act as rigid diaphragms.",
-    "light_floors", source="Section 2.3")
 NOT_CHECKED = Rule("given-but-not-checked", "{name} is given, but this sheet does not check {what}.", ANY_INPUT)
 DRIFT_ALONE = Rule("drift-without-limit",
     "{name} is given without {other}, so the drift is not checked.", ANY_INPUT)
@@ -51,7 +48,7 @@ WEAK_MASONRY = Rule("weak-masonry",
     ANY_INPUT, "2 MPa", "Section 3.3")
 OVERHANG = Rule("wall-overhangs-frame",
     "t_inf{in} is so much more than b_col or b_beam that over a third of the wall does not bear on the frame.",
-    "t_inf", 2 / 3)
+    "t_inf", 2 / 3, when="The frame is under {limit} of t_inf wide")
 TOO_SLENDER = Rule("too-slender-to-arch",
     "{name} leaves panels that are relied on with h/t over {limit}{in}, too slender to arch under out-of-plane "
     "load.", ANY_INPUT, ARCHING_SLENDERNESS, "Section 3.2")
@@ -66,19 +63,22 @@ WEAK_BED_JOINTS = Rule("weak-bed-joints",
 STRONG_BED_JOINTS = Rule("strong-bed-joints",
     "f_vie makes panels{in} stronger than the frame is checked for.", "f_vie", source="Eq. 5a")
 
-# Columns, beams and joints. A stress is on the gross section, and for a moment it is M / b d².
+# Columns, beams and joints
 HIGH_MOMENT = Rule("high-column-moment",
-    "{name}{in} is more than a column of this size has with the most steel.", ANY_INPUT, "15 MPa")
+    "{name}{in} is more than a column of this size has with the most steel.", ANY_INPUT, "15 MPa",
+    when="M / b d² over {limit}")
 LOW_MOMENT = Rule("low-column-moment",
     "M_p{in} is less than a column of this size has with the least steel, which lowers its shear.",
-    "M_p", "1 MPa")
+    "M_p", "1 MPa", when="M / b d² under {limit}")
 HIGH_COLUMN_SHEAR = Rule("high-column-capacity",
-    "V_col_cap{in} is more than one column of this size can take.", "V_col_cap", "8 MPa")
+    "V_col_cap{in} is more than one column of this size can take.", "V_col_cap", "8 MPa",
+    when="Over {limit} on the column's section")
 HIGH_JOINT_SHEAR = Rule("high-joint-capacity",
-    "V_joint_cap{in} is more than one joint of this size can take.", "V_joint_cap", "15 MPa")
+    "V_joint_cap{in} is more than one joint of this size can take.", "V_joint_cap", "15 MPa",
+    when="Over {limit} on the column's section")
 LOW_JOINT_SHEAR = Rule("low-frame-joint-shear",
     "V_joint_frame{in} is less than the least steel in a beam of this size would put on the joint.",
-    "V_joint_frame", "1 MPa")
+    "V_joint_frame", "1 MPa", when="Under {limit} on the beam's section")
 INTERIOR_JOINT = Rule("interior-joint-of-frame",
     "joint is an interior one, but a frame's weakest joint is at its end.", "joint")
 _TOO_SMALL = ("{name} and its width leave a mean %s stress of {stress}, and ordinary concrete cannot be "
@@ -111,7 +111,8 @@ NO_SPARE_PANELS = Rule("no-spare-panels",
 
 # One wall by Strategy A
 HEIGHTS_DISAGREE = Rule("heights-do-not-add-up",
-    "h_inf and d_beam do not add up to h_col. Give any space under the beam as gap_top.", "h_inf", (0.5, 1.1))
+    "h_inf and d_beam do not add up to h_col. Give any space under the beam as gap_top.", "h_inf", (0.5, 1.1),
+    when="h_col less h_inf is outside {limit} times d_beam")
 WIDE_GAP = Rule("gap-too-wide-to-arch",
     "{name} is {limit} or more, and the guide counts on arching only beside a small gap. Fill it, or restrain "
     "the wall by Strategy D.", ANY_INPUT, f"{1e3 * LEAST_GAP:g} mm", "Section 3.2")
@@ -120,6 +121,6 @@ CAPTIVE_COLUMN = Rule("partial-height-in-design",
     "partial_height", source="Section 3.2")
 FORCE_WITHOUT_STRUT = Rule("force-without-strut",
     "The wall is half open or more, so it has no strut to carry V_demand.",
-    limit="0.1 kN", source="Section 3.2", level="fail")
+    limit="0.1 kN", source="Section 3.2", level="fail", when="V_demand over {limit}")
 HIGH_DRIFT = Rule("drift-past-any-wall",
     "drift is over {limit}, which no wall in contact with its frame would survive.", "drift", "2.5 %")

@@ -21,7 +21,8 @@ SHORT_PERIOD = Rule("short-period",
     "T = {T} is under {limit} of the shortest of the guide's estimates, {shortest}, " + _UPPER_STOREYS,
     "T", "50 %")
 PERIOD_OVER_MODEL = Rule("period-over-model",
-    "{name} is longer than the model's {T} along {axis}, and that lowers the load.", ANY_INPUT, 1.1)
+    "{name} is longer than the model's {T} along {axis}, and that lowers the load.", ANY_INPUT, 1.1,
+    when="Over {limit} times the model's period and every estimate; by NZS 1170.5, {limit} times less load")
 LOW_EXPONENT = Rule("low-exponent",
     "k_exponent = {given} is under the {own} of {standard}, " + _UPPER_STOREYS,
     "k_exponent", source="ASCE 7, 12.8.3; IS 1893, 7.6.3")
@@ -34,7 +35,7 @@ OTHER_HAZARD = Rule("hazard-against-spectrum",
     "hazard is given as {given}, but the accelerations that are given make it {derived}.",
     "hazard", source="FEMA 356")
 LIGHT_STOREY = Rule("storey-lighter-than-members",
-    "storey_weights{in} is under the weight of the frames and their infill alone, with concrete at {limit}. "
+    "storey_weights{in} is under the weight of the frame and its walls alone, with concrete at {limit}. "
     "It must be that of the whole floor.", "storey_weights", "23 kN/m³")
 LIGHT_SLAB = Rule("storey-lighter-than-slab",
     "storey_weights{in} is under the {limit} of a bare concrete slab over the plan.", "storey_weights", "3 kPa")

@@ -1,4 +1,4 @@
-"""Rules of the guide's Strategies B, C and D, and of the choice between the strategies."""
+"""Rules for the guide's Strategies B, C and D, and for the choice between the strategies."""
 
 from ..calc.concerns import ANY_INPUT, Rule
 from ..codes.geohazards.strategy_a import RACKING
@@ -31,7 +31,7 @@ LONG_LEVER = Rule("long-lever-arm",
     "B_ot")
 SHORT_LEVER = Rule("short-lever-arm",
     "B_ot is under two thirds of the spine's width of {width}, which lowers the beams' rotation and every "
-    "design force.", "B_ot", 2 / 3)
+    "design force.", "B_ot", 2 / 3, when="Under {limit} of the width")
 THICK_SPINE = Rule("spine-wider-than-frame",
     "{name} is more than the width of both the columns and the beam{in}, so the spine's strut cannot bear on "
     "its whole thickness.", ANY_INPUT)
@@ -40,27 +40,28 @@ STRONG_SPINE = Rule("high-spine-capacity",
     "in the lowest of them.", "V_spine_cap", source="TMS 402")
 HEAVY_SPINE = Rule("high-restoring-load",
     "{name} comes to {load}, but the building's weight leaves no more than {most} there to hold the spine "
-    "down.", ANY_INPUT, 1.5)
+    "down.", ANY_INPUT, 1.5, when="Over {limit} times its share of the weight")
 LIGHT_SPINE = Rule("spine-lighter-than-panels",
     "spine_dead comes to {load}, but the spine's panels alone weigh {least} or more, and a light spine has low "
     "design forces.", "spine_dead")
 LIGHT_BEAM = Rule("beam-under-own-weight",
     "{name} is under the {least} that a beam's own weight gives.", ANY_INPUT)
 STRONG_BEAM = Rule("high-beam-moment",
-    "M_n_bm is over the {most} that a ductile beam of this size can have.", "M_n_bm", "8 MPa")
+    "M_n_bm is over the {most} that a ductile beam of this size can have.", "M_n_bm", "8 MPa",
+    when="M / b d² over {limit}")
 WEAK_BEAM = Rule("low-beam-moment",
     "M_n_bm is under the {least} that the least steel gives a beam of this size, which lowers every design "
-    "force.", "M_n_bm", "0.9 MPa")
+    "force.", "M_n_bm", "0.9 MPa", when="M / b d² under {limit}")
 UNEVEN_BEAMS = Rule("uneven-beams",
     "beam_bars give moments from {least} to {most}, but the method has one for every beam in both directions, "
-    "here {used}.", "beam_bars", 1.1)
+    "here {used}.", "beam_bars", 1.1, when="Either differs from M_n_bm by a factor over {limit}")
 BEAMS_ASSUMED = Rule("beam-strength-assumed",
     "M_n_bm is not given, so the beams have the least that will do, {least}. Stronger beams raise every force "
     "in the spine: give their strength as detailed, with the slab.")
 # Two columns and the beam beyond can share it.
 LOW_NEXT_MOMENT = Rule("low-next-column-moment",
     "M_E_next is under {least}, a third of the moment of the beam that hinges against that column.",
-    "M_E_next", 1 / 3)
+    "M_E_next", 1 / 3, when="Under {limit} of M_n_bm")
 CAPTIVE_NEAR_SPINE = Rule("half-open-near-spine",
     "A_op leaves a panel near the spine half open or more{in}. It has no strut here, but what remains of it "
     "may make a column captive.", "A_op")
@@ -94,7 +95,7 @@ HIGH_MODAL_MASS = Rule("high-modal-mass",
 # A design spectrum falls to 0.4 of its plateau only at a period of zero.
 LOW_MODE = Rule("low-modal-acceleration",
     "{name} = {given} is under {share} times the short-period acceleration of {plateau}, which is low for that "
-    "mode.", ANY_INPUT, (0.6, 0.4))
+    "mode.", ANY_INPUT, (0.6, 0.4), when="Shares for modes 2 and 3")
 HIGHER_MODES = Rule("higher-modes-past-plateau",
     "The period is over {period}, so the higher modes may feel more than the first. Give S_DS, or S_a_2 and "
     "S_a_3.")
@@ -139,11 +140,13 @@ PAST_UPPER_BOUND = Rule("may-pass-upper-bound",
     "{name} may understate the ground storey. With {cause} it has {strength}, which is over the upper bound.",
     ANY_INPUT, source="Eq. 1c")
 STRONG_FRAMES = Rule("high-frame-strength",
-    "V_bare{in} is more than the columns of these frames can carry, even with M_p at both ends.", "V_bare", 1.1)
+    "V_bare{in} is more than the columns of these frames can carry, even with M_p at both ends.", "V_bare", 1.1,
+    when="Over {limit} times the sway mechanism's strength")
 # Half of a storey mechanism is left when the beams hinge instead of the columns' heads.
 WEAK_FRAMES = Rule("low-frame-strength",
     "V_bare in the ground storey is under the {least} that M_p gives at the columns' bases alone, so the "
-    "storey may be stronger than the upper bound allows.", "V_bare", 0.5)
+    "storey may be stronger than the upper bound allows.", "V_bare", 0.5,
+    when="Under {limit} of the sway mechanism's strength")
 PIERCED_PANEL = Rule("opening-in-reinforced-panel",
     "The ground storey has an opening{in}, but a reinforced panel is worked as solid. Close the opening and "
     "mark the panel #, or choose other reinforced_bays.")

@@ -236,8 +236,8 @@ SHEET = Sheet(
         Result("P_strut", Force, "Force in the strut"),
         Result("P_cap", Force, "Axial strength of the strut"),
         Result("w_strut", Length, "Width of the solid wall's strut"),
-        Result("q_cap", Pressure, "Strength against face load"),
-        Result("q_demand", Pressure, "Face load"),
+        Result("q_cap", Pressure, "Out-of-plane strength"),
+        Result("q_demand", Pressure, "Out-of-plane load"),
         Result("V_col_cap", Force, "Shear strength of the column, worked or given"),
     ),
 )

@@ -11,6 +11,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Value, value
 from ...model.like_frames import FramedWall, LikeFrames
 from ...rules import guide as rules
+from ...rules.building import FLEXIBLE_FLOORS
 from ...rules.wall import LIGHT_MASONRY
 from ..by_storey import in_storeys
 from .strut import InfillStrut, StrutGrid, expected_strength
@@ -33,7 +34,7 @@ def review_objective(calc: Calc) -> None:
 
 def review_construction(calc: Calc, *, any_masonry: bool = False) -> None:
     """Query poor materials and light floors. Strategy A takes `any_masonry` if it stays elastic."""
-    for rule in (rules.POOR_CONCRETE, rules.POOR_MASONRY, rules.LIGHT_FLOORS):
+    for rule in (rules.POOR_CONCRETE, rules.POOR_MASONRY, FLEXIBLE_FLOORS):
         if calc[rule.input] and not (any_masonry and rule is rules.POOR_MASONRY):
             calc.concern(rule)
 

@@ -21,8 +21,15 @@ def least_stiffnesses(calc: Calc, stiffnesses: Sequence[float]) -> list[Value]:
     return [calc.value(rule, **arguments) for rule, arguments in rules]
 
 
+def _under(least: Sequence[float], own: Sequence[float]) -> list[int]:
+    return [number for number, short in enumerate(map(exceeds, least, own), 1) if short]
+
+
 def weak_storeys(calc: Calc, strengths: Sequence[float], rule: Formula = asce_7.V_weak) -> list[int]:
     """Their numbers, from 1."""
-    return [
-        n for n, weak in enumerate(map(exceeds, least_strengths(calc, strengths, rule), strengths), 1) if weak
-    ]
+    return _under(least_strengths(calc, strengths, rule), strengths)
+
+
+def soft_storeys(calc: Calc, stiffnesses: Sequence[float]) -> list[int]:
+    """Their numbers, from 1."""
+    return _under(least_stiffnesses(calc, stiffnesses), stiffnesses)

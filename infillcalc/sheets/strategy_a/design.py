@@ -26,10 +26,10 @@ _THINNEST, _THICKEST = 8, 120
 def show_design(calc: Calc, assessor: Assessor, case: Case, line_share: float) -> None:
     calc.say(
         "Each table is one design for the whole building, confirmed by analysing it again. It meets the "
-        "checks of struts, storey shear, weak and soft storeys, slenderness, face load and interaction, and "
-        "one step less in any storey would not. A storey that the search cannot mend is left as given. The "
-        "weights and the load do not change. **A design is not a verdict:** enter it, with its own weights, to "
-        "have the frame and the plan checked too."
+        "checks of struts, storey shear, weak and soft storeys, slenderness, out-of-plane load and "
+        "interaction, and one step less in any storey would not. A storey that the search cannot mend is left "
+        "as given. The weights and the load do not change. **A design is not a verdict:** enter it, with its "
+        "own weights, to have the frame and the plan checked too."
     )
     say_whose_forces(calc)
     for result, design in (("t_least", _thickness), ("n_least", _panels)):

@@ -91,7 +91,7 @@ SHEET = Sheet(
         "The roof drift, and the columns' moments at that drift, which are inputs.",
         "The joints, splices and other detailing of the beams and columns.",
         "The footing, the soil, the grade beams that carry the base shear after uplift, and the floors.",
-        "Face load on the panels, extra shear from torsion, and the other direction of the building.",
+        "Out-of-plane load on the panels, extra shear from torsion, and the other direction of the building.",
         "Spines that share the load with moment frames or ductile infill.",
     ),
     results=(

@@ -60,7 +60,7 @@ def work(calc: Calc) -> None:
     calc.section("columns", "Columns")
     show_columns(calc, building, grid)
     review_confinement(calc)
-    calc.section("out_of_plane", "Face load on the ordinary panels")
+    calc.section("out_of_plane", "Out-of-plane load on the ordinary panels")
     show_walls(calc, building, grid)
     check_drift(calc)
 
@@ -105,7 +105,7 @@ SHEET = Sheet(
         "The other direction of the building, which needs a sheet of its own.",
         "Extra drift from the torsion that remains.",
         "Ductile detailing of the added elements; splices and crushing of the ground storey's columns.",
-        "The joints, the foundations, and face load on the reinforced panels.",
+        "The joints, the foundations, and out-of-plane load on the reinforced panels.",
     ),
     results=(
         Result("V_existing", Force, "Strength of the ground storey without the added elements"),

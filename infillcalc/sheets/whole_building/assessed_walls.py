@@ -16,6 +16,8 @@ from ...methods.c7.scoring.limit import Outcome
 from ...methods.c7.scoring.members import MemberLimit
 from ...methods.c7.scoring.panel import PanelShear, PanelStrength
 from ...methods.c7.scoring.wall import MEMBER_INPUTS, captive_lengths, lateral_stiffness
+from ...methods.demand import nzs_1170_5
+from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed
 from ...model.building import Building, Column, Wall
 from ...model.members import COLUMN
@@ -24,7 +26,7 @@ from ...model.section import Section
 from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER
 from ...schedules.table_input import rows_as_loaded
 from .. import panel, strut
-from . import assessment, demand
+from . import assessment
 from .purposes import Purpose, StrutSize
 from .wall_sheets import WallSheets, as_typed
 
@@ -73,7 +75,7 @@ class Assess(Purpose):
         return self._alike[key]
 
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
-        return demand.by_nzs_1170_5(calc, self._building, axis, period)
+        return nzs_1170_5.lateral_forces(calc, Floors.of(self._building), ModelPeriod(axis, period))
 
     def bounding_cases(self) -> Mapping[str, frozenset[int]]:
         loose = (index for index, wall in enumerate(self._building.walls) if closing_drift(wall.inputs))

@@ -14,14 +14,15 @@ from ...calc.values import Value, value
 from ...calc.working import Working
 from ...codes import aci_318
 from ...methods.c7.scoring.members import ColumnAxial
+from ...methods.demand import guide
+from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed, Range
 from ...model import members
 from ...model.building import Building, Column, Wall
 from ...model.members.flexure import design_limits
 from ...rules.building import OVERTURNING
-from .. import strategy_a
-from ..strategy_a.wall import strut_of
-from . import demand, design, pages
+from .. import strategy_a_wall
+from . import design, pages
 from .purposes import Purpose, StrutSize
 from .wall_sheets import WallSheets
 
@@ -44,7 +45,9 @@ class _Limits(NamedTuple):
 @lru_cache(maxsize=1024)
 def _limits_of(section: tuple[tuple[str, Any], ...]) -> _Limits:
     new = ("strengths", "probable") not in section
-    column = members.describe(Calc(strategy_a.WALL.by_name, Working(dict(section))), members.COLUMN, new=new)
+    column = members.describe(
+        Calc(strategy_a_wall.SHEET.by_name, Working(dict(section))), members.COLUMN, new=new
+    )
     assert isinstance(column, members.Concrete)
     tension, compression = design_limits(column) if new else column.axial_limits
     light = aci_318.LIGHT_LOAD * column.b * column.h * column.f_c if new else 0
@@ -74,8 +77,8 @@ class Design(Purpose):
 
     def __init__(self, calc: Calc, building: Building) -> None:
         self._building = building
-        everywhere = {"S_DS": demand.short_period_acceleration(calc), "bounded": True}
-        self._sheets = WallSheets(calc, strategy_a.WALL, building, everywhere)
+        everywhere = {"S_DS": design.short_period_acceleration(calc), "bounded": True}
+        self._sheets = WallSheets(calc, strategy_a_wall.SHEET, building, everywhere)
         self._beside = self._sheets.each(lambda _, wall: [*self._members(wall)])
         self.struts = self._sheets.each(lambda index, _: max(self._strut(g) for g, _ in self._beside[index]))
 
@@ -101,11 +104,11 @@ class Design(Purpose):
         return allowed[0] if "col_bars" in given and "V_joint_cap" not in given else None
 
     def _strut(self, given: Mapping[str, Any]) -> StrutSize:
-        _, found = strut_of(self._sheets.page(given))
+        found = strategy_a_wall.strut_of(self._sheets.page(given))
         return StrutSize(found.EA, found.panel.E_m, found.V_n_inf)
 
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
-        return demand.by_guide(calc, self._building, axis, period)
+        return guide.lateral_forces(calc, Floors.of(self._building), ModelPeriod(axis, period))
 
     def bounding_cases(self) -> Mapping[str, frozenset[int]]:
         walls = self._building.walls

@@ -13,13 +13,13 @@ from ...methods import CODES
 from ...model.survey.names import BEAM_NAMES, BUILD, COLUMN_NAMES, MASONRY, MATERIALS, OF_A_STOREY
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
-from .. import guide_inputs, panel, strategy_a
+from .. import guide_inputs, panel, strategy_a_wall
 from ..inputs import C7, pick, without_letters
 from . import headings
 
 DESIGN = "geohazards"
 _GUIDE = (DESIGN,)
-_PANEL, _WALL = panel.SHEET.by_name, strategy_a.WALL.by_name
+_PANEL, _WALL = panel.SHEET.by_name, strategy_a_wall.SHEET.by_name
 
 
 def _codes(spec: Input) -> tuple[str, ...]:
@@ -33,7 +33,10 @@ def _codes(spec: Input) -> tuple[str, ...]:
 
 _OF_A_WALL = [
     replace(spec, required=False, codes=_codes(spec))
-    for spec in (*panel.SHEET.inputs, *(spec for spec in strategy_a.WALL.inputs if spec.name not in _PANEL))
+    for spec in (
+        *panel.SHEET.inputs,
+        *(spec for spec in strategy_a_wall.SHEET.inputs if spec.name not in _PANEL),
+    )
     if spec.name not in ("cases", "target")
 ]
 _ALONG_Y: dict[str, Any] = {"of": _OF_A_WALL, "aliases": (), "if_blank": "as for sway along x"}
@@ -142,7 +145,9 @@ INPUTS = (
           group=_HAZARD, synonyms={str(n): zone for n, zone in enumerate(is_1893.ZONE_FACTORS, 2)}),
     Input("soil", "IS 1893: kind of soil", tuple(is_1893.SOILS), codes=_GUIDE, group=_HAZARD,
           synonyms={"rock": "hard"}),
-    *_strategy("F_a I_e k_exponent S_DS", codes=_GUIDE, group=_HAZARD),
+    *_strategy("F_a I_e", codes=_GUIDE, group=_HAZARD),
+    *_strategy("k_exponent", codes=_GUIDE, group=_HAZARD, if_blank="2 with a zone; otherwise by ASCE 7"),
+    *_strategy("S_DS", codes=_GUIDE, group=_HAZARD),
     *_strategy("m_factor performance interaction R_wall eccentricity_limit drift_limit poor_concrete "
                "poor_masonry", codes=_GUIDE, group="Checks of Strategy A"),
     *_strategy("light_floors", group="Building"),

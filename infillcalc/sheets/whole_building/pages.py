@@ -9,10 +9,9 @@ from ...calc.calc import Calc
 from ...calc.inputs import counted, listed, value_text
 from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
-from ...calc.values import Value
+from ...calc.values import Value, value
 from ...methods.elastic import Analysed, Range
 from ...model.building import AXES, Column
-from ...model.like_frames import value
 from ...schedules.table_input import Entries
 
 _LINES_IN_A_TABLE = 10

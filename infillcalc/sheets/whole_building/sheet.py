@@ -7,19 +7,18 @@ from ...calc.calc import Calc
 from ...calc.inputs import lower_first
 from ...calc.kinds import Force, Percent, Ratio, Score, Time
 from ...calc.sheet import Result, Sheet
-from ...calc.values import Value
+from ...calc.values import Value, value
 from ...calc.working import Working
 from ...codes.geohazards import GUIDE
 from ...methods.c7.scoring import scores
 from ...methods.c7.scoring.members import ColumnAxial
 from ...methods.elastic import Analysed, as_input_errors, solve, structure
+from ...methods.guide.required import REQUIRED
 from ...model.building import AXES, Building
-from ...model.like_frames import value
 from ...model.survey import read_building
 from ...rules.building import SMALL_SHARE
 from .. import panel
 from ..inputs import BASIS, C7, CONDITION
-from ..strategy_a.required import REQUIRED
 from . import cross_checks, drawings, files, pages, storeys, verdict
 from .assessed_walls import Assess
 from .designed_walls import Design

@@ -2,23 +2,20 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from ...calc.calc import Calc
 from ...calc.kinds import Distance, Force, Stiffness
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
-from ...calc.values import Value
-from ...codes import asce_7
-from ...codes.geohazards import strategy_a as guide
+from ...calc.values import Value, value
+from ...methods.demand.static import review_weights
 from ...methods.elastic import Analysed, BoundingCase
+from ...methods.regularity.storeys import soft_storeys, weak_storeys
+from ...methods.regularity.torsion import eccentricity, review_mass
 from ...model.building import AXES
-from ...model.like_frames import numbered, value
-
-_MASS_OFF_CENTRE = 0.15
-_CONCRETE, _MASONRY = 23e3, 14e3
-"""Low unit weights, in N/m³ of solid material."""
+from ...rules.seismic import LIGHT_STOREY
+from ...rules.wall import LIGHT_MASONRY
 
 
 class Storeys(NamedTuple):
@@ -40,10 +37,7 @@ class Storeys(NamedTuple):
         return f"along {AXES[self.axis]}" + f", {self.bound.name}" * bool(self.bound.without)
 
     def eccentricity(self, calc: Calc, index: int) -> Value:
-        centre, mass = self.centres[index], self.masses[index]
-        # Rounding in the solver would otherwise print as an eccentricity.
-        centre = mass if math.isclose(centre, mass, abs_tol=1e-6) else centre
-        return calc.value(guide.eccentricity, centre=centre, mass=mass, dimension=self.sizes[index])
+        return eccentricity(calc.scratch(), self.centres[index], self.masses[index], self.sizes[index])
 
     def rows(self, calc: Calc) -> Iterator[list[object]]:
         for i, row in enumerate(
@@ -91,26 +85,16 @@ def tabulate(
 
 
 def _query_mass(calc: Calc, model: Analysed, axis: int) -> None:
-    name, across = f"mass_{AXES[1 - axis]}", 1 - axis
+    across = 1 - axis
+    name = f"mass_{AXES[across]}"
     for mass, plan, storey in zip(calc[name], model.building.plans, model.bounds[0].storeys[axis], strict=True):
         middle, centre = plan.centre[across], storey.centre_x if axis else storey.centre_y
-        if exceeds(abs(mass - middle), _MASS_OFF_CENTRE * plan.size[across]) and abs(mass - centre) < abs(
-            middle - centre
-        ):
-            calc.query(
-                name,
-                f"{name} is over 15 % of the plan from its centre, on the side that lessens the eccentricity.",
-            )
+        review_mass(calc, AXES[across], mass, middle, plan.size[across], centre)
 
 
 def soft_and_weak(calc: Calc, storeys: Storeys) -> tuple[set[int], set[int]]:
     """The numbers of the storeys that are so, by ASCE 7."""
-    soft, weak = set(), set()
-    for i, (own, above) in enumerate(pairwise(storeys.strengths)):
-        rule, arguments = asce_7.soft_storey_rule(storeys.stiffnesses[i + 1 :])
-        soft |= {i + 1} if exceeds(calc.value(rule, **arguments), storeys.stiffnesses[i]) else set()
-        weak |= {i + 1} if exceeds(calc.value(asce_7.V_weak, V_above=above), own) else set()
-    return soft, weak
+    return {*soft_storeys(calc, storeys.stiffnesses)}, {*weak_storeys(calc, storeys.strengths)}
 
 
 def twists_first(model: Analysed) -> bool:
@@ -122,17 +106,10 @@ def query_masses(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None
     for axis in (0, 1):
         _query_mass(calc, model, axis)
     building = model.building
-    upright = [0.0] * (building.grid.storeys + 1)
+    upright = [0.0] * building.grid.storeys
     for (storey, *_), column in building.columns.items():
-        upright[storey - 1] += _CONCRETE * column.sections[0].A * building.heights[storey - 1]
+        upright[storey - 1] += LIGHT_STOREY.value * column.sections[0].A * building.heights[storey - 1]
     for wall, report in zip(model.building.walls, reports, strict=True):
         solid = wall.inputs["h_inf"] * wall.inputs["L_inf"] - wall.inputs.get("A_op", 0)
-        upright[wall.storey - 1] += _MASONRY * solid * report.working.value("t_net")
-    if light := [
-        i + 1 for i, weight in enumerate(building.weights) if exceeds((upright[i] + upright[i + 1]) / 2, weight)
-    ]:
-        calc.query(
-            "storey_weights",
-            f"The weight given for {numbered('storey', light)} is under that of the columns and walls alone. "
-            "It must be that of the whole floor.",
-        )
+        upright[wall.storey - 1] += LIGHT_MASONRY.value * solid * report.working.value("t_net")
+    review_weights(calc, building.weights, upright)

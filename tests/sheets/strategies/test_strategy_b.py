@@ -390,9 +390,9 @@ MASONRY = {"t_spine": "100 mm", "f_m_spine": "4 MPa"}
         ("q_demand", "given-but-not-checked", None, "1 kPa"),
         ("hazard", "hazard-against-spectrum", "high", "moderate"),
         ("performance", "immediate-occupancy", "LS", "IO"),
-        ("poor_concrete", "poor-concrete", False, True),
-        ("poor_masonry", "poor-masonry", False, True),
-        ("light_floors", "light-floors", False, True),
+        ("poor_concrete", "needs-good-concrete", False, True),
+        ("poor_masonry", "needs-good-masonry", False, True),
+        ("light_floors", "floors-taken-as-rigid", False, True),
     ],
 )
 def test_an_unconservative_input_is_queried_until_it_is_waived(name, rule, inside, outside):

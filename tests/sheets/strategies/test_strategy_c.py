@@ -325,7 +325,7 @@ def with_walls(**more):
         ("S_DS", "low-spectrum-peak", 0.8, 0.79),
         ("hazard", "hazard-against-spectrum", "high", "moderate"),
         ("performance", "immediate-occupancy", "LS", "IO"),
-        ("poor_concrete", "poor-concrete", False, True),
+        ("poor_concrete", "needs-good-concrete", False, True),
     ],
 )
 def test_an_unconservative_input_is_queried_until_it_is_waived(name, rule, inside, outside):
