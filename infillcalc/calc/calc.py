@@ -246,12 +246,15 @@ class Calc:
         if not (blanks and exceeds(demand, capacity) and could_hold()):
             return self.verify(required, demand, capacity, where)
         where = ", ".join(filter(None, (where, f"at the conservative bound of {listed(blanks)}")))
-        self._working.undecided.add(required.name)
-        self.omit(required, *blanks, remark="Whether it holds depends on what was left blank.")
+        self.omit(required, *blanks, in_doubt=True, remark="Whether it holds depends on what was left blank.")
         return self.verify(required._replace(role="advisory"), demand, capacity, where)
 
-    def omit(self, required: Requirement, *needs: str, remark: str = "") -> None:
-        """A required check, or a part of it, could not be made without these inputs."""
+    def omit(self, required: Requirement, *needs: str, remark: str = "", in_doubt: bool = False) -> None:
+        """A required check, or a part of it, could not be made without these inputs.
+
+        If it is `in_doubt`, the verdict is `review` even where nothing else was checked.
+        """
+        self._working.undecided |= {required.name} if in_doubt else set()
         earlier = self._working.not_made.get(required.name, Omission(required, ()))
         wanted = list(dict.fromkeys([*earlier.needs, *needs]))
         self._working.not_made[required.name] = Omission(required, wanted, remark or earlier.remark)

@@ -26,11 +26,11 @@ class Capacities:
         given = page.given
         self._moment: float | None = given.get(f"M_{role.key}")
         self._shear: float | None = given.get(f"V_{role.key}_cap") or (
-            given.get("V_fre") if role == COLUMN else None
+            given.get("V_fre") if member and role == COLUMN else None
         )
         self.has_moment = bool(member or self._moment)
         self.has_shear = bool(member or self._shear)
-        self.is_lapped = role == COLUMN and page.has("lap_splice") and page["lap_splice"]
+        self.is_lapped = bool(given.get("lap_splice"))
 
     @property
     def shear_blanks(self) -> tuple[str, ...]:

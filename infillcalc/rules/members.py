@@ -87,6 +87,9 @@ BRITTLE_ORDER = Rule("brittle-order",
 LAP_SPLICE = Rule("lap-splice",
     "A lap splice may lose its bond within one inelastic cycle (C7.8.8, Part C5).",
     "lap_splice", source="C7.8.8")
+LAPPED_HINGE = Rule("lap-splice-at-yield",
+    "The column bars are lapped. The laps are taken to develop the bars' yield strength, and no ductility.",
+    source="C7.8.8", level="note")
 PERFORATED = Rule("perforated-panel-on-frame",
     "C7.8.5 leaves a perforated panel to judgement: struts may bear part way along members. Check them by a "
     "strut-and-tie model.", source="C7.8.5")

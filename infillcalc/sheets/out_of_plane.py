@@ -49,7 +49,9 @@ def _no_arch(calc: Calc, leaf: Leaf, code: Code) -> None:
     calc.say(reason)
     ties = " If it is tied to the other leaf, add its load to that leaf's." if leaf.name else ""
     if code.score_bands:
-        calc.omit(code.required_face, "q_wall_cap", remark=f"{reason} {code.without_an_arch}{ties}")
+        calc.omit(
+            code.required_face, "q_wall_cap", in_doubt=True, remark=f"{reason} {code.without_an_arch}{ties}"
+        )
     else:
         calc.concern(NO_ARCH, leaf=leaf.name or "panel", cause=cause, advice=code.without_an_arch + ties)
 

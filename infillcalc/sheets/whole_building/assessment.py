@@ -24,7 +24,7 @@ from . import storeys as by_storey
 from .storeys import Storeys
 
 _OF_A_COLUMN = {ColumnShear: "Shear", ColumnFlexure: "Flexure", ColumnAxial: "Axial load", JointShear: "Joint"}
-_ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame"}
+_ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame", "lap_splice"}
 # NZS 1170.5's limits on the static method, from memory.
 _LOW, _STIFF, _LONGEST = 10.0, 0.4, 2.0
 

@@ -1,5 +1,5 @@
 import pytest
-from concerns import facts, level
+from concerns import level
 from panel_by_hand import c7_face_capacity, nzs_part_coefficient, tms_face_capacity
 from panel_cases import BLOCK, BRICK, C7_2016, C7_2024, report, results
 from pytest import approx
@@ -58,8 +58,8 @@ def test_tms_arching(changes):
 )
 def test_no_arch_gives_no_capacity(panel, changes, pointer):
     made = report(SHEET, panel, q_demand=LIGHT, **changes)
-    assert (made.verdict, made.results["q_cap"], level(made, "no-arch")) == ("review", None, "review")
-    assert pointer in facts(made, "no-arch")["advice"]
+    assert (made.verdict, made.results["q_cap"]) == ("review", None)
+    assert pointer in " ".join(made.flags)
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,9 @@ def test_the_weaker_leaf_scores_under_its_own_weight(inner, outer):
 def test_a_leaf_outside_the_frame_leaves_the_wall_without_a_score():
     made = report(SHEET, BRICK, t_outer=110, outer_in_frame=False, q_demand=LIGHT)
     assert made.verdict == "review"
-    assert "That leaf alone scores" in " ".join(made.working.headline)
+    assert made.to_dict()["not_made"][0]["needs"] == ["q_wall_cap"]
+    whole = report(SHEET, BRICK, t_outer=110, outer_in_frame=False, q_demand="2 kPa", q_wall_cap="1.5 kPa")
+    assert (whole.verdict, whole.results["nbs"]) == ("fail", approx(75))
 
 
 @pytest.mark.parametrize(
@@ -175,15 +177,15 @@ def test_demand_by_asce_7_and_eurocode_8(changes, expected):
 @pytest.mark.parametrize(
     ("score", "band", "verdict"),
     [
-        (33.9, "band below 34", "fail"), (34, "from 34 to below 67", "fail"),
+        (33.9, "below 34", "fail"), (34, "from 34 to below 67", "fail"),
         (66.9, "from 34 to below 67", "fail"), (67, "67 %NBS or more", "fail"),
-        (99.99, "67 %NBS or more", "fail"), (100, "67 %NBS or more", "pass"),
+        (99.99, "67 %NBS or more", "fail"), (100, "100 %NBS", "pass"),
     ],
 )  # fmt: skip
 def test_the_score_and_its_band(score, band, verdict):
     made = report(SHEET, BRICK, q_demand=c7_face_capacity(BRICK) * 100 / score)
     assert (made.results["nbs"], made.verdict) == (approx(score), verdict)
-    assert band in made.working.headline[-1]
+    assert band in made.working.lead
     assert ("strengthening" in made.working.sections) == (verdict == "fail")
 
 

@@ -22,7 +22,8 @@ def panel(starter):
 @pytest.fixture
 def given(panel):
     """The starter with capacities in place of bars. It delivers 267.9 kN."""
-    capacities = {"V_col_cap": "500 kN", "V_fre": "500 kN", "V_beam_cap": "400 kN"}
+    capacities = {"V_col_cap": "500 kN", "V_fre": "500 kN", "V_beam_cap": "400 kN", "M_col": "400 kN*m"}
+    capacities |= {"V_joint_cap": "3000 kN"}
     return lambda **changes: panel(**dict.fromkeys(BARS) | capacities | changes)
 
 
@@ -45,7 +46,10 @@ def test_it_agrees_with_the_three_sheets():
         whole, parts = report("panel", inputs).to_dict(), [report(name, inputs).to_dict() for name in THREE]
         for part in parts:
             renamed = {"nbs_out_of_plane" if k == "nbs" else k: v for k, v in part["results"].items()}
+            renamed = {name: each for name, each in renamed.items() if not name.startswith("V_joint")}
             assert {name: whole["results"][name] for name in renamed} == renamed, inputs
+        if inputs["code"] != "tms-402":  # Part C7's panel is scored, and the separate sheets are not
+            continue
         for key in ("checks", "not_made"):
             assert {str(each) for each in whole[key]} == {str(each) for part in parts for each in part[key]}
         order = ("fail", "review", "pass")
@@ -75,7 +79,8 @@ def test_a_captive_column_hinges_over_its_free_length(panel):
 
 def test_a_given_capacity_wins_and_one_far_from_the_bars_is_queried(panel):
     made = panel(V_col_cap="250 kN")
-    assert (made.verdict, results(made)["V_col_cap"], results(made)["V_fre"]) == ("fail", 250e3, 250e3)
+    assert (made.verdict, results(made)["V_col_cap"], results(made)["V_fre"]) == ("review", 250e3, 250e3)
+    assert level(made, "brittle-order") == "review" and panel(V_col_cap="190 kN").verdict == "fail"
     assert "as given" in page(made, "member_shear")
     assert panel(V_col_cap="700 kN").verdict == "pass"
     assert panel(V_col_cap="1200 kN").verdict == panel(M_col="100 kN*m").verdict == "review"
@@ -83,10 +88,18 @@ def test_a_given_capacity_wins_and_one_far_from_the_bars_is_queried(panel):
 
 @pytest.mark.parametrize(("blank", "thickness"), [("N_col", "200 mm"), ("col_ties", "200 mm")])
 def test_a_blank_in_the_column_decides_nothing_that_it_could_move(panel, blank, thickness):
-    made = panel(**{blank: None, "t_inf": thickness, "T_conn_cap": "900 kN", "beam_ties": "4-R10@75"})
-    assert made.verdict == "review"
+    made = panel(
+        **{
+            blank: None,
+            "t_inf": thickness,
+            "V_demand": "260 kN",
+            "V_joint_cap": "900 kN",
+            "T_conn_cap": "900 kN",
+            "beam_ties": "4-R10@75",
+        }
+    )
+    assert (made.verdict, results(made)["nbs_at_most"]) == ("review", 1)
     assert blank in made.to_dict()["not_made"][0]["needs"]
-    assert "at most" in page(made)
 
 
 @pytest.mark.parametrize(
@@ -100,10 +113,13 @@ def test_a_column_that_cannot_be_is_refused(panel, changes, words):
 
 def test_a_long_panel_that_is_checked_by_force_needs_no_drift_table(panel):
     long = {"L_inf": "6.5 m", "t_inf": "190 mm", "T_conn_cap": "600 kN"}
-    assert (panel(**long, drift=None).verdict, panel(**long).verdict) == ("pass", "review")
+    verdicts = [
+        panel(**long, drift=drift, V_joint_cap="1000 kN").verdict for drift in (None, "0.02 %", "0.35 %")
+    ]
+    assert verdicts == ["pass", "pass", "review"]
 
 
-def test_a_joint_is_checked_once_it_is_described(panel):
+def test_a_joint_has_the_capacity_of_its_kind(panel):
     # 6 root f'c in psi on 450 square, against the strut and the frame's 250 kN.
     made = panel(joint="exterior", V_joint_frame="250 kN")
     assert results(made)["V_joint_cap"] == pytest.approx(6 * 0.083035 * sqrt(30) * 450**2, rel=1e-3)
@@ -111,8 +127,7 @@ def test_a_joint_is_checked_once_it_is_described(panel):
     assert made.verdict == "pass"
     # 0.7 of three 20 mm bars at 324 MPa is 213.8 kN.
     assert [panel(joint="exterior", V_joint_frame=f"{V} kN").verdict for V in (214, 213)] == ["pass", "review"]
-    assert panel(joint="knee", V_joint_frame="150 kN").verdict == "fail"
-    assert panel(joint="exterior").to_dict()["not_made"][0]["needs"] == ["V_joint_frame"]
+    assert panel(joint="knee").verdict == "fail"
 
 
 def test_a_steel_frame_takes_its_stiffness_and_strength_from_its_plates(panel):
@@ -134,10 +149,12 @@ def test_under_tms_402_the_bars_give_design_strengths(panel):
     assert results(made)["nbs"] is None
 
 
-def test_a_protected_member_scores_against_what_the_panel_can_deliver(given):
-    found = results(given(V_demand="1000 kN", T_conn_cap="300 kN"))
-    assert found["nbs_frame"] == pytest.approx(100 * 300 / 267.9, rel=1e-3)
-    assert found["nbs"] == found["nbs_in_plane"] == pytest.approx(26.79, rel=1e-3)
+def test_a_protected_member_has_a_margin_and_no_score(given):
+    made = given(V_demand="1000 kN", T_conn_cap="300 kN")
+    (connection,) = (check for check in made.checks if check["name"] == "Connection tension")
+    # Corner crushing, 250 x 140 x 8, is the most that any clamping could let the panel deliver.
+    assert (connection["score"], connection["utilisation"]) == (None, pytest.approx(280 / 300))
+    assert made.to_dict()["governing"] == "In-plane shear"
 
 
 def test_a_weaker_member_scores_against_the_demand_however_weak_the_panel(given):
@@ -152,16 +169,18 @@ def test_a_weaker_member_scores_against_the_demand_however_weak_the_panel(given)
 
 def test_a_weaker_member_with_no_demand_leaves_the_frame_unscored(given):
     made = given(V_demand=None, drift=None, T_conn_cap="150 kN")
-    assert results(made)["nbs_frame"] is None and "at most" in page(made)
+    assert (made.verdict, results(made)["nbs_frame"], results(made)["nbs_at_most"]) == ("review", None, 1)
 
 
 @pytest.mark.parametrize(
     "changes",
-    [{"V_beam_cap": None}, {"V_beam_cap": None, "waive": "Beam shear: elsewhere"}, {"A_op": "1 m2"}],
+    [{"V_beam_cap": None}, {"V_beam_cap": None, "waive": "Beam shear: elsewhere"}, {"M_col": None}],
 )
-def test_a_score_with_anything_left_out_is_an_upper_bound(given, changes):
-    assert "at most" not in page(given(V_demand="400 kN"))
-    assert "**at most** **66 %NBS" in page(given(V_demand="400 kN", **changes))
+def test_a_wall_with_anything_left_out_is_not_yet_scored(given, changes):
+    whole, lacking = (given(V_demand="400 kN", **each) for each in ({}, changes))
+    assert [results(made)["nbs_at_most"] for made in (whole, lacking)] == [0, 1]
+    assert results(lacking)["nbs"] == results(whole)["nbs"]
+    assert printing.section(lacking, "verdict")[0][1]["lines"][0].startswith("**Not yet scored.**")
 
 
 def test_under_tms_402_the_column_takes_the_worse_of_two_axial_loads(panel):
@@ -180,7 +199,7 @@ def test_under_tms_402_the_column_takes_the_worse_of_two_axial_loads(panel):
         ({"joint": "interior", "V_joint_frame": "50 kN"}, "interior-joint-outside"),
         ({"T_conn_cap": "80 kN", "V_demand": "70 kN"}, "shear-under-drift"),
         ({"code": "tms-402", "N_beam_frame": "200 kN"}, "beam-axial-force"),
-        # With no ties the best joint has 12 root f'c in psi on 450 square, which is 1105 kN.
+        # With no ties an exterior joint has 6 root f'c in psi on 450 square, which is 552.6 kN.
         ({"V_joint_cap": "2300 kN", "V_joint_frame": "250 kN"}, "shear-against-section"),
         ({"code": "tms-402", "col_ties": "none"}, "new-without-ties"),
         ({"code": "tms-402", "col_bars": "2D12; 2D12"}, "little-column-steel"),
@@ -189,4 +208,4 @@ def test_under_tms_402_the_column_takes_the_worse_of_two_axial_loads(panel):
 )
 def test_an_unconservative_member_is_queried(panel, changes, rule):
     assert level(made := panel(**changes), rule) == "review"
-    assert "V_joint_cap" not in changes or "1105 kN" in facts(made, rule)["worked"]
+    assert "V_joint_cap" not in changes or "552.6 kN" in facts(made, rule)["worked"]

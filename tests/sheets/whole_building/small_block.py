@@ -15,7 +15,8 @@ DESIGNED = FRAME | {
 }  # fmt: skip
 ASSESSED = FRAME | {
     "code": "nz-c7-2024", "Z": 0.13, "R": 1, "site_class": "B", "P": "30 kN", "V_col_cap": "500 kN",
-    "V_fre": "500 kN", "V_beam_cap": "400 kN", "T_conn_cap": "400 kN",
+    "V_fre": "500 kN", "V_beam_cap": "400 kN", "T_conn_cap": "400 kN", "M_col": "400 kN*m",
+    "V_joint_cap": "800 kN",
 }  # fmt: skip
 PLAIN = {"accidental": 0, "orthogonal": 0}
 

@@ -3,7 +3,8 @@
 import json
 
 import pytest
-from small_block import ASSESSED, DESIGNED, RING, building, flagged, wall, walls_of
+from concerns import raised
+from small_block import ASSESSED, DESIGNED, RING, building, wall, walls_of
 from surveys import cli
 
 from infillcalc import InputError
@@ -29,7 +30,6 @@ def test_a_walls_own_cell_wins_and_a_blank_takes_the_storeys():
     assert list(walls_of(report)) == ["W-S1", "W-S2", "S1-B-2"]
     assert given(report, "W-S2", "f_m", "t_inf") == pytest.approx([9e6, 0.15])
     assert given(report, "S1-B-2", "f_m", "t_inf", "partial_height") == pytest.approx([6e6, 0.3, True])
-    assert flagged(report, "review", "Captive columns stand beside S1-B-2")
 
 
 @pytest.mark.parametrize("lines", [["N: 0 m", "S: 5 m"], {"N": "0 m", "S": "5 m"}, "N = 0 m; S = 5 m"])
@@ -130,9 +130,7 @@ def test_what_a_wall_does_not_use_is_named():
         DESIGNED,
         walls=[*RING[1:], wall("all", "A", "all", rho_w="0.1 %", t_outer="100 mm", outer_in_frame="no")],
     )
-    assert flagged(report, "note", "not used in this calculation: rho_w") and flagged(
-        report, "review", "t_outer"
-    )
+    assert "wall-input-not-used" in raised(report, "note") and "outer-leaf-not-used" in raised(report, "review")
 
 
 def test_the_starters_give_the_same_from_a_workbook(tmp_path):

@@ -4,7 +4,8 @@ import tomllib
 
 import openpyxl
 import pytest
-from small_block import ASSESSED, DESIGNED, RING, building, flagged, results, wall, walls_of
+from concerns import places, raised
+from small_block import ASSESSED, DESIGNED, RING, building, results, wall, walls_of
 from surveys import cli
 
 from infillcalc import InputError, calculate
@@ -13,7 +14,7 @@ from infillcalc.folders import templates_folder
 THREE_BAYS = {"grid_x": "0 m; 4 m; 8 m; 12 m", "storey_weights": "700 kN; 600 kN"}
 BARS = {
     "f_c": "30 MPa", "f_y_bar": "324 MPa", "col_bars": "3D20; 2D20; 3D20", "col_ties": "R10@100",
-    "col_cover": "50 mm", "V_col_cap": None, "V_fre": None,
+    "col_cover": "50 mm", "V_col_cap": None, "V_fre": None, "M_col": None,
 }  # fmt: skip
 
 
@@ -45,7 +46,7 @@ def test_there_is_floor_wherever_beams_enclose_it(absent, centre):
 def test_blocks_that_no_beam_joins_are_queried(base):
     members = [member("beam", "all", line, 2, absent="yes") for line in "AB"]
     rows = [wall("all", line, 1) for line in ("A", "B", 1, 4)]
-    assert flagged(building(base, **THREE_BAYS, members=members, walls=rows), "review", "separate pieces")
+    assert "separate-blocks" in raised(building(base, **THREE_BAYS, members=members, walls=rows), "review")
 
 
 @pytest.mark.parametrize("base", [ASSESSED, DESIGNED])
@@ -55,7 +56,7 @@ def test_a_wall_that_falls_short_of_its_frame_has_a_gap(base, size, gap):
         building(base, walls=[*RING[1:], wall(2, "A", 1, **size, **more)]) for more in ({}, {gap: "100 mm"})
     )
     assert results(walls_of(short)["S2-A-1"]) == pytest.approx(results(walls_of(said)["S2-A-1"]))
-    assert short.verdict != "pass" and flagged(short, "note", "taken as a gap")
+    assert (base is ASSESSED or short.verdict != "pass") and "wall-falls-short" in raised(short)
 
 
 def test_loose_walls_under_pierced_ones_are_a_weak_storey():
@@ -67,7 +68,7 @@ def test_loose_walls_under_pierced_ones_are_a_weak_storey():
     ]
     # Two like walls under six, against 80 %.
     assert max(check["utilisation"] for check in weak) == pytest.approx(0.8 * 6 / 2)
-    assert flagged(building(ASSESSED, **THREE_BAYS, walls=rows), "review", "Weak storey: storey 1")
+    assert places(building(ASSESSED, **THREE_BAYS, walls=rows), "weak-storey") == ["storey 1"]
 
 
 @pytest.mark.parametrize("members", [[WEAK, STRONG], [STRONG, WEAK]])
@@ -126,8 +127,13 @@ def test_overturning_is_added_to_a_load_that_a_walls_row_gives():
     by_row, typical = (
         building(ASSESSED | BARS, Z=0.4, **more) for more in ({"walls": rows}, {"N_col": "100 kN"})
     )
-    loads = [[part.working.given["N_col"] for part in report.parts] for report in (by_row, typical)]
-    assert loads[0] == loads[1] and min(loads[0]) == 0
+    for report in (by_row, typical):
+        rows = [row.given for part in report.parts for row in part.working.given["cases"].rows]
+        flexure = [row for row in rows if row["check"] == "Column flexure"]
+        assert {row["N_col"] for row in flexure} == {100e3} and min(
+            row["N_earthquake"] for row in flexure
+        ) < -100e3
+    assert [results(part)["nbs"] for part in by_row.parts] == [results(part)["nbs"] for part in typical.parts]
 
 
 def test_a_joint_is_no_better_than_its_place():
@@ -139,17 +145,17 @@ def test_a_joint_is_no_better_than_its_place():
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    ("changes", "rule"),
     [
-        ({"walls": [row | {"rigid_beams": "yes"} for row in RING]}, "do not bear that out"),
-        ({"walls": [*RING[1:], wall(1, "A", 1, V_col_cap="450 kN")]}, "Give it in members"),
-        (BARS | {"walls": [*RING[1:], wall(1, "A", 1, col_ties="R10@120")]}, "Give it in members"),
-        (BARS | {"d_col": "600 mm", "col_ties": "3-R10@100"}, "give col_ties_y"),
-        (BARS | {"N_col": "900 kN"}, "over 2.5 times"),
+        ({"walls": [row | {"rigid_beams": "yes"} for row in RING]}, "neighbours-not-as-claimed"),
+        ({"walls": [*RING[1:], wall(1, "A", 1, V_col_cap="450 kN")]}, "member-described-two-ways"),
+        (BARS | {"walls": [*RING[1:], wall(1, "A", 1, col_ties="R10@120")]}, "member-described-two-ways"),
+        (BARS | {"d_col": "600 mm", "col_ties": "3-R10@100"}, "ties-along-y"),
+        (BARS | {"N_col": "900 kN"}, "heavy-column-load"),
     ],
 )
-def test_what_no_single_wall_can_see_is_queried(changes, words):
-    assert flagged(building(ASSESSED | changes), "review", words)
+def test_what_no_single_wall_can_see_is_queried(changes, rule):
+    assert rule in raised(building(ASSESSED | changes), "review")
 
 
 def test_rows_that_agree_about_their_members_are_not_queried():
@@ -162,8 +168,11 @@ def test_rows_that_agree_about_their_members_are_not_queried():
 def test_the_columns_under_a_wall_must_carry_it():
     small = member("column", 1, "A", 2, b_col="200 mm", d_col="200 mm", col_bars="2D12; 2D12", N_col="2000 kN")
     report = building(ASSESSED | BARS, walls=[*RING[1:], wall(2, "A", 1)], members=[small])
-    assert flagged(report, "review", "past the strength of column A/2 in storey 1")
-    assert flagged(report, "note", "No wall stands under S2-A-1")
+    assert (report.verdict, results(report)["nbs"]) == ("fail", 0)
+    assert report.to_dict()["weaknesses"][0]["places"] == ["column A/2 in storey 1"]
+    assert places(report, "no-wall-below") == ["wall S2-A-1"]
+    report = building(DESIGNED | BARS, walls=[*RING[1:], wall(2, "A", 1)], members=[small])
+    assert places(report, "overturning-past-strength") == ["column A/2 in storey 1"]
 
 
 @pytest.mark.parametrize("base", [ASSESSED, DESIGNED])
@@ -184,15 +193,15 @@ def test_a_score_that_leaves_out_an_overloaded_column_is_an_upper_bound():
 
 
 def test_a_storey_of_loose_walls_stands_on_its_bare_frame():
-    assert flagged(building(ASSESSED, gap_side="40 mm"), "review", "No wall is tight in storeys 1 and 2")
-    assert not flagged(building(ASSESSED, gap_side="2 mm"), "review", "No wall is tight")
+    tight, loose = (building(ASSESSED, gap_side=gap) for gap in ("1 mm", "40 mm"))
+    assert results(loose)["nbs_x"] < results(tight)["nbs_x"] / 2
+    assert loose.to_dict()["weaknesses"][0]["places"][0].startswith("column")
 
 
 @pytest.mark.parametrize("base", [ASSESSED, DESIGNED])
 def test_a_joint_coefficient_is_no_better_than_its_place(base):
     inputs = base | BARS | {"V_joint_cap": None, "V_joint_frame": "300 kN"}
-    assert flagged(building(inputs, g_joint=6), "review", "over the 4 of this kind")
-    assert not flagged(building(inputs, g_joint=4), "review", "joint")
+    assert ["joint-coefficient" in raised(building(inputs, g_joint=g)) for g in (6, 4)] == [True, False]
 
 
 def test_a_site_factor_does_not_lower_a_spectrum_that_has_the_soil_in_it():
@@ -202,7 +211,7 @@ def test_a_site_factor_does_not_lower_a_spectrum_that_has_the_soil_in_it():
 
 def test_a_waiver_of_the_walls_does_not_lift_a_false_claim_about_one():
     rows = [row | {"rigid_beams": "yes"} for row in RING]
-    assert flagged(building(ASSESSED, walls=rows, waive="walls: open top"), "review", "do not bear that out")
+    assert "neighbours-not-as-claimed" in raised(building(ASSESSED, walls=rows, waive="walls: open"), "review")
 
 
 def test_a_shallow_beam_under_a_wall_does_not_make_it_look_short():

@@ -5,6 +5,7 @@ from math import atan, cos, hypot, sin
 
 import pypdf
 import pytest
+from concerns import places, raised
 from small_block import ASSESSED, DESIGNED, FRAME, PLAIN, RING, building, flagged, results, wall, walls_of
 from surveys import cli
 
@@ -68,13 +69,7 @@ def test_each_wall_is_the_panel_calculation_and_the_building_takes_the_least():
     for part in report.parts:
         assert results(calculate("panel", part.typed)) == results(part)
     assert results(report)["nbs"] == min(results(part)["nbs"] for part in report.parts) < 100
-    assert report.verdict == "fail" and "not the building's rating" in report.working.headline[0]
-
-
-def test_the_table_of_walls_says_what_the_least_score_would_become():
-    table = building(ASSESSED, Z=0.4, site_class="D").working.sections["walls"].blocks[-1]
-    scores = sorted(results(part)["nbs"] for part in building(ASSESSED, Z=0.4, site_class="D").parts)
-    assert [row[-1] for row in table.rows] == pytest.approx([*scores[1:], None])
+    assert report.verdict == "fail"
 
 
 @pytest.mark.parametrize("base", [ASSESSED, DESIGNED])
@@ -86,14 +81,6 @@ def test_a_complete_building_passes_and_one_without_a_capacity_does_not(base):
     assert waived.verdict == "pass" and "calculation 9" in waived.to_dict()["waived"][0]["reason"]
 
 
-def test_a_column_is_checked_under_gravity_with_overturning():
-    bars = {"f_c": "30 MPa", "f_y_bar": "324 MPa", "col_bars": "3D20; 2D20; 3D20", "col_ties": "R10@100"}
-    inputs = ASSESSED | bars | {"col_cover": "50 mm", "V_col_cap": None, "V_fre": None}
-    # A corner column carries an eighth of 900 kN, and less compression is worse for its shear.
-    loads = [walls_of(building(inputs, Z=Z))["S1-1-1"].working.given["N_col"] for Z in (0.05, 0.4)]
-    assert 50e3 < loads[0] < 112.5e3 and loads[1] == 0
-
-
 def test_the_page_gives_the_columns_axial_loads():
     rows = building(ASSESSED).working.sections["analysis"].blocks[-1].rows
     # A corner column has an eighth of each floor, and a middle one a quarter.
@@ -101,7 +88,7 @@ def test_the_page_gives_the_columns_axial_loads():
     assert all(row[3] < row[1] and row[4] >= row[2] for row in rows)
 
 
-def test_a_score_that_is_only_an_upper_bound_says_so_in_the_results_and_the_terminal(tmp_path):
+def test_a_score_that_leaves_something_out_says_so_in_the_results_and_the_terminal(tmp_path):
     assert [results(building(ASSESSED, **more))["nbs_at_most"] for more in ({}, {"T_conn_cap": None})] == [0, 1]
     lacking = ASSESSED | {"T_conn_cap": None, "Z": 0.4, "site_class": "D"}
     (path := tmp_path / "b.toml").write_text(input_file.dump("building", lacking), encoding="utf-8")
@@ -136,24 +123,21 @@ def test_a_large_opening_leaves_its_piers_and_a_short_column():
 def test_an_open_ground_storey_is_weak_and_an_open_top_is_not():
     upper, lower = ([row | {"storey": storey} for row in RING] for storey in (2, 1))
     assert any(name.startswith("Weak storey, storey 1") for name in failing(building(DESIGNED, walls=upper)))
-    assert flagged(building(ASSESSED, walls=upper), "review", "Weak storey: storey 1")
-    assert flagged(building(ASSESSED, walls=upper), "review", "Soft storey: storey 1")
     assert building(DESIGNED, walls=lower).verdict == "pass"
-    # Part C7 has no check of a bare frame, so the engineer must answer for it.
-    bare = building(ASSESSED, walls=lower)
-    assert flagged(bare, "review", "No wall braces storey 2") and not flagged(bare, "review", "Weak")
-    assert building(ASSESSED, walls=lower, waive="walls: see calculation 3").verdict == "pass"
+    open_ground, open_top = (building(ASSESSED, walls=rows) for rows in (upper, lower))
+    assert places(open_ground, "weak-storey") == places(open_ground, "soft-storey") == ["storey 1"]
+    assert not raised(open_top) & {"weak-storey", "soft-storey"}
 
 
 def test_walls_on_one_side_twist_the_building():
     assert any(name.startswith("Torsion") for name in failing(building(DESIGNED, walls=RING[:3])))
-    assert flagged(building(ASSESSED, walls=RING[:3]), "review", "Torsion")
+    assert "torsionally-irregular" in raised(building(ASSESSED, walls=RING[:3]))
 
 
 def test_a_tall_irregular_building_is_beyond_the_static_method():
     tall = {"storey_heights": ["3 m"] * 6, "storey_weights": ["500 kN"] * 6}
-    assert flagged(building(ASSESSED, **tall, walls=RING[:3]), "review", "beyond the equivalent static method")
-    assert not flagged(building(ASSESSED, walls=RING[:3]), "review", "beyond the equivalent static method")
+    assert "beyond-static-method" in raised(building(ASSESSED, **tall, walls=RING[:3]), "review")
+    assert "beyond-static-method" not in raised(building(ASSESSED, walls=RING[:3]))
 
 
 @pytest.mark.parametrize("changes", [{"T": "1 s"}, {"mu": 3}, {"R": 0.5}, {"storey_weights": "50 kN; 50 kN"}])

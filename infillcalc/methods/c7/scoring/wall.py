@@ -16,7 +16,7 @@ from ....model.capacities import Capacities
 from ....model.members import BEAM, COLUMN, Role
 from ....model.openings import captive_heights, closing_drift
 from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER
-from ....rules.members import BRITTLE_ORDER, EXTERIOR_JOINT, INTERIOR_JOINT, UNLIKE_MEMBER
+from ....rules.members import BRITTLE_ORDER, EXTERIOR_JOINT, INTERIOR_JOINT, LAPPED_HINGE, UNLIKE_MEMBER
 from ....rules.wall import LONG_PANEL, SHEAR_UNDER_DRIFT, TOKEN_DRIFT
 from ...records import EquivalentStrut, FrameOutcome, Strength
 from ...wall import bounding, masonry, stiffness
@@ -303,6 +303,8 @@ def work(
                 calc, weaknesses + ["openings"] * bool(calc["A_op"] and type(limit) is PanelShear)
             )
     _flag_brittle_order(calc, outcomes, frame_)
+    if calc["lap_splice"]:
+        calc.concern(LAPPED_HINGE)
     if any(flag.rule is UNLIKE_MEMBER for flag in calc.flags):
         calc["nbs_at_most"] = 1
     return checks
