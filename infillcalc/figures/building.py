@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -13,26 +13,26 @@ from matplotlib.figure import Figure
 from ..calc.kinds import Distance, Force, Percent, kind_of
 from ..calc.rounding import exceeds, utilisation_text
 from ..calc.values import Value
-from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, Point, block, chart, corners, labelled, shown, to_scale
+from .style import (
+    BANDS,
+    BLUE,
+    FRAME,
+    GREY,
+    INK,
+    RED,
+    WIDTH,
+    Point,
+    block,
+    chart,
+    corners,
+    labelled,
+    shown,
+    to_scale,
+    utilisation_band,
+)
 
 Utilisations = Sequence[Sequence[float | None]]
 Corners = list[Point]
-
-
-class Band(NamedTuple):
-    up_to: float
-    name: str
-    fill: str
-    text: str
-
-
-# Each is darker than the last, so that they keep their order in black and white.
-BANDS = (
-    Band(0.5, "up to 0.5", "#e3f1e6", INK),
-    Band(0.8, "0.5 to 0.8", "#b5d6a7", INK),
-    Band(1.0, "0.8 to 1", "#e39a2d", INK),
-    Band(math.inf, "over 1: fails", "#9c1f18", "white"),
-)
 _TALLEST = 7.6
 _POINTS = 72
 
@@ -62,7 +62,7 @@ def elevation(
             clear, used = (left + column / 2, bottom, right - column / 2, top), utilisations[i][j]
             if used is not None or openings[i][j]:
                 panels.append(corners(*clear))
-                fills.append("#f1f1f1" if used is None else _band(used).fill)
+                fills.append("#f1f1f1" if used is None else utilisation_band(used).fill)
             if openings[i][j]:
                 holes.append(_opening(*clear, openings[i][j]))
             if used is not None:
@@ -96,7 +96,7 @@ def side_by_side(
         axes.text(shift + xs[-1] / 2, ys[-1] + 0.08 / scale, title, ha="center", va="bottom")
         for (bottom, top), row in zip(pairwise(ys), utilisations, strict=True):
             cells += [corners(shift + left, bottom, shift + right, top) for left, right in pairwise(xs)]
-            fills += ["white" if used is None else _band(used).fill for used in row]
+            fills += ["white" if used is None else utilisation_band(used).fill for used in row]
     axes.add_collection(PolyCollection(cells, facecolors=fills, edgecolors=GREY, linewidths=0.7), autolim=False)
     diagonals = [cell[::2] for cell, fill in zip(cells, fills, strict=True) if fill != "white"]
     axes.add_collection(LineCollection(diagonals, colors=INK, linewidths=0.4), autolim=False)
@@ -180,10 +180,6 @@ def _opening(left: float, bottom: float, right: float, top: float, area: float) 
     return corners(left + across, bottom + up, right - across, top - up)
 
 
-def _band(utilisation: float) -> Band:
-    return next((band for band in BANDS if not exceeds(utilisation, band.up_to)), BANDS[-1])
-
-
 def _distance(metres: float, system: str) -> str:
     return Value(metres, kind_of(Distance)).text(system)
 
@@ -201,7 +197,7 @@ def _is_cramped(xs: Sequence[float], scale: float) -> bool:
 
 
 def _write_utilisation(axes: Axes, at: Point, used: float, size: float, pierced: bool) -> None:
-    band = _band(used)
+    band = utilisation_band(used)
     fails = band is BANDS[-1]
     text = f"{used:.0f}" if 10 <= used < math.inf else utilisation_text(used)
     style: dict[str, Any] = {"color": band.text, "weight": "bold" if fails else "normal"}

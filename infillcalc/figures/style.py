@@ -1,6 +1,7 @@
 """What every figure shares: colours that survive a monochrome printer, axes and dimension lines."""
 
-from typing import Any
+import math
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,6 +10,7 @@ from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike, NDArray
 
 from ..calc.kinds import kind_of
+from ..calc.rounding import SCORE_BANDS, exceeds
 
 WIDTH = 6.5
 INK = "#1b1f24"
@@ -24,6 +26,34 @@ SERIES = (BLUE, AMBER, GREEN, RED, GREY, "#6a4c93")
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 """Left, bottom, width and height, as shares of the figure."""
+
+
+class Band(NamedTuple):
+    """A range of results, and its colours on paper and on screen."""
+
+    name: str
+    fill: str
+    text: str = INK
+
+
+# Each is darker than the last, so that they keep their order in black and white.
+_COLOURS = (("#e3f1e6", INK), ("#b5d6a7", INK), ("#e39a2d", INK), ("#9c1f18", "white"))
+_USES = {0.5: "up to 0.5", 0.8: "0.5 to 0.8", 1.0: "0.8 to 1", math.inf: "over 1: fails"}
+_SCORES = ("100 %NBS or more", "67 to 99", "34 to 66", "under 34")
+BANDS = tuple(Band(name, *colours) for name, colours in zip(_USES.values(), _COLOURS, strict=True))
+BANDS_OF_SCORE = tuple(Band(name, *colours) for name, colours in zip(_SCORES, _COLOURS, strict=True))
+UNSCORED = Band("not yet scored", "#d9c7ee")
+
+
+def utilisation_band(utilisation: float) -> Band:
+    return BANDS[sum(exceeds(utilisation, edge) for edge in _USES)]
+
+
+def score_band(score: float | None) -> Band:
+    """None is for what is not yet scored, whatever the rest of its checks score."""
+    if score is None:
+        return UNSCORED
+    return BANDS_OF_SCORE[sum(exceeds(edge, score) for edge in (*SCORE_BANDS, 100))]
 
 
 def chart(figure: Figure, xlabel: str, ylabel: str, box: Box = (0.1, 0.16, 0.87, 0.8)) -> Axes:

@@ -15,8 +15,7 @@ from ..calc.kinds import Distance, kind_of
 from ..calc.values import Value
 from ..methods.elastic import Analysed
 from ..sheets.whole_building.drawings import Mark
-from .building import BANDS
-from .style import BLUE, FRAME, GREY, INK, RED, WIDTH, Point, corners
+from .style import BANDS, BLUE, FRAME, GREY, INK, RED, WIDTH, Point, corners
 
 _MARGIN, _KEY = 0.75, 0.3
 """Round each view and under them all, in inches."""
