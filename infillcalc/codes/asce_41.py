@@ -3,7 +3,7 @@
 from math import sqrt
 
 from ..calc.formula import formula
-from ..calc.kinds import Area, Force, Length, Ratio, Stress
+from ..calc.kinds import Area, Force, Length, Percent, Ratio, Stress
 
 _COLUMN = "ASCE 41-17, Eq. 10-3"
 K_ELASTIC, K_HINGED = 1.0, 0.7
@@ -56,3 +56,35 @@ def A_j(b_col: Length, d_col: Length, b_beam: Length) -> Area:
 @formula("Shear capacity of the joint", "ASCE 41-17, 10.4.2.3.2", empirical="us")
 def V_joint(g: Ratio, f_c: Stress, A_j: Area) -> Force:
     return g * sqrt(f_c) * A_j
+
+
+LEAST_TIES, MOST_TIES, MOST_TIES_POORLY_ANCHORED = 0.0005, 0.0175, 0.0075
+"""Table 10-8's range of `rho_t`."""
+BEAM_ROTATIONS = {True: (0.025, 0.02, 0.02, 0.015), False: (0.02, 0.01, 0.01, 0.005)}
+"""Table 10-7, by whether the ties conform: `a_1` to `a_4` of `a_beam`."""
+
+
+@formula("Ratio of the ties", "ASCE 41-17, Table 10-8")
+def rho_t(A_v: Area, b: Length, s: Length) -> Ratio:
+    return A_v / (b * s)
+
+
+@formula("Plastic rotation of a column", "ASCE 41-17, Table 10-8", name="a_plastic")
+def a_column(N: Force, A_g: Area, f_c: Stress, rho_t: Ratio, rho_max: Ratio, v_ratio: Ratio) -> Percent:
+    n = max(N, 0) / (A_g * f_c)
+    return max(0.042 - 0.043 * n + 0.63 * min(rho_t, rho_max) - 0.023 * max(v_ratio, 0.2), 0)
+
+
+@formula("A beam's place between the rows for its steel", "ASCE 41-17, Table 10-7")
+def x_steel(rho_tension: Ratio, rho_compression: Ratio, rho_bal: Ratio) -> Ratio:
+    return min(max((rho_tension - rho_compression) / rho_bal / 0.5, 0), 1)
+
+
+@formula("A beam's place between the rows for its shear", "ASCE 41-17, Table 10-7", empirical="si")
+def x_shear(V: Force, b: Length, d: Length, f_c: Stress) -> Ratio:
+    return min(max(V / (b * d * sqrt(f_c)) / 0.25 - 1, 0), 1)
+
+
+@formula("Plastic rotation of a beam", "ASCE 41-17, Table 10-7", name="a_plastic")
+def a_beam(x_steel: Ratio, x_shear: Ratio, a_1: Percent, a_2: Percent, a_3: Percent, a_4: Percent) -> Percent:
+    return (1 - x_steel) * (a_1 + (a_2 - a_1) * x_shear) + x_steel * (a_3 + (a_4 - a_3) * x_shear)

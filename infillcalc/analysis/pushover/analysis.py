@@ -1,0 +1,170 @@
+"""The sixteen pushes, and the scores that they give."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from .curve import STEP, Path, follow
+from .formulas import Array
+from .limits import Key, Limits
+from .model import Model
+from .score import Point, Scale, Spectrum, between
+from .springs import Kind, Mode, Spring, Springs
+from .storey import Case, StoreyCurve, storey_curves
+
+CASES = [
+    Case(axis, sense, shift, by_sway)
+    for axis, sense, shift in product((0, 1), (1, -1), (1, -1))
+    for by_sway in (True, False)
+]
+# Of limits that are reached together, the brittle one is named.
+_BRITTLE: tuple[Mode, ...] = ("shear", "captive shear", "tension", "compression")
+
+
+class Share(NamedTuple):
+    """A row of a storey's table."""
+
+    spring: Spring
+    sway: float
+    force: float
+    """Along the push. It is negative where the twist has drawn a line backwards."""
+
+
+class Limit(NamedTuple):
+    kind: Kind
+    member: int
+    """Its index in the model's columns, beams, walls or floors. A joint has that of the column under it."""
+    mode: Mode
+    storey: int
+    score: float
+    push: "Push"
+    place: float
+    scored_at: float
+    """The place of the greatest score up to `place`."""
+    reached: bool
+    """If not, a storey's limit ends the push first, and the score and places are that limit's."""
+
+
+class Push:
+    """A place along it is the number of a point of its `path`, and the share of the step to the next."""
+
+    def __init__(self, case: Case, storeys: Sequence[StoreyCurve], scale: Scale, limits: Limits) -> None:
+        self.case, self.storeys, self.path = case, storeys, scale.path
+        self._scale, self._limits = scale, limits
+        self._reach = np.maximum.accumulate(self.path.sways)
+        last = int(np.argmax(self._reach[-1] / [storey.sway[-1] for storey in storeys]))
+        self._end: Key = ("storey", last, "P-delta" if storeys[last].exhausted else "drift")
+        places = np.append(limits.places(storeys, self._reach), len(self._reach) - 1)
+        self._reached = np.isfinite(places)
+        self._places = np.minimum(places, places[-1])
+        self._scores, self._scored_at = scale.best(self._places)
+
+    def _limit(self, row: int) -> Limit:
+        kind, member, mode = self._limits.keys[row] if row < len(self._limits.keys) else self._end
+        numbers = float(self._scores[row]), self, float(self._places[row]), float(self._scored_at[row])
+        return Limit(kind, member, mode, self._limits.storey(kind, member), *numbers, bool(self._reached[row]))
+
+    def events(self) -> list[Limit]:
+        """In order: each limit that is reached, each wall's reaching its strength, and the storey's limit."""
+        first: dict[Key, Limit] = {}
+        for event in sorted(map(self._limit, np.flatnonzero(self._reached).tolist()), key=_order):
+            first.setdefault(event[:3], event)
+        return list(first.values())
+
+    def point(self, place: float) -> Point:
+        return Point(*self._scale.points(np.array([place]))[0].tolist())
+
+    def curve(self) -> list[Point]:
+        return [Point(*row) for row in self._scale.points(np.arange(len(self._reach), dtype=float)).tolist()]
+
+    def sways(self, place: float) -> Array:
+        """Each storey's own."""
+        return np.asarray(between(self.path.sways, np.array([place]))[0])
+
+    def axial_loads(self, place: float) -> Array:
+        return self._limits.state(self.storeys, between(self._reach, np.array([place])))[2][:, 0]
+
+    def table(self, storey: int, place: float) -> list[Share]:
+        """At its greatest sway so far. The forces, less `p_delta` times that sway, add up to its curve."""
+        curve, rows = self.storeys[storey - 1], []
+        reach = between(self._reach, np.array([place]))[0, storey - 1]
+        for spring in self._limits.springs:
+            at, line, sense = spring.side
+            if at == storey and self._limits.model.layout.axis(line) == self.case.axis:
+                sway = sense * float(np.interp(reach, curve.sway, curve.lines[line]))
+                force = min(max(spring.stiffness * (sway - spring.gap), 0), spring.strength)
+                if sway > 0:
+                    rows.append(Share(spring, sway, force * sense * self.case.sense))
+        return rows
+
+    @property
+    def first_place(self) -> float:
+        """Of the first limit."""
+        return float(self._places[np.append(self._limits.counts, True)].min())
+
+    @property
+    def score(self) -> float:
+        return float(self._scores[np.append(self._limits.counts, True)].min())
+
+    @property
+    def V_peak(self) -> float:
+        """The greatest base shear up to the first limit."""
+        return self.point(self.first_place).greatest_shear
+
+
+def _order(limit: Limit) -> tuple[float, bool, float, bool]:
+    return float(f"{limit.score:.9g}"), not limit.reached, round(limit.place, 6), limit.mode not in _BRITTLE
+
+
+@dataclass(frozen=True)
+class Result:
+    pushes: list[Push]
+    limits: list[Limit]
+    """Each limit of each element in its worst push, from the least score up. The first governs."""
+    at_strength: list[Limit]
+    """The same for each wall's reaching its strength, which is not in itself a limit."""
+
+    def score(self, axis: int | None = None) -> float:
+        """The building's, or that for the earthquake along x (0) or y (1)."""
+        return min(push.score for push in self.pushes if axis in (None, push.case.axis))
+
+    def V_peak(self, axis: int) -> float:
+        return min(push.V_peak for push in self.pushes if push.case.axis == axis)
+
+    def elements(self, kind: Kind) -> dict[int, Limit]:
+        """The governing limit of each member of one kind."""
+        return {limit.member: limit for limit in reversed(self.limits) if limit.kind == kind}
+
+    def weaknesses(self) -> list[list[Limit]]:
+        """By mechanism and storey. A group's first score is the building's, once those before are put right."""
+        groups: dict[tuple[Kind, Mode, int], list[Limit]] = {}
+        for limit in self.limits:
+            if limit.reached:
+                groups.setdefault((limit.kind, limit.mode, limit.storey), []).append(limit)
+        return list(groups.values())
+
+
+def analyse(model: Model, spectrum: Spectrum, step: float = STEP) -> Result:
+    """Raises an `AnalysisError` if the model is unsound, a storey cannot stand, or a push does not converge."""
+    model.check()
+    springs = Springs(model)
+    limits, masses = Limits(springs), np.array([floor.mass for floor in model.floors], dtype=float)
+    by_storey = [storey_curves(model, n + 1, springs.springs, CASES) for n in range(len(masses))]
+    by_case = list(zip(*by_storey, strict=True))
+    curves = [[(storey.sway, storey.shear) for storey in storeys] for storeys in by_case]
+    paths: list[Path] = follow(curves, masses, [case.by_sway for case in CASES], step)
+    pushes = [
+        Push(case, storeys, Scale(path, masses, case.by_sway, spectrum), limits)
+        for case, storeys, path in zip(CASES, by_case, paths, strict=True)
+    ]
+    # The slight bias prefers a push in which the limit is reached.
+    worst = np.argmin([push._scores[:-1] * (1 - 1e-9 * push._reached[:-1]) for push in pushes], axis=0)
+    found = [pushes[push]._limit(row) for row, push in enumerate(worst.tolist())]
+    least: dict[Key, Limit] = {}
+    for limit in sorted([*found, *(push._limit(len(worst)) for push in pushes)], key=_order):
+        least.setdefault(limit[:3], limit)
+    counted = [limit for limit in least.values() if limit.mode != "strength"]
+    return Result(pushes, counted, [limit for limit in least.values() if limit.mode == "strength"])
