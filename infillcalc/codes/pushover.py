@@ -22,8 +22,6 @@ STOREY_DRIFT = 0.025
 RESIDUAL_STRENGTH = 0.8
 """A storey is also at its limit when P-delta leaves it this share of its greatest shear."""
 BRITTLE_WALL_DRIFT = 0.0025
-DAMPING = {1.0: 0.05, 1.25: 0.07, 2.0: 0.11, 3.0: 0.13, 6.0: 0.15}
-"""By ductility: straight between these, and level beyond them."""
 
 
 @formula("Moment at the joint's centre", _OURS)
@@ -101,7 +99,11 @@ def W_e(sum_WD: Moment, D_e: Length) -> Force:
     return sum_WD / D_e
 
 
-@formula("Equivalent period, on the secant stiffness", _SYSTEM, empirical="si")
+@formula(
+    "Equivalent period, on the secant stiffness",
+    _SYSTEM,
+    empirical={"W_e": "kN", "D_e": "m", "V_b": "kN", "return": "s"},
+)
 def T_e(W_e: Force, D_e: Distance, V_b: Force) -> Time:
     return 2 * pi * sqrt(W_e * D_e / (9.80665 * V_b))
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .curve import STEP, Path, follow
+from .continuity import dragged
+from .curve import STEP, follow
 from .formulas import Array
 from .limits import Key, Limits
 from .model import Model
@@ -45,7 +46,7 @@ class Limit(NamedTuple):
     scored_at: float
     """The place of the greatest score up to `place`."""
     reached: bool
-    """If not, a storey's limit ends the push first, and the score and places are that limit's."""
+    """If not, a storey's limit ends every push first, and the score and places are the least such."""
 
 
 class Push:
@@ -54,8 +55,9 @@ class Push:
     def __init__(self, case: Case, storeys: Sequence[StoreyCurve], scale: Scale, limits: Limits) -> None:
         self.case, self.storeys, self.path = case, storeys, scale.path
         self._scale, self._limits = scale, limits
-        self._reach = np.maximum.accumulate(self.path.sways)
-        last = int(np.argmax(self._reach[-1] / [storey.sway[-1] for storey in storeys]))
+        heights = np.array([floor.height for floor in limits.model.floors])
+        self._reach = dragged(self.path, storeys, heights, limits.reserves[case.axis, case.sense])
+        last = int(np.argmax(self.path.sways[-1] / [storey.sway[-1] for storey in storeys]))
         self._end: Key = ("storey", last, "P-delta" if storeys[last].exhausted else "drift")
         places = np.append(limits.places(storeys, self._reach), len(self._reach) - 1)
         self._reached = np.isfinite(places)
@@ -84,13 +86,17 @@ class Push:
         """Each storey's own."""
         return np.asarray(between(self.path.sways, np.array([place]))[0])
 
+    def checked_sways(self, place: float) -> Array:
+        """At which the limits are checked: the greatest so far, or more where another storey drags it."""
+        return np.asarray(between(self._reach, np.array([place]))[0])
+
     def axial_loads(self, place: float) -> Array:
-        return self._limits.state(self.storeys, between(self._reach, np.array([place])))[2][:, 0]
+        return self._limits.state(self.storeys, self.checked_sways(place)[None])[2][:, 0]
 
     def table(self, storey: int, place: float) -> list[Share]:
-        """At its greatest sway so far. The forces, less `p_delta` times that sway, add up to its curve."""
+        """At its checked sway. The forces, less `p_delta` times that sway, add up to its curve."""
         curve, rows = self.storeys[storey - 1], []
-        reach = between(self._reach, np.array([place]))[0, storey - 1]
+        reach = self.checked_sways(place)[storey - 1]
         for spring in self._limits.springs:
             at, line, sense = spring.side
             if at == storey and self._limits.model.layout.axis(line) == self.case.axis:
@@ -115,15 +121,15 @@ class Push:
         return self.point(self.first_place).greatest_shear
 
 
-def _order(limit: Limit) -> tuple[float, bool, float, bool]:
-    return float(f"{limit.score:.9g}"), not limit.reached, round(limit.place, 6), limit.mode not in _BRITTLE
+def _order(limit: Limit) -> tuple[bool, float, float, bool]:
+    return not limit.reached, float(f"{limit.score:.9g}"), round(limit.place, 6), limit.mode not in _BRITTLE
 
 
 @dataclass(frozen=True)
 class Result:
     pushes: list[Push]
     limits: list[Limit]
-    """Each limit of each element in its worst push, from the least score up. The first governs."""
+    """Each limit of each element in its worst push, from the least score up; then those never reached."""
     at_strength: list[Limit]
     """The same for each wall's reaching its strength, which is not in itself a limit."""
 
@@ -155,13 +161,13 @@ def analyse(model: Model, spectrum: Spectrum, step: float = STEP) -> Result:
     by_storey = [storey_curves(model, n + 1, springs.springs, CASES) for n in range(len(masses))]
     by_case = list(zip(*by_storey, strict=True))
     curves = [[(storey.sway, storey.shear) for storey in storeys] for storeys in by_case]
-    paths: list[Path] = follow(curves, masses, [case.by_sway for case in CASES], step)
+    paths = follow(curves, masses, [case.by_sway for case in CASES], step)
     pushes = [
         Push(case, storeys, Scale(path, masses, case.by_sway, spectrum), limits)
         for case, storeys, path in zip(CASES, by_case, paths, strict=True)
     ]
-    # The slight bias prefers a push in which the limit is reached.
-    worst = np.argmin([push._scores[:-1] * (1 - 1e-9 * push._reached[:-1]) for push in pushes], axis=0)
+    scores, reached = np.array([(push._scores[:-1], push._reached[:-1]) for push in pushes]).transpose(1, 0, 2)
+    worst = np.lexsort([scores, -reached], axis=0)[0]
     found = [pushes[push]._limit(row) for row, push in enumerate(worst.tolist())]
     least: dict[Key, Limit] = {}
     for limit in sorted([*found, *(push._limit(len(worst)) for push in pushes)], key=_order):

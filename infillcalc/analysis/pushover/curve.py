@@ -81,7 +81,7 @@ def follow(
         load = fixed + (coupling @ sway[:, :, None])[:, :, 0]
         factor = shear[:, :1] / load[:, :1]
         imbalance = factor * load - shear
-        if not (np.abs(imbalance) < max(_IMBALANCE, step**2) * shear).all():
+        if not (np.abs(imbalance) < _IMBALANCE * shear).all():
             break
         if not going.any():
             sways, shears = np.array(points).transpose(1, 2, 0, 3)

@@ -79,3 +79,14 @@ def joints(model: Model, axis: int, sense: int) -> list[Joint]:
         shares = list(zip(ends[index], shared(moment, beams), strict=True))
         found.append(Joint(moment, drifts, shared(moment, columns), shares, moment < hinging))
     return found
+
+
+def reserves(model: Model, axis: int, heads: Sequence[Joint]) -> formulas.Array:
+    """For each storey: its columns' unused moment at their heads and feet, and their moment for a unit drift."""
+    sums = np.zeros((len(model.floors), 3))
+    for index, column in enumerate(model.columns):
+        moment, below = column_moment(model, index, axis), model.stacked(index, -1)
+        at_foot = 0 if below is None else moment - heads[below].columns[1]
+        stiffness = moment / column_drift(model, index, axis)
+        sums[column.storey - 1] += moment - heads[index].columns[0], at_foot, stiffness
+    return sums

@@ -36,7 +36,7 @@ def _thinned(reach: Array) -> Array:
 class Limits:
     def __init__(self, springs: Springs) -> None:
         model = springs.model
-        self.model, self.springs = model, springs.springs
+        self.model, self.springs, self.reserves = model, springs.springs, springs.reserves
         self._lines = {line: row for row, line in enumerate(dict.fromkeys(s.side[:2] for s in springs.springs))}
         self._sides = [
             self._rows([each.side for each in group])
@@ -106,7 +106,7 @@ class Limits:
         return sways, forces, self._gravity + seismic
 
     def places(self, storeys: Sequence[StoreyCurve], reach: Array) -> Array:
-        """For each of `keys`. `reach` has each storey's greatest sway so far, so unloading relieves nothing."""
+        """For each of `keys`. `reach` is each storey's greatest sway so far: unloading relieves nothing."""
         places = _thinned(reach)
         sways, _, loads = self.state(storeys, reach[places.astype(int)])
         sway, load = sways[self._sides[2]], loads[self._columns]

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from . import formulas
-from .joints import Joint, column_drift, column_moment, joints
+from .joints import Joint, column_drift, column_moment, joints, reserves
 from .model import Bending, Model, Wall
 
 Kind = Literal["column", "beam", "joint", "wall", "storey"]
@@ -60,6 +60,7 @@ class Springs:
         self.hingings: list[Hinging] = []
         self.thrusts: list[tuple[int, int, float]] = []
         """A column, a spring, and the load on the column's head for each unit of the spring's force."""
+        self.reserves: dict[tuple[int, int], formulas.Array] = {}
         for axis, sense in product((0, 1), (1, -1)):
             self._add_frames(axis, sense)
         for (index, wall), sense in product(enumerate(model.walls), (1, -1)):
@@ -67,6 +68,7 @@ class Springs:
 
     def _add_frames(self, axis: int, sense: int) -> None:
         model, heads = self.model, joints(self.model, axis, sense)
+        self.reserves[axis, sense] = reserves(model, axis, heads)
         captives = {
             model.ends(each)[sense < 0]: (bending, each.strength)
             for each in model.captives
