@@ -50,7 +50,8 @@ def node(frame, x, y, level, below=0.0, held=0, pinned=0):
 
 def plastic(modulus, positive, negative):
     core = new(ops.uniaxialMaterial, "ElasticPP", modulus, positive / modulus, -negative / modulus)
-    return new(ops.uniaxialMaterial, "Parallel", core, new(ops.uniaxialMaterial, "Elastic", HARDENING * modulus))
+    hardening = new(ops.uniaxialMaterial, "Elastic", HARDENING * modulus)
+    return new(ops.uniaxialMaterial, "Parallel", core, hardening)
 
 
 def member(axis, ends, offsets, EA, EI, sagging, hogging, shear):
@@ -82,7 +83,8 @@ def build():
         rigid = FLOORS[storey - 1][0] - clear
         foot, head = (rigid / 2, rigid / 2) if storey > 1 else (0.0, rigid)
         sills = sorted({head + row[6] for row in SILLS if row[:4] == (storey, axis, x, y)}, reverse=True)
-        stack = [node(axis, x, y, storey - 1, pinned=pinned), *(node(axis, x, y, storey, z) for z in [*sills, 0.0])]
+        stack = [node(axis, x, y, storey - 1, pinned=pinned)]
+        stack += [node(axis, x, y, storey, below) for below in [*sills, 0.0]]
         for ends in itertools.pairwise(stack):
             offsets = 0.0, 0.0, foot * (ends[0] == stack[0]), 0.0, 0.0, -head * (ends[1] == stack[-1])
             member(axis, ends, offsets, *section)
@@ -152,7 +154,8 @@ def push(axis, sense, shift, by_height):
 if __name__ == "__main__":
     for axis, sense, shift, by_height in PUSHES:
         pattern = "mass times height" if by_height else "mass"
-        print(f"Push along {'+' if sense > 0 else '-'}{'xy'[axis]}, as {pattern}, with the mass moved {shift} m")
+        way = ("+" if sense > 0 else "-") + "xy"[axis]
+        print(f"Push along {way}, as {pattern}, with the mass moved {shift} m")
         print(f"{'Shear (kN)':>12}{'Roof (mm)':>12}  Drifts (%), from the ground up")
         for shear, roof, drifts in push(axis, sense, shift, by_height):
             print(f"{shear / 1e3:12.1f}{roof * 1e3:12.2f}", *(f"{100 * drift:8.3f}" for drift in drifts))

@@ -82,7 +82,7 @@ def joints(model: Model, axis: int, sense: int) -> list[Joint]:
 
 
 def reserves(model: Model, axis: int, heads: Sequence[Joint]) -> formulas.Array:
-    """For each storey: its columns' unused moment at their heads and feet, and their moment for a unit drift."""
+    """Of each storey's columns: the moment unused at their heads, at their feet, and that for a unit drift."""
     sums = np.zeros((len(model.floors), 3))
     for index, column in enumerate(model.columns):
         moment, below = column_moment(model, index, axis), model.stacked(index, -1)

@@ -135,7 +135,8 @@ class Springs:
     def _add_beam_shears(self, joint: Joint, mobilised: float, sense: int) -> None:
         for end, moment in joint.beams:
             beam = self.model.beams[end.beam]
-            self._add_couple(*self.model.ends(beam)[::sense], mobilised * moment / self.model.span(beam))
+            windward, leeward = self.model.ends(beam)[::sense]
+            self._add_couple(windward, leeward, mobilised * moment / self.model.span(beam))
 
     def _add_couple(self, windward: int, leeward: int | None, load: float) -> None:
         """From the spring that is added next."""
