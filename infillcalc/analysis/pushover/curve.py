@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import ModelError, NotSettled
+from ..errors import ModelError, NotConverged
 from .formulas import Array
 from .storey import padded
 
@@ -100,4 +100,4 @@ def follow(
         room = np.divide(ahead - sway, change, out=np.ones_like(sway), where=change > 0)
         sway = sway + (np.minimum(room.min(axis=1), 1) * going)[:, None] * change
         reach, lengths = np.maximum(reach, sway), lengths + going
-    raise NotSettled("The pushover did not converge on the storeys' shears, so it gives no score.")
+    raise NotConverged("The pushover did not converge on the storeys' shears, so it gives no score.")

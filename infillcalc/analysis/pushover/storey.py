@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import NotSettled
+from ..errors import NotConverged
 from .formulas import GRAVITY, RESIDUAL_STRENGTH, STOREY_DRIFT, Array
 from .model import Model
 from .springs import Spring
@@ -93,7 +93,7 @@ def _trace(corners: Array, slopes: Array, motions: Array, most: float) -> Array:
         branch[cases, first] += (
             np.sign(rates[cases, first]).astype(int) * (np.abs(ahead[cases, first]) < most) * going
         )
-    raise NotSettled("The pushover did not converge on a storey's twist, so it gives no score.")
+    raise NotConverged("The pushover did not converge on a storey's twist, so it gives no score.")
 
 
 def _net(states: Array, lines: Sequence[str], p_delta: float) -> StoreyCurve:

@@ -8,7 +8,7 @@ import pytest
 from pushed import G, bending, block, perimeter, spectrum, with_sills
 from pytest import approx
 
-from infillcalc.analysis import ModelError, NotSettled
+from infillcalc.analysis import ModelError, NotConverged
 from infillcalc.analysis.pushover import Unstable, Wall, analyse, curve, formulas
 from infillcalc.codes import pushover as printed
 
@@ -155,7 +155,7 @@ def test_a_storey_that_cannot_stand_gives_no_number(model):
 
 def test_a_push_that_is_out_of_balance_gives_no_number(monkeypatch):
     monkeypatch.setattr(curve, "_IMBALANCE", 0)
-    with pytest.raises(NotSettled, match="did not converge"):
+    with pytest.raises(NotConverged, match="did not converge"):
         analyse(block(), spectrum())
 
 
