@@ -7,7 +7,6 @@ import ast
 import math
 import subprocess
 import sys
-import time
 from dataclasses import replace
 
 import numpy as np
@@ -69,18 +68,16 @@ def installed():
 
 def both(model):
     """For each pattern along +x: our push, and OpenSees' base shears, storeys' sways and last drifts."""
-    start = time.process_time()
     pushes = analyse(model, spectrum()).pushes
-    ours, names = (time.process_time() - start) / len(pushes), {"__name__": "exported"}
+    names = {"__name__": "exported"}
     exec(script(model, [push.case for push in pushes[:2]]), names)
     for push, case in zip(pushes, names["PUSHES"], strict=False):
-        start, floors = time.process_time(), range(1, len(model.floors) + 1)
+        floors = range(1, len(model.floors) + 1)
         rows = [
             (V, [names["ops"].nodeDisp(n, 1) for n in floors], drifts) for V, _, drifts in names["push"](*case)
         ]
         shears, sways, drifts = map(np.array, zip(*rows, strict=True))
         assert drifts.max() >= 0.025
-        print(f"\n{(time.process_time() - start) / ours:.0f} times as fast", end="; ")
         yield push, shears, np.diff(sways, axis=1, prepend=0), drifts[-1]
 
 

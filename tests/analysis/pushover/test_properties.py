@@ -73,3 +73,11 @@ def test_more_mass_never_scores_higher(case):
     model, result = case
     floors = [floor._replace(mass=1.2 * floor.mass) for floor in model.floors]
     assert analyse(replace(model, floors=floors), spectrum()).score() <= result.score()
+
+
+def test_a_push_lists_its_events_in_order_along_its_curve(case):
+    push = case[1].limits[0].push
+    events, curve = push.events(), push.curve()
+    assert [event.place for event in events] == approx(sorted(event.place for event in events), abs=1e-6)
+    assert (events[-1].kind, events[-1].place) == ("storey", len(curve) - 1)
+    assert events[-1].score == approx(max(point.score for point in curve))
