@@ -14,6 +14,7 @@ from matplotlib.patches import Patch
 from ..calc.kinds import Distance, kind_of
 from ..calc.values import Value
 from ..methods.elastic import Analysed
+from ..model.openings import openings
 from ..sheets.whole_building.drawings import Mark
 from .style import BANDS, BLUE, FRAME, GREY, INK, RED, WIDTH, Point, corners
 
@@ -141,7 +142,7 @@ def plans(
             for mark in own
         ]
         _walls(axes, own, shapes, INK, 2)
-        _shapes(axes, [hole for _, hole in shapes if hole], "white", INK, 3)
+        _shapes(axes, [hole for _, holes in shapes for hole in holes], "white", INK, 3)
         boxes = [
             corners(
                 x[a] - column.sections[0].h / 2,
@@ -169,15 +170,17 @@ def plans(
 
 def _wall_in_plan(
     axes: Axes, mark: Mark, ends: Sequence[Point], scale: float
-) -> tuple[list[Point], list[Point]]:
-    """Label it. Returns its outline, and that of any opening."""
+) -> tuple[list[Point], list[list[Point]]]:
+    """Label it. Returns its outline, and those of its openings."""
     wall, span = mark.wall, math.dist(*ends)
     half = min(_WALL_WIDTH / scale, span / 8) / 2
     x, y = (sum(pair) / 2 for pair in zip(*ends, strict=True))
 
-    def box(length: float) -> list[Point]:
-        dx, dy = (half, length / 2) if wall.axis else (length / 2, half)
-        return corners(x - dx, y - dy, x + dx, y + dy)
+    def box(start: float, end: float) -> list[Point]:
+        """Both are measured along the wall, from its middle."""
+        if wall.axis:
+            return corners(x - half, y + start, x + half, y + end)
+        return corners(x + start, y - half, x + end, y + half)
 
     size = min(_fitted(text, 0.7 * span * scale) for text in (wall.id, mark.text))
     for text, side, weight in ((wall.id, 1, "normal"), (mark.text, -1, "bold")):
@@ -191,8 +194,8 @@ def _wall_in_plan(
             rotation=90 * wall.axis,
             weight=weight,
         )
-    opening = wall.inputs.get("A_op", 0) / wall.inputs["h_inf"]
-    return box(span), box(opening) if opening else []
+    middle = wall.inputs["L_inf"] / 2
+    return box(-span / 2, span / 2), [box(o.x - middle, o.end - middle) for o in openings(wall.inputs)]
 
 
 def elevations(
@@ -219,7 +222,7 @@ def elevations(
             for mark in own
         ]
         _walls(axes, own, shapes)
-        _shapes(axes, [hole for _, hole in shapes if hole], "white")
+        _shapes(axes, [hole for _, holes in shapes for hole in holes], "white")
         frame = [
             corners(at[bay], levels[s] - beam.section.h, at[bay + 1], levels[s])
             for (s, on, bay), beam in building.beams.items()
@@ -247,9 +250,9 @@ def elevations(
 
 def _wall_in_elevation(
     axes: Axes, mark: Mark, middle: float, floor: float, scale: float
-) -> tuple[list[Point], list[Point]]:
+) -> tuple[list[Point], list[list[Point]]]:
     given = mark.wall.inputs
-    L, h, area = given["L_inf"], given["h_inf"], given.get("A_op", 0)
+    L, h = given["L_inf"], given["h_inf"]
     size = min(
         *(_fitted(text, 0.9 * L * scale) for text in (mark.wall.id, mark.text)),
         0.42 * _POINTS * scale * max(h, 2),
@@ -265,15 +268,6 @@ def _wall_in_elevation(
         linespacing=1.05,
         zorder=3,
     )
-    height = given.get("h_op") or h * math.sqrt(area / (h * L))
-    hole = (
-        corners(
-            middle - area / height / 2,
-            floor + (h - height) / 2,
-            middle + area / height / 2,
-            floor + (h + height) / 2,
-        )
-        if area
-        else []
-    )
-    return corners(middle - L / 2, floor, middle + L / 2, floor + h), hole
+    left = middle - L / 2
+    holes = [corners(left + o.x, floor + o.sill, left + o.end, floor + o.head) for o in openings(given)]
+    return corners(left, floor, left + L, floor + h), holes

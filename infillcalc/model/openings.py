@@ -1,16 +1,26 @@
 """A wall's openings and gaps, from its inputs."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, combinations
 from typing import Any, NamedTuple
 
+from ..calc.errors import refuse
+from ..calc.inputs import counted, split_list
+from ..calc.kinds import FaceArea, Length
 from ..calc.rounding import exceeds
+from ..calc.values import Value, value
 
+SIZES = ("L_op", "h_op", "h_sill", "x_op")
+"""The inputs that have an entry for each opening."""
+CENTRE = "centre"
 HAIRLINE = 0.0005
 """A gap that closes by this drift is no gap in plane."""
 LEAST_PIER = 0.6
 NO_STRUT_FROM = 0.5
 """The openings' share of the wall's area."""
+_ROUNDING, _AREA_ROUNDING = 0.005, 0.03
+"""By how much a typed size may be out, in metres; and a typed area, as a share."""
 
 
 class Opening(NamedTuple):
@@ -18,22 +28,98 @@ class Opening(NamedTuple):
     height: float
     sill: float
     x: float
-    """From the column on the lower grid line to its nearer edge."""
+    """From the face of the column on the lower grid line to its nearer edge."""
+
+    @property
+    def end(self) -> float:
+        return self.x + self.length
+
+    @property
+    def head(self) -> float:
+        return self.sill + self.height
+
+
+def _entries(wall: Mapping[str, Any]) -> list[list[Any]]:
+    """Those of each of `SIZES`, of which a single one serves every opening."""
+    lists = [split_list(wall.get(name)) for name in SIZES]
+    count, longest = max(zip(map(len, lists), SIZES, strict=True))
+    for name, entries in zip(SIZES, lists, strict=True):
+        if len(entries) not in (1, count) or (count > 1 and name == "L_op" and not all(entries)):
+            refuse(
+                name,
+                f"{longest} describes {counted(count, 'opening')}: give {name} for each, or one for them all.",
+            )
+    return [entries * (count // len(entries)) for entries in lists]
 
 
 def openings(wall: Mapping[str, Any]) -> list[Opening]:
     """A wall's openings. An area alone is one in the middle, of the wall's proportions."""
-    area, h, L = wall.get("A_op"), wall["h_inf"], wall["L_inf"]
-    if not area:
+    if not (wall.get("A_op") or any(split_list(wall.get("L_op")))):
         return []
-    height = wall.get("h_op") or h * math.sqrt(area / (h * L))
-    return [Opening(area / height, height, (h - height) / 2, (L - area / height) / 2)]
+    h, L = wall["h_inf"], wall["L_inf"]
+    lengths, heights, sills, places = _entries(wall)
+    if not lengths[0]:
+        heights = [heights[0] or h * math.sqrt(wall["A_op"] / (h * L))]
+        lengths = [wall["A_op"] / heights[0]]
+    if not heights[0]:
+        refuse("h_op", "L_op gives an opening's width: give its height too, as h_op.")
+    if set(places) <= {None, CENTRE}:
+        pier = max(L - sum(lengths), 0) / (len(lengths) + 1)
+        places = [*accumulate((length + pier for length in lengths[:-1]), initial=pier)]
+    return [
+        Opening(length, high, (h - high) / 2 if sill is None else sill, (L - length) / 2 if x == CENTRE else x)
+        for length, high, sill, x in zip(lengths, heights, sills, places, strict=True)
+    ]
+
+
+def unplaced(wall: Mapping[str, Any]) -> list[str]:
+    """The inputs for whose want the openings' size or place is assumed."""
+    return [name for name in SIZES if name not in wall] if openings(wall) else []
+
+
+def checked_area(wall: Mapping[str, Any], units: str) -> Value:
+    """The openings' area, once they are known to fit the wall and to agree with any `A_op`."""
+    every, h, L = openings(wall), wall["h_inf"], wall["L_inf"]
+    area, given = value(sum(each.length * each.height for each in every), FaceArea, "A_op"), wall.get("A_op")
+    if given is not None and abs(given - area) > _AREA_ROUNDING * area:
+        refuse(
+            "A_op",
+            f"A_op = {given.text(units)} is not the {area.text(units)} that L_op and h_op give: leave it out.",
+        )
+    if not exceeds(h * L, area):
+        name, whole = "L_op" if "L_op" in wall else "A_op", value(h * L, FaceArea).text(units)
+        refuse(name, f"{name} leaves no masonry: give openings of less than the panel's area, {whole}.")
+    for number, each in enumerate(every, 1):
+        for name, place, size, start, room, way in (
+            ("h_op", "h_sill", each.height, each.sill, h, "height"),
+            ("L_op" if "L_op" in wall else "h_op", "x_op", each.length, each.x, L, "length"),
+        ):
+            if (need := max(start, 0) + size) > room + _ROUNDING:
+                name = place if size <= room and place in wall else name
+                refuse(
+                    name,
+                    f"{name} does not fit: {f'opening {number}' if every[1:] else 'the opening'} needs "
+                    f"{value(need, Length).text(units)} of the wall's {way}, which is "
+                    f"{value(room, Length).text(units)}.",
+                )
+    for (i, a), (j, b) in combinations(enumerate(every, 1), 2):
+        if min(a.end - b.x, b.end - a.x, a.head - b.sill, b.head - a.sill) > _ROUNDING:
+            refuse("x_op", f"x_op and h_sill make openings {i} and {j} overlap: give each its own place.")
+    return area
+
+
+def open_length(every: Sequence[Opening]) -> float:
+    """The length of wall that has an opening in it. Those above one another count once."""
+    total = reached = 0.0
+    for each in sorted(every, key=lambda each: each.x):
+        total, reached = total + max(each.end - max(each.x, reached), 0), max(each.end, reached)
+    return total
 
 
 def captive_heights(wall: Mapping[str, Any]) -> list[float | None]:
     """For each column, the least height of an opening that is too near for the pier to hold it; or None."""
     every, L = openings(wall), wall["L_inf"]
-    piers = [(each.x, L - each.x - each.length) for each in every]
+    piers = [(each.x, L - each.end) for each in every]
     return [
         min(
             (

@@ -11,6 +11,7 @@ from ..calc.sheet import Report
 from ..calc.values import Value
 from ..calc.working import Working
 from ..model.grid import Grid, OffTheGrid, read_grid
+from ..model.openings import openings
 from ..model.survey import read_building
 from ..model.survey.names import FROM_THE_MODEL, OF_THE_FRAME
 from ..sheets.whole_building import inputs
@@ -24,7 +25,7 @@ from .view import Event
 Spot = tuple[int, str, int]
 """The storey from 1, the line, and the bay from 0."""
 
-_USUAL = "id masonry f_m t_inf t_net h_inf A_op h_op gap_top gap_side"
+_USUAL = "id masonry f_m t_inf t_net h_inf L_op h_op h_sill x_op A_op gap_top gap_side"
 _NOT_ITS_OWN = {"storey", "line", "bay", *FROM_THE_MODEL, *OF_THE_FRAME}
 
 
@@ -200,7 +201,7 @@ class BuildingEditor:
         )
         title = f"{_named(spot)}: " + (f"{wall.id}, {style}" if wall else "no wall")
         action = does("building", "choose", _address(spot))
-        has_opening = bool(report and report.working.given.get("A_op"))
+        has_opening = bool(report and openings(report.working.given))
         return Shape(x, y, style, title, action, label or "", spot == self._chosen, has_opening)
 
     def editor(self) -> Html:

@@ -1,8 +1,9 @@
 """Every input of the sheets for a single panel, and those that the buildings share with them."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from ..calc.inputs import Input, Usual
@@ -26,14 +27,31 @@ from ..calc.kinds import (
 from ..codes import asce_7, nzs_1170_5, tms_402
 from ..methods import CODES, Draft2016, PartC7, Tms402, codes_where, editions_of
 from ..model import members
+from ..model.openings import CENTRE
 from ..rules.members import UNCRACKED
 
 C7, TMS = editions_of(PartC7), editions_of(Tms402)
 BASIS = {name: code.basis for name, code in CODES.items()}
 CONDITION = "The state of the masonry and of its mortar packing. Both are taken as sound: confirm that on site."
 
+
+class _PlaceInput(Input):
+    """A distance, or the word `centre`."""
+
+    @cached_property
+    def accepted(self) -> str:
+        return f"{CENTRE}, or {super().accepted}"
+
+    def _parse_one(self, raw: Any, label: str) -> Any:
+        # A schedule's header, or the form, puts its unit after whatever is typed.
+        is_central = re.fullmatch(r"(cent(red?|er|ered|ral)|middle)( [a-z]{1,2})?", str(raw).strip(), re.I)
+        return CENTRE if is_central else super()._parse_one(raw, label)
+
+
 _panel = partial(Input, group="Panel")
-_gaps = partial(Input, group="Gaps, openings and leaves")
+_GAPS = "Gaps, openings and leaves"
+_gaps = partial(Input, group=_GAPS)
+_opening = partial(_gaps, each="opening")
 _frame = partial(Input, group="Frame")
 _section = partial(Input, group="Frame by concrete sections")
 _unlike = partial(Input, group="Unlike members")
@@ -90,6 +108,16 @@ _ALL = (
     _gaps("gap_side", "Gap at the side", *_GAP, default="0 mm", symbol="g_side", aliases=("side gap",)),
     _gaps("A_op", "Area of openings", FaceArea, "0.001 m²", "400 m²", or_zero=True, default="0 m²",
           aliases=("opening area", "openings", "area of openings")),
+    _opening("L_op", "Width of each opening", Length, "50 mm", "30 m", or_zero=True,
+             aliases=("opening width", "window width", "door width", "opening length")),
+    _opening("h_op", "Height of each opening", Length, "50 mm", "15 m",
+             aliases=("opening height", "window height", "door height")),
+    _opening("h_sill", "Height of each opening's sill; 0 for a door", Length, "0 m", "15 m",
+             if_blank="at mid-height", aliases=("sill", "sill height", "cill", "cill height", "window sill")),
+    _PlaceInput("x_op", "Distance to each opening from the first column's face, or centre", Length, "0 m",
+                "30 m", each="opening", group=_GAPS, if_blank="in the middle",
+                aliases=("opening offset", "window offset", "door offset", "opening position",
+                         "window position", "door position")),
     _gaps("partial_height", "Panel stops short of the beam", bool, default=False, aliases=("partial",)),
     _gaps("t_outer", "Thickness of a cavity wall's outer leaf", *_THICKNESS, or_zero=True,
           aliases=("outer leaf",)),
@@ -209,8 +237,8 @@ _ALL = (
 # fmt: on
 
 PANEL = (
-    "masonry f_m h_inf L_inf t_inf t_net t_nom gap_top gap_side A_op partial_height t_outer t_net_outer "
-    "outer_in_frame"
+    "masonry f_m h_inf L_inf t_inf t_net t_nom gap_top gap_side A_op L_op h_op h_sill x_op partial_height "
+    "t_outer t_net_outer outer_in_frame"
 )
 COLUMNS = (
     "E_bc I_bc f_c b_col d_col cracked_col E_bc_2 I_bc_2 b_col_2 d_col_2 d_beam "

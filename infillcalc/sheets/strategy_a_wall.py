@@ -50,10 +50,12 @@ def strut_of(calc: Calc) -> InfillStrut:
 def _read_wall(calc: Calc, panel: Infill) -> FramedWall:
     sizes = {name: size for name, size in panel._asdict().items() if name != "L_bay"}
     given = {name: calc[name] for name in FramedWall._field_defaults if name in calc.given}
+    if "h_op" in given:
+        given["h_op"] = min(given["h_op"])
     return FramedWall(h_x=calc["h_x"], beam_width=calc["b_beam"], **sizes, **given)
 
 
-def _review_fit(calc: Calc, strut: InfillStrut) -> None:
+def _review_fit(calc: Calc) -> None:
     beam, (least, most) = calc["h_col"] - calc["h_inf"], rules.HEIGHTS_DISAGREE.value
     if calc["partial_height"]:
         if not exceeds(calc["h_col"], calc["h_inf"] + calc["d_beam"]):
@@ -66,14 +68,11 @@ def _review_fit(calc: Calc, strut: InfillStrut) -> None:
         for name in ("gap_top", "gap_side"):
             if not exceeds(rules.WIDE_GAP.value, calc[name]):
                 calc.concern(rules.WIDE_GAP, name=name)
-    height = calc.get("h_op")
-    if height and (exceeds(height, strut.h_inf) or exceeds(calc["A_op"], height * strut.L_inf)):
-        calc.refuse("h_op", "and A_op give an opening that does not fit in the wall")
 
 
 def _review(calc: Calc, wall: FramedWall, strut: InfillStrut) -> None:
     review_objective(calc)
-    _review_fit(calc, strut)
+    _review_fit(calc)
     for name in ("A_op", "gap_top", "gap_side"):
         if calc[name] and not calc["bounded"]:
             advice = "If the building also stands without this wall, set bounded."
@@ -184,8 +183,7 @@ SHEET = Sheet(
     "Strategy A: one wall of a building",
     [
         *_single("masonry f_m E_m t_inf t_net f_vie"),
-        *pick("h_inf L_inf A_op partial_height", group="Infill"),
-        *_single("h_op", group="Infill", meaning="Clear height of the opening"),
+        *pick("h_inf L_inf A_op L_op h_op h_sill x_op partial_height", group="Infill"),
         *_single("b_col d_col b_beam d_beam E_bc cracked_col cracked_beam"),
         *pick("h_col", codes=()),
         *pick(

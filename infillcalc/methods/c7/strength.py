@@ -7,7 +7,7 @@ from ...calc.values import Symbol, Value, value
 from ...codes import mechanics
 from ...codes.nz_c7 import in_plane as c7
 from ...codes.nz_c7 import scores
-from ...model.openings import NO_STRUT_FROM, openings
+from ...model.openings import NO_STRUT_FROM, open_length, openings, unplaced
 from ...rules.wall import OPENING_ASSUMED, UNTESTED_OPENING
 from ..records import SHEAR_MODES, Strength, weakest
 from ..wall.masonry import gravity_load, most_gravity_load
@@ -32,10 +32,11 @@ def _with_openings(calc: Calc, solid: Value) -> Value:
         return calc.state(
             scores.V_pierced.result._replace(meaning="Half open or more, it has no strut"), 0, Force
         )
-    calc.concern(OPENING_ASSUMED)
+    if unplaced(calc.given):
+        calc.concern(OPENING_ASSUMED)
     if exceeds(area, UNTESTED_OPENING.value):
         calc.concern(UNTESTED_OPENING)
-    length = value(sum(each.length for each in openings(calc.given)) / calc["L_inf"], Ratio, "L_op/L_inf")
+    length = value(open_length(openings(calc.given)) / calc["L_inf"], Ratio, "L_op/L_inf")
     calc.step(scores.opening_strength, area_share=area, length_share=length)
     return calc.step(scores.V_pierced, V_solid=solid)
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from ...calc.calc import Calc
 from ...calc.kinds import Length, kind_of
 from ...calc.values import Value
+from ...model.openings import checked_area, unplaced
 
 _NONE = Value(0, kind_of(Length))
 
@@ -23,7 +24,7 @@ class Outline(NamedTuple):
 
 def _outline(calc: Calc) -> Outline:
     given = calc.given.get
-    voids = given("gap_top", _NONE), given("gap_side", _NONE), given("A_op", _NONE)
+    voids = given("gap_top", _NONE), given("gap_side", _NONE), checked_area(calc.given, calc.units)
     sizes = given("h_col"), given("d_col"), given("d_beam")
     return Outline(calc["h_inf"], calc["L_inf"], *sizes, *voids, given("partial_height", False))
 
@@ -31,7 +32,7 @@ def _outline(calc: Calc) -> Outline:
 def _caption(calc: Calc, subject: str) -> str:
     guesses = {
         "the members' depths": not (calc.has("d_col") and calc.has("d_beam")),
-        "the opening's shape and place": calc.given.get("A_op"),
+        "the opening's shape and place": unplaced(calc.given),
         "the gaps": calc.given.get("gap_top") or calc.given.get("gap_side"),
     }
     loose = "; ".join(name for name, guessed in guesses.items() if guessed)

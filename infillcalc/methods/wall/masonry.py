@@ -10,6 +10,7 @@ from ...calc.kinds import Length, UnitWeight, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
+from ...model.openings import SIZES, checked_area
 from ...rules.members import TWO_CAPACITIES
 from ...rules.wall import (
     GRAVITY_LOAD,
@@ -55,9 +56,9 @@ def net_thickness(calc: Calc, gross: str = "t_inf", net: str = "t_net") -> Value
 
 def leaves(calc: Calc) -> list[Leaf]:
     """The wall's leaves, inner first, once the panel's inputs are known to agree with one another."""
-    area = calc.value(mechanics.A_wtot)
-    if not exceeds(area, calc["A_op"]):
-        calc.refuse("A_op", f"leaves no masonry: give less than the panel's area, {calc.text(area)}")
+    if area := checked_area(calc.given, calc.units):
+        calc.used.update(("A_op", *SIZES))
+        calc["A_op"] = area
     if calc["masonry"] == "concrete":
         net_thickness(calc)
     inner = Leaf("", calc["t_inf"], True)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from ...calc.calc import Calc
-from ...calc.errors import refuse
+from ...calc.errors import InputError, refuse
 from ...calc.inputs import listed, quoted
 from ...calc.kinds import Length
 from ...calc.rounding import exceeds
@@ -16,7 +16,8 @@ from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
 from ..building import Building, Wall
 from ..grid import OffTheGrid, is_all
-from ..storeys import typical
+from ..openings import SIZES, checked_area
+from ..storeys import per_storey, typical
 from . import names
 from .frame import described
 from .members import Described
@@ -56,7 +57,14 @@ def _inherited(usual: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, An
         elif "t_inf" in usual:
             raise OffTheGrid("t_inf is not the building's, so give this wall's own t_net too.")
     given |= {name: each for name, each in own.items() if name not in _PLACE}
-    unwanted = _HAZARDS * ("q_demand" in given) + ("h_op",) * (not given.get("A_op"))
+    unwanted: tuple[str, ...] = _HAZARDS * ("q_demand" in given)
+    # A row's own openings replace the typical wall's, whether they are given by size or by area.
+    if "L_op" in own:
+        unwanted += ("A_op",)
+    elif "A_op" in own and "L_op" in usual:
+        unwanted += SIZES
+    if not (given.get("A_op") or any(given.get("L_op", ()))):
+        unwanted += SIZES
     return {name: each for name, each in given.items() if name in own or name not in unwanted}
 
 
@@ -132,6 +140,8 @@ def _of_row(
             height = frame.heights[storey - 1] - max(beam.section.h for beam in above)
             length = positions[last] - positions[first] - (left.sections[axis].h + right.sections[axis].h) / 2
             short = _size(calc, given, height, length)
+            if area := checked_area(given, calc.units):
+                given["A_op"] = area
             _refuse_rivals(own, [special[at] for at in (left.at, right.at, *(b.at for b in above + below))])
             place = storey, line, axis, first, last
             walls.append(
@@ -166,9 +176,18 @@ def _clashes(walls: Sequence[Wall]) -> Iterator[Problem]:
             yield Problem(wall.row, "", f"the id {quoted(wall.id)} is a duplicate: give each wall its own.")
 
 
+def _typical_walls(calc: Calc) -> list[dict[str, Any]]:
+    """The openings' sizes are lists by opening; but without `L_op`, `h_op` is one by storey, as `A_op` is."""
+    sizes = {name: calc.given[name] for name in SIZES if name in calc.given}
+    usual = [wall | sizes for wall in typical(calc, names.INHERITED)]
+    if "L_op" not in sizes and sizes.get("h_op", [])[1:]:
+        return [wall | {"h_op": [h]} for wall, h in zip(usual, per_storey(calc, "h_op"), strict=True)]
+    return usual
+
+
 def read_walls(calc: Calc, frame: Building) -> list[Wall]:
     """Each wall of the table `walls`, in that frame."""
-    table, usual = calc["walls"], typical(calc, names.INHERITED)
+    table, usual = calc["walls"], _typical_walls(calc)
     members = typical(calc, (*names.COLUMN_NAMES, *names.BEAM_NAMES))
     special = {
         at: dict(own.items() - members[at[0] - 1].items())
@@ -179,7 +198,7 @@ def read_walls(calc: Calc, frame: Building) -> list[Wall]:
     for row in table.rows:
         try:
             walls += _of_row(calc, frame, row, usual, special)
-        except OffTheGrid as problem:
+        except (OffTheGrid, InputError) as problem:
             problems.append(Problem(row.number, "", str(problem)))
         if len(walls) > MOST_WALLS:
             refuse("walls", f"walls has over {MOST_WALLS} walls, which is the most for one building.")

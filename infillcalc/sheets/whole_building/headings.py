@@ -26,7 +26,6 @@ _MORE_NAMES = {
     "L_inf": "infill length",
     "f_m": "prism strength",
     "A_op": "window area, door area, void area",
-    "h_op": "opening height, window height, door height",
     "N_col": "column axial force",
     "col_bars": "column main bars, column rebar, col reinforcement",
     "col_ties": "column hoops, col links, col stirrups",

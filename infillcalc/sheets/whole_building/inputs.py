@@ -10,6 +10,7 @@ from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
 from ...codes import is_1893
 from ...methods import CODES
+from ...model.openings import SIZES
 from ...model.survey.names import BEAM_NAMES, BUILD, COLUMN_NAMES, MASONRY, MATERIALS, OF_A_STOREY
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
@@ -123,6 +124,7 @@ INPUTS = (
     *_typical("masonry", group="Typical wall", default="clay"),
     *_typical(MASONRY.removeprefix("masonry"), group="Typical wall"),
     *_typical(BUILD, group="Typical wall: gaps, openings, leaves and bars"),
+    *_typical(*SIZES, each="opening", group="Typical wall: gaps, openings, leaves and bars"),
 
     *_strategy("T", meaning="Period in both directions", if_blank="from the model", group=_LOAD),
     *(Input(f"T_{axis}", f"Period along {axis}", Time, "0.02 s", "10 s", group=_LOAD) for axis in "xy"),

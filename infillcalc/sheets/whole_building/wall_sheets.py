@@ -20,6 +20,8 @@ _Found = TypeVar("_Found")
 
 def as_typed(given: Any, units: str) -> Any:
     """A value as text, so that a wall's sheet can be run again from its own inputs."""
+    if isinstance(given, list):
+        return [as_typed(entry, units) for entry in given]
     if not isinstance(given, Value):
         return given
     unit = given.kind.unit(units)
