@@ -1,5 +1,6 @@
 """A building: its columns, beams and walls on a grid. Storeys count from 1, and bays from 0."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,6 +16,7 @@ from .openings import closing_drift
 from .section import Section
 
 AXES = "xy"
+WALL_KINDS = INFILL, CONCRETE, BRACE = ("infill", "concrete", "brace")
 Crossing = tuple[int, str, str]
 """A storey, and its lines in `grid.x` and `grid.y`."""
 Bay = tuple[int, str, int]
@@ -79,6 +81,11 @@ class Wall:
         return Place("wall", self.id)
 
     @property
+    def kind(self) -> str:
+        """One of `WALL_KINDS`. Only an infill has masonry, gaps or openings among its inputs."""
+        return str(self.inputs.get("wall_kind", INFILL))
+
+    @property
     def bays(self) -> list[Bay]:
         return [(self.storey, self.line, bay) for bay in range(self.first, self.last)]
 
@@ -114,6 +121,16 @@ class Building:
     def column(self, storey: int, line: str, index: int) -> Column | None:
         """The one where the line of that index crosses this line."""
         return self.columns.get((storey, *self.grid.joint(line, index)))
+
+    def span(self, wall: Wall) -> float:
+        """The distance between the centres of its columns."""
+        lines = list(self.grid.crossing(wall.line).values())
+        return lines[wall.last] - lines[wall.first]
+
+    def diagonal_rigidity(self, wall: Wall) -> float:
+        """The EA of one diagonal from joint to joint, for each unit of lateral stiffness."""
+        span = self.span(wall)
+        return math.hypot(span, self.heights[wall.storey - 1]) ** 3 / span**2
 
     def above(self, column: Column) -> Column | None:
         """The column that stands on this one."""

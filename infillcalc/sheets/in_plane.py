@@ -38,7 +38,9 @@ SHEET = Sheet(
     "in-plane",
     "Infill panel: in-plane check",
     inputs.pick(
-        inputs.in_form_order("code V_demand V_fre V_col_cap", inputs.PANEL, inputs.COLUMNS, inputs.STRUT)
+        inputs.in_form_order(
+            "code V_demand V_fre V_col_cap", inputs.PANEL, inputs.COLUMNS, inputs.STRUT, inputs.OWN
+        )
     ),
     work,
     basis=inputs.BASIS,

@@ -20,6 +20,7 @@ from ..calc.kinds import (
     Pressure,
     Ratio,
     Score,
+    Stiffness,
     Stress,
     Time,
     UnitWeight,
@@ -58,6 +59,7 @@ _unlike = partial(Input, group="Unlike members")
 _steel = partial(Input, group="Reinforcement")
 _actions = partial(Input, group="In-plane actions")
 _face = partial(Input, group="Out-of-plane demand")
+_own = partial(Input, group="Your own values for the wall", codes=C7)
 _capacity = partial(Input, group="Capacities of the frame")
 _analysis = partial(Input, group="Actions from the strut analysis", codes=TMS, or_zero=True)
 
@@ -173,6 +175,12 @@ _ALL = (
            Pressure, "0.01 kPa", "200 kPa", codes=C7, symbol="q_cap"),
     _panel("target", "Score to meet", Score, 1, 1000, default=100, codes=C7),
 
+    _own("V_wall_cap", "Probable in-plane strength, horizontally", *_FORCE, symbol="V_wall"),
+    _own("k_wall", "Lateral stiffness, without the stretch of the columns", Stiffness, "0.1 kN/mm",
+         "100000 kN/mm"),
+    _own("drift_wall_cap", "Drift capacity", Percent, "0.01 %", "5 %", symbol="delta_wall",
+         usual=Usual("which is the limit on a storey's drift", high="2.5 %")),
+
     _actions("V_demand", "Factored in-plane shear on the panel", *_FORCE, or_zero=True, symbol="V^{*}",
              aliases=("shear demand", "V_u"), usual=Usual(_NO_DEMAND, low="0.01 kN")),
     _actions("P", "Gravity load on the panel", *_FORCE, or_zero=True, default="0 kN", if_blank=_CONSERVATIVE,
@@ -248,6 +256,7 @@ BEAMS = "E_bb I_bb b_beam cracked_beam E_bb_2 I_bb_2 b_beam_2 d_beam_2 t_f_beam 
 MEMBERS = " ".join(["b_beam b_beam_2 d_beam_2 I_bb_2", *(spec.name for spec in members.inputs.ALL)])
 ARCHING = f"{BEAMS} I_bc_arch I_bb_arch rigid_columns rigid_beams"
 STRUT = "E_m bond h_col rho_w f_y P drift unit_weight"
+OWN = "V_wall_cap k_wall drift_wall_cap"
 FACE_DEMAND = " ".join(spec.name for spec in _ALL if spec.group == "Out-of-plane demand")
 
 

@@ -14,6 +14,7 @@ from ...rules.wall import ELASTIC_AT_CAPACITY, LONG_PANEL, LONG_PANEL_UNASKED, T
 from ..wall import masonry
 from . import strength
 
+_BY_FORCE = "a check by force will do, and no drift is given"
 Rows = dict[bool, dict[float, float]]
 """By whether β is 1.3 or more, then by L/h."""
 
@@ -125,9 +126,16 @@ def _best_case(calc: Calc, table: DriftTable, gravity: Value) -> Value | None:
     return None if calc.has("P") or _band(page, table, gravity) is None else page["drift_cap"]
 
 
+def _as_given(calc: Calc) -> Value:
+    own = Symbol("drift_cap", "Drift capacity: the engineer's own, used in place of the table's", "delta_cap")
+    return calc.state(own, calc["drift_wall_cap"], Percent)
+
+
 def limit(calc: Calc, table: DriftTable, column_blanks: Sequence[str]) -> tuple[Value, tuple[str, ...]]:
     """The drift to score against, and the blank inputs at whose conservative bound it is."""
     calc.section("drift", "Drift capacity")
+    if calc.has("drift_wall_cap"):
+        return _as_given(calc), ()
     if (known := calc.get("V_fre")) and calc.blank("V_fre"):
         calc.say(f"The column's shear capacity is $V_\\mathrm{{fre}}$ = {calc.text(calc['V_fre'])}.")
     blanks = tuple(column_blanks) if known else ("V_fre",)
@@ -144,6 +152,12 @@ def check(calc: Calc, table: DriftTable, gravity: Value) -> Check | None:
     required, drift, known = table.requirement, calc.get("drift"), calc.get("V_fre") is not None
     if drift and masonry.has_token_drift(calc) and not calc.has("V_demand"):
         calc.concern(TOKEN_DRIFT)
+    if calc.has("drift_wall_cap"):
+        own = _as_given(calc)
+        if drift:
+            return calc.verify(required, drift, own)
+        calc.excuse(required, _BY_FORCE)
+        return None
     top_row = table.capacity[True]
     if (known or drift) and exceeds(calc["aspect"], max(top_row)):
         asked_for = drift or not calc.blank("V_fre")
@@ -165,7 +179,7 @@ def check(calc: Calc, table: DriftTable, gravity: Value) -> Check | None:
             weak = f"V_col_cap = {calc.text(calc['V_col_cap'])} is under the panel's strength (C7.7.3)."
             calc.omit(required, *required.needs, remark=weak)
         else:
-            calc.excuse(required, "a check by force will do, and no drift is given")
+            calc.excuse(required, _BY_FORCE)
         return None
     result = Symbol("drift_most", "Drift capacity in the strongest of frames", "delta_max")
     if capacity is not None:

@@ -6,7 +6,7 @@ from types import MappingProxyType
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.rounding import exceeds
-from ...calc.values import Value
+from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import in_plane, out_of_plane
 from ...rules.wall import BLOCK_MODULUS
@@ -90,6 +90,9 @@ class PartC7(Code):
             calc.reading("Eq. C7.10 is applied to the strut's stiffness alone; the frame keeps all of its own.")
             calc.step(mechanics.A_wtot)
             lateral = calc.step(in_plane.k_perforated)
+        if calc.has("k_wall"):
+            own = Symbol("k_lateral", "Lateral stiffness: the engineer's own, used in place of that", "k_wall")
+            lateral = calc.state(own, calc["k_wall"], solid.kind)
         return EquivalentStrut(width, calc["t"], solid, lateral)
 
     def strength(self, calc: Calc, strut: EquivalentStrut) -> Strength:

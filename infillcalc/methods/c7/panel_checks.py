@@ -25,7 +25,7 @@ def _shear(calc: Calc, found: Strength) -> Check | None:
         return None
     check = calc.verify(SHEAR, calc["V_demand"], found.capacity)
     query_gravity_load(calc, found.gravity)
-    loose = closing_drift(calc.given)
+    loose = closing_drift(calc.given) and calc.blank("V_wall_cap")
     if (
         loose
         and check.passes

@@ -65,7 +65,17 @@ def probable(calc: Calc) -> Strength:
     }
     solid = calc.least(Symbol("V_cap", "Probable in-plane strength", "V_prob"), [*modes.values()], "C7.7.2.1")
     calc["V_solid"], calc["V_n"] = solid, _with_openings(calc, solid) if calc["A_op"] else solid
+    if calc.has("V_wall_cap"):
+        return _as_given(calc, gravity, solid)
     return Strength(weakest(modes), calc["V_n"], calc["V_n"], gravity, solid)
+
+
+def _as_given(calc: Calc, gravity: Value, solid: Value) -> Strength:
+    calc.reading("Where the wall's strength is given, the frame is loaded by the greater of that and our own.")
+    own = Symbol("V_cap", "In-plane strength: the engineer's own, used in place of that", "V_wall")
+    calc["V_n"] = given = calc.state(own, calc["V_wall_cap"], Force)
+    calc["V_solid"] = max(solid, given)
+    return Strength("the engineer's own working", given, given, gravity, calc["V_solid"])
 
 
 def can_slide(calc: Calc, axial: Value) -> bool:
@@ -83,7 +93,11 @@ def under(calc: Calc, axial: Value | None, tag: str) -> Value:
         with_steel = Symbol("V_in_s", "Shear strength with the steel").tagged(tag)
         terms = [calc.total(with_steel, [shear, calc["V_s"]], "C7.7.2.4")]
     meaning = "Strength if the panel cannot slide" if axial is None else "Strength under that load"
-    return calc.least(Symbol("V_prob", meaning).tagged(tag), [*terms, calc["V_cc"]], "C7.7.2.1")
+    worked = calc.least(Symbol("V_prob", meaning).tagged(tag), [*terms, calc["V_cc"]], "C7.7.2.1")
+    if not calc.has("V_wall_cap"):
+        return worked
+    result = Symbol("V_prob", "Or the strength given, if that is greater").tagged(tag)
+    return calc.greatest(result, [worked, calc["V_wall_cap"]])
 
 
 def greatest(calc: Calc, found: Strength) -> Value:

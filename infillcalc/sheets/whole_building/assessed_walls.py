@@ -1,10 +1,10 @@
 """An existing building's walls, each under the load cases that are worst for it."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...calc.calc import Calc
+from ...calc.errors import refuse
 from ...calc.kinds import Force, Inertia
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
@@ -19,7 +19,7 @@ from ...methods.c7.scoring.wall import MEMBER_INPUTS, captive_lengths, lateral_s
 from ...methods.demand import nzs_1170_5
 from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed
-from ...model.building import Building, Column, Wall
+from ...model.building import INFILL, Building, Column, Wall
 from ...model.members import COLUMN
 from ...model.openings import closing_drift
 from ...model.section import Section
@@ -27,7 +27,7 @@ from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER
 from ...schedules.table_input import rows_as_loaded
 from .. import panel, strut
 from . import assessment
-from .purposes import Purpose, StrutSize
+from .purposes import Lateral, Purpose, StrutSize
 from .wall_sheets import WallSheets, as_typed
 
 _LONGEST_IN_TABLE = 2.0
@@ -55,24 +55,32 @@ class Assess(Purpose):
 
     def _brace(self, _: int, wall: Wall) -> tuple[StrutSize, Braced]:
         """Its strut in the model is that beside the stiffer column, as that draws the more load."""
+        if wall.kind != INFILL:
+            refuse("wall_kind", f"wall_kind = {wall.kind} cannot be worked yet.")
         beside = [self._strut(wall, column) for column in wall.columns]
         braced = beside[0][1]._replace(bearings=[each.bearings[0] for _, each in beside])
         return max(size for size, _ in beside), braced
 
     def _strut(self, wall: Wall, column: Column) -> tuple[StrutSize, Braced]:
         given = self._sheets.beside(wall, column, max((b.section for b in wall.above), key=lambda s: s.h))
-        lines = list(self._building.grid.crossing(wall.line).values())
-        span = lines[wall.last] - lines[wall.first]
-        if (key := (span, repr(given.items()))) not in self._alike:
+        if (key := (self._building.span(wall), repr(given.items()))) not in self._alike:
             page = self._sheets.page(given)
             strut.properties(page, code := code_of(page))
             (found, *_), strength = strut.brace(page, code)
             EA = page["E_m"] * found.width * found.thickness * found.lateral / found.solid
-            if page["partial_height"]:
-                EA = lateral_stiffness(page, found) * math.hypot(span, page["h_col"]) ** 3 / span**2
+            if page["partial_height"] or page.has("k_wall"):
+                EA = lateral_stiffness(page, found) * self._building.diagonal_rigidity(wall)
             braced = Braced(PanelStrength.of(page, strength), [bearing(page, found)], captive_lengths(page))
             self._alike[key] = StrutSize(EA, page["E_m"], strength.capacity), braced
         return self._alike[key]
+
+    def lateral(self, index: int, report: Report) -> Lateral:
+        """That wall's stiffness, strength and drift limit. `report` is its own, from `check`."""
+        wall, found = self._building.walls[index], report.values
+        if wall.kind != INFILL:
+            return Lateral(found["k_lateral"], found["V_cap"] or 0.0, found["drift_cap"])
+        stiffness = self.struts[index].EA / self._building.diagonal_rigidity(wall)
+        return Lateral(stiffness, self._braced[index].panel.own(0), found["drift_cap"])
 
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
         return nzs_1170_5.lateral_forces(calc, Floors.of(self._building), ModelPeriod(axis, period))
@@ -86,8 +94,8 @@ class Assess(Purpose):
 
         def work(index: int, wall: Wall) -> Report:
             report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
-            aspect = wall.inputs["L_inf"] / wall.inputs["h_inf"]
-            if model.unreduced and report.values["drift_cap"] and not exceeds(aspect, _LONGEST_IN_TABLE):
+            is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], _LONGEST_IN_TABLE)
+            if model.unreduced and report.values["drift_cap"] and ("drift_wall_cap" in wall.own or not is_long):
                 return self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=True))
             return report
 

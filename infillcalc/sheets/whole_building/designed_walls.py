@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ...calc.blocks import VERDICTS
 from ...calc.calc import Calc
 from ...calc.concerns import Place, worded
+from ...calc.errors import refuse
 from ...calc.kinds import Force, Stress
 from ...calc.sheet import Report
 from ...calc.values import Value, value
@@ -18,7 +19,7 @@ from ...methods.demand import guide
 from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed, Range
 from ...model import members
-from ...model.building import Building, Column, Wall
+from ...model.building import INFILL, Building, Column, Wall
 from ...model.members.flexure import design_limits
 from ...rules.building import OVERTURNING
 from .. import strategy_a_wall
@@ -84,6 +85,12 @@ class Design(Purpose):
 
     def _members(self, wall: Wall) -> Iterator[tuple[dict[str, Any], list[Column]]]:
         """The wall's inputs beside each kind of column and of beam, with the columns of that kind."""
+        if wall.kind != INFILL:
+            refuse(
+                "wall_kind",
+                f"wall_kind = {wall.kind} is outside the GeoHazards guide, whose Strategy A is for masonry "
+                "infill. Design this building by your code, or assess it by Part C7.",
+            )
         kinds: dict[object, list[Column]] = {}
         for column in wall.columns:
             kinds.setdefault((column.sections[wall.axis], self._joint(wall, column)), []).append(column)

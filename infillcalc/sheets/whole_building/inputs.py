@@ -5,11 +5,12 @@ from functools import partial
 from typing import Any
 
 from ...calc.inputs import Input, Usual
-from ...calc.kinds import Distance, Percent, Ratio, Time
+from ...calc.kinds import Distance, Moment, Percent, Ratio, Time
 from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
 from ...codes import is_1893
 from ...methods import CODES
+from ...model.building import WALL_KINDS
 from ...model.openings import SIZES
 from ...model.survey.names import BEAM_NAMES, BUILD, COLUMN_NAMES, MASONRY, MATERIALS, OF_A_STOREY
 from ...schedules.grid_lines import GridInput
@@ -57,13 +58,18 @@ _STOREY = _place(
 _LINE = _place("line", "Grid line", required=True, aliases=("grid", "grid line", "gridline"))
 _BAY = _place("bay", "Bay, from 1; or its grid lines, as in 2-3; or all", required=True, aliases=("bays",))
 
+_OF_ITS_KIND = (
+    Input("wall_kind", "Kind of wall", WALL_KINDS, default="infill"),
+    Input("M_wall_cap", "Probable moment of a concrete wall with its columns", Moment, "1 kN·m", "5000 MN·m"),
+)
+
 WALLS = TableInput(
     "walls",
     "The walls: a row for each, with its storey, line, bay, id and any panel input",
     str,
     required=True,
     group="Building",
-    columns=headings.by_name(_STOREY, _LINE, _BAY, TITLE_BLOCK[0], WAIVE, *_OF_A_WALL),
+    columns=headings.by_name(_STOREY, _LINE, _BAY, TITLE_BLOCK[0], WAIVE, *_OF_A_WALL, *_OF_ITS_KIND),
 )
 WALLS = replace(WALLS, headings=headings.of_walls(WALLS.columns))
 MEMBERS = TableInput(

@@ -18,6 +18,16 @@ class StrutSize(NamedTuple):
     """Horizontally."""
 
 
+class Lateral(NamedTuple):
+    """A wall of any kind as a spring in its storey. The engineer's own values have won."""
+
+    stiffness: float
+    """An infill's or a brace's leaves out the stretch of the columns. A concrete wall's has all its bending."""
+    strength: float
+    """An infill's is unclamped. A concrete wall's is the lesser in shear and in flexure; 0 if not known."""
+    drift_limit: float | None
+
+
 class Purpose(ABC):
     """Making one works each wall's strut."""
 

@@ -36,6 +36,8 @@ class PanelStrength(NamedTuple):
     gravity: Value
     height: float
     """That of the column between its supports."""
+    given: float = 0.0
+    """The engineer's own strength, if there is one."""
 
     @classmethod
     def of(cls, calc: Calc, found: Strength) -> Self:
@@ -56,16 +58,18 @@ class PanelStrength(NamedTuple):
             closing_drift(calc.given),
             found.gravity,
             calc["h_col" if calc["partial_height"] else "h_inf"],
+            calc.get("V_wall_cap") or 0.0,
         )
 
     def own(self, drift: float) -> float:
         """The strength that it can count on at that storey drift."""
-        return self.share * min(self.ceiling, self.sliding + self.clamping * max(drift - self.slack, 0) ** 2)
+        clamped = self.sliding + self.clamping * max(drift - self.slack, 0) ** 2
+        return self.given or self.share * min(self.ceiling, clamped)
 
     def push(self, load: Load, f: float) -> float:
         """The strut's force on the frame. An opening does not lighten it, and a blank drift may be any."""
         clamped = math.inf if load.drift is None else self.most_sliding + self.clamping * (f * load.drift) ** 2
-        return _force(f, load.V, min(self.ceiling, clamped))
+        return _force(f, load.V, min(self.ceiling, max(clamped, self.given)))
 
     def show_push(self, calc: Calc, load: Load, f: Value) -> Value:
         """Print the working of `push`, and return the force."""
@@ -101,7 +105,7 @@ class PanelShear(Limit):
 
     def show(self, calc: Calc, load: Load, f: Value) -> None:
         calc.step(c7.V_scaled, f=f, V=_shear(load))
-        if not load.drift or self.panel.sliding >= self.panel.ceiling:
+        if self.panel.given or not load.drift or self.panel.sliding >= self.panel.ceiling:
             calc.say(f"The panel's strength is {calc.text(value(self.at(load, f)[1], Force))}, as above.")
             return
         drift = _drift(calc, load, f)

@@ -55,7 +55,7 @@ def captive_lengths(calc: Calc) -> list[float | None]:
 
 def lateral_stiffness(calc: Calc, strut: EquivalentStrut) -> Value:
     """That which the wall adds to its storey. A sill wall acts through the column that it shortens."""
-    if not (calc["partial_height"] and strut.lateral):
+    if calc.has("k_wall") or not (calc["partial_height"] and strut.lateral):
         return strut.lateral
     E, I = max(stiffness.each(calc, stiffness.COLUMN), key=math.prod)
     return calc.step(c7.k_captive, k_lateral=strut.lateral, l_free=free_length(calc), E_bc=E, I_bc=I)
@@ -292,7 +292,8 @@ def work(
         limit = outcome.limit
         if isinstance(limit, JointShear):
             _keep_joint(calc, limit, frame_)
-        if isinstance(limit, Drift) and exceeds(calc["aspect"], max(table.capacity[True])):
+        by_table = isinstance(limit, Drift) and calc.blank("drift_wall_cap")
+        if by_table and exceeds(calc["aspect"], max(table.capacity[True])):
             # A longer panel's capacity is lower, but is taken to be no less than in proportion.
             longer = calc["aspect"] / max(table.capacity[True])
             if outcome.f / longer < min((o.factor for o in outcomes if o is not outcome), default=math.inf):
