@@ -271,6 +271,9 @@ class Calc:
         self._working.parts += parts
         self._working.files |= files
 
+    def compare_with(self, before: Any) -> None:
+        self._working.before = before
+
     def concern(self, rule: Rule, *places: Place, name: str = "", **facts: Any) -> None:
         """Raise a rule, with the facts that its sentence names. `name` is the input, if the rule has none."""
         assert name or rule.input != ANY_INPUT, rule.id

@@ -233,6 +233,12 @@ class Report:
         return self.working.parts
 
     @property
+    def before(self) -> "Report | None":
+        """The building as it stands, if this report is of the building with its measures."""
+        before: Report | None = self.working.before
+        return before
+
+    @property
     def files(self) -> dict[str, str]:
         """The text of each file that goes with it, by the ending of its name."""
         return {ending: write() for ending, write in self.working.files.items()}
@@ -272,6 +278,7 @@ class Report:
             "flags": self.flags,
             **verdicts.records(working),
             **({"weaknesses": working.weaknesses} if self.sheet.has_parts else {}),
+            **({"before": self.before.to_dict()} if self.before else {}),
             **self.place,
         }
 

@@ -34,6 +34,8 @@ class Working:
 
     weaknesses: list[dict[str, Any]] = field(default_factory=list)
     """A building's, worst first, as the JSON has them."""
+    before: Any = None
+    """The `Report` of a building as it stands, if this is that of the building with its measures."""
     parts: list[Any] = field(default_factory=list)
     """A `Report` for each part that has a calculation of its own, as a building's walls have."""
     files: dict[str, Callable[[], str]] = field(default_factory=dict)

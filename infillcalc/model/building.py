@@ -54,6 +54,10 @@ class Beam:
     """It is in the floor above that storey."""
     section: Section
 
+    @property
+    def place(self) -> Place:
+        return Place("beam", f"{self.at[1]}, bay {self.at[2] + 1}, over storey {self.at[0]}")
+
 
 @dataclass(frozen=True, eq=False)
 class Wall:
@@ -75,6 +79,8 @@ class Wall:
     """The inputs that its row gives."""
     falls_short: bool = False
     """Whether it has a gap that follows from its size."""
+    measure: int = 0
+    """The row of `measures` that last changed it, or else a member beside it."""
 
     @property
     def place(self) -> Place:
@@ -112,6 +118,8 @@ class Building:
     plans: Sequence[Plan] = field(default=(), repr=False)
     centres: Sequence[tuple[float, float]] = ()
     """Each floor's centre of mass."""
+    isolated: Sequence[Wall] = ()
+    """Walls that are cut free of the frame. They are not among `walls`."""
 
     @cached_property
     def levels(self) -> list[float]:

@@ -49,6 +49,6 @@ OUTER_LEAF_UNUSED = Rule("outer-leaf-not-used", "The outer leaf of {where} is no
 WALL_INPUT_UNUSED = Rule("wall-input-not-used",
     "Given for {where}, but not used in this calculation: {name}.", ANY_INPUT, level="note")
 MEMBER_INPUT_UNUSED = Rule("member-input-not-used",
-    "Given in members, but not used in this calculation: {names}.", level="note")
+    "Given for a column or beam, but not used in this calculation: {names}.", level="note")
 UNUSED_COLUMN = Rule("unknown-column", "{doubt}", grave=True)
 TABLE_REMARK = Rule("table-as-read", "{remark}", level="note")

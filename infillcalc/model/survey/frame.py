@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import product
+from typing import Any
 
 from ...calc.calc import Calc
 from ...calc.errors import refuse
@@ -43,10 +44,12 @@ def described(calc: Calc, grid: Grid) -> tuple[dict[Crossing, Described], dict[B
     return columns, beams
 
 
-def read_frame(calc: Calc) -> Building:
-    """The building with no walls."""
+def read_frame(calc: Calc, altered: Mapping[Any, Described] | None = None) -> Building:
+    """The building with no walls. `altered` has the inputs of any members that measures change."""
     grid = read_grid(calc)
     columns, beams = described(calc, grid)
+    for at, own in (altered or {}).items():
+        (columns if at in columns else beams)[at] = own
     weights, sections = per_storey(calc, "storey_weights", shared=False), Sections(calc)
     plans = [
         plan_of(grid, *({at[1:] for at in members if at[0] == storey} for members in (columns, beams)))  # type: ignore[arg-type]

@@ -53,8 +53,9 @@ def _change(grid: Grid, row: Entry, numbers: dict[_Spot, int]) -> _Change:
     return _Change(row.number, places, own)
 
 
-def _changed(member: Described, own: Described, section: Sequence[str], capacities: Sequence[str]) -> Described:
-    """Another section does not have the typical one's capacities, or its bars for the other direction."""
+def changed(member: Described, own: Described, kind: str) -> Described:
+    """Its inputs with its `own`. A new section loses the old capacities, and bars for the other direction."""
+    section, capacities = _PARTS[kind]
     differs = [name for name in section if name in own and own[name] != member.get(name)]
     stale = (*capacities, *(f"{name}_y" for name in differs)) if differs else ()
     return {name: given for name, given in member.items() if name not in stale} | dict(own)
@@ -100,7 +101,7 @@ def differing(calc: Calc, grid: Grid, kind: str, usual: Sequence[Described]) -> 
         for key, both in moved:
             alike[key] ^= both
         for (index, before), both in moved:
-            after = change.own and _changed(dict(before or usual[index]), change.own, *_PARTS[kind])
+            after = change.own and changed(dict(before or usual[index]), change.own, kind)
             key = index, frozenset(after.items()) or None
             alike[key] = alike.get(key, 0) | both
         alike = {key: places for key, places in alike.items() if places}

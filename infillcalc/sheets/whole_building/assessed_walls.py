@@ -28,6 +28,7 @@ from ...schedules.table_input import rows_as_loaded
 from .. import panel, strut
 from . import assessment
 from .purposes import Lateral, Purpose, StrutSize
+from .strengthening import isolated
 from .wall_sheets import WallSheets, as_typed
 
 _LONGEST_IN_TABLE = 2.0
@@ -100,7 +101,13 @@ class Assess(Purpose):
             return report
 
         reports = self._sheets.each(work)
-        assessment.conclude(calc, model, elastic, reports)
+
+        def drift(wall: Wall, score: float) -> float:
+            return float(model.drifts[wall.line][wall.storey - 1]) * score / 100
+
+        assessment.conclude(
+            calc, model, elastic, reports, isolated.check(calc, self._building, self._sheets, drift)
+        )
         return reports
 
     def _calculate(self, index: int, outcomes: Sequence[Outcome]) -> Report:

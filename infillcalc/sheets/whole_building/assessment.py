@@ -29,7 +29,9 @@ _ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame", "lap_splice"}
 _LOW, _STIFF, _LONGEST = 10.0, 0.4, 2.0
 
 
-def conclude(calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report]) -> None:
+def conclude(
+    calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
+) -> None:
     """Score the frame, rank it with the walls, and print both."""
     face = code_of(calc).required_face
     every = [
@@ -38,6 +40,7 @@ def conclude(calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Re
         for check in report.working.checks
         if check.score is not None
     ]
+    every += isolated
     of_columns = _scorable(calc, elastic.of_columns(), [each.score for each in every])
     placed = [(c.place, c.storey, axis, outcome) for c, axis, outcome in of_columns]
     placed += [

@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any
 
 from ...calc.inputs import Input, Usual
-from ...calc.kinds import Distance, Moment, Percent, Ratio, Time
+from ...calc.kinds import Distance, Force, Moment, Percent, Ratio, Time
 from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
 from ...codes import is_1893
 from ...methods import CODES
 from ...model.building import WALL_KINDS
 from ...model.openings import SIZES
+from ...model.survey.measures import ACTIONS
 from ...model.survey.names import BEAM_NAMES, BUILD, COLUMN_NAMES, MASONRY, MATERIALS, OF_A_STOREY
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
@@ -93,6 +94,25 @@ MEMBERS = TableInput(
     ),
 )
 MEMBERS = replace(MEMBERS, headings=headings.of_members(MEMBERS.columns))
+MEASURES = TableInput(
+    "measures",
+    "Strengthening: a row for each measure on a wall, column or beam",
+    str,
+    group="Building",
+    codes=C7,
+    columns=headings.by_name(
+        Input("measure", "What is done", ACTIONS, required=True, aliases=("action",)),
+        Input("member", "What it is done to; a wall if blank", ("wall", "column", "beam")),
+        *(replace(spec, required=False) for spec in (_STOREY, _LINE, _BAY)),
+        _place("at", "A column's crossing lines"),
+        TITLE_BLOCK[0],
+        Input("weight", "Weight that it adds at each place", Force, "-5000 kN", "5000 kN"),
+        Input("compressibility", "Share of an isolating gap that can close", Percent, "5 %", "100 %"),
+        WAIVE,
+        *_OF_A_PART,
+    ),
+    headings=WALLS.headings,
+)
 
 _grid = partial(
     GridInput, kind=Distance, low="-500 m", high="500 m", required=True, each="line", group="Building"
@@ -112,6 +132,7 @@ INPUTS = (
         each="storey", if_blank="the centre of its plan", group="Building")),
     WALLS,
     MEMBERS,
+    MEASURES,
     *pick("target", group="Building"),
 
     *_strategy("b_col", meaning="Size of a typical column along y"),

@@ -6,7 +6,7 @@ from ...analysis import Solver
 from ...calc.calc import Calc
 from ...calc.inputs import lower_first
 from ...calc.kinds import Force, Percent, Ratio, Score, Time
-from ...calc.sheet import Result, Sheet
+from ...calc.sheet import Report, Result, Sheet
 from ...calc.values import Value, value
 from ...calc.working import Working
 from ...codes.geohazards import GUIDE
@@ -16,6 +16,8 @@ from ...methods.elastic import Analysed, as_input_errors, solve, structure
 from ...methods.guide.required import REQUIRED
 from ...model.building import AXES, Building
 from ...model.survey import read_building
+from ...model.survey.measures import read_measures
+from ...model.survey.strengthened import strengthen
 from ...rules.building import SMALL_SHARE
 from .. import panel
 from ..inputs import BASIS, C7, CONDITION
@@ -24,11 +26,13 @@ from .assessed_walls import Assess
 from .designed_walls import Design
 from .inputs import DESIGN, INPUTS
 from .purposes import Purpose
+from .strengthening import comparison
 
 _SECTIONS = {
     "weaknesses": "Weaknesses, worst first",
     "walls": "The walls, worst first",
     "columns": "The columns and joints, worst first",
+    "isolated": "Isolated walls",
     "survey": "The survey",
     "model": "The model",
     "demand": "Seismic demand",
@@ -88,8 +92,23 @@ def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
     return model
 
 
+def _strengthen(calc: Calc, building: Building) -> Building:
+    """The building with any measures. That as it stands is worked first, and kept."""
+    if calc["code"] not in C7 and calc.has("measures"):
+        calc.refuse("measures", "is for a building that is assessed by Part C7")
+    if not (measures := read_measures(calc, building)):
+        return building
+    strengthened = strengthen(calc, building, measures)
+    working = SHEET.run({name: each for name, each in calc.given.items() if name != "measures"})
+    _conclude(Calc(SHEET.by_name, working), SHEET, working)
+    calc.compare_with(Report(SHEET, {}, working))
+    calc.used.update(working.used)
+    calc["measures_read"], calc["nbs_before"] = measures, working.values.get("nbs")
+    return strengthened
+
+
 def work(calc: Calc) -> None:
-    building = read_building(calc)
+    calc["building"] = building = _strengthen(calc, read_building(calc))
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")
@@ -120,7 +139,10 @@ def work(calc: Calc) -> None:
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
     if working.weaknesses:
-        scores.conclude(calc, working, "The building", sheet.requirements(calc.given))
+        subject = "With the proposed measures, the building" if working.before else "The building"
+        scores.conclude(calc, working, subject, sheet.requirements(calc.given))
+    if working.before:
+        comparison.conclude(calc, working)
     if check := working.governing:
         governs = (
             part for part in working.parts if (own := part.working.governing) and own.demand is check.demand
@@ -147,7 +169,8 @@ SHEET = Sheet(
         "Other mixes of the walls with gaps than these: all act as struts, or none.",
     ),
     results=(
-        Result("nbs", Score, "C7: the least score of any wall, column, joint or storey"),
+        Result("nbs", Score, "C7: the least score of any wall, column, joint or storey, after any measures"),
+        Result("nbs_before", Score, "C7, with measures: the score of the building as it stands"),
         *(Result(f"nbs_{axis}", Score, f"C7: the least score in plane along {axis}") for axis in AXES),
         panel.AT_MOST,
         *(

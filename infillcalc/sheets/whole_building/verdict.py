@@ -81,13 +81,16 @@ def _account_for_inputs(calc: Calc, walls: Walls) -> None:
         else:
             calc.concern(rules.WALL_INPUT_UNUSED, *places, name=name)
     members = calc.get("members")
-    differing = {name for row in members.rows for name in row.given} if members else set()
+    measures = calc.get("measures")
+    differing = {
+        name for table in filter(None, (members, measures)) for row in table.rows for name in row.given
+    }
     used |= calc.used
     if unused := [
         n for n in (*COLUMN_NAMES, *BEAM_NAMES) if n in differing and n.removesuffix("_y") not in used
     ]:
         calc.concern(rules.MEMBER_INPUT_UNUSED, names=listed(unused))
-    for table in filter(None, (calc["walls"], members)):
+    for table in filter(None, (calc["walls"], members, measures)):
         for doubt in table.doubts:
             calc.concern(rules.UNUSED_COLUMN, doubt=doubt)
         for remark in table.remarks:

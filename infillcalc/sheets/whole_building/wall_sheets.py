@@ -41,13 +41,15 @@ class WallSheets:
 
     def each(self, work: Callable[[int, Wall], _Found]) -> list[_Found]:
         """For every wall. Errors are gathered, and told by their rows."""
-        found, problems = [], []
+        found, problems = [], dict[str, list[Problem]]()
         for index, wall in enumerate(self._building.walls):
             try:
                 found.append(work(index, wall))
             except InputError as error:
-                problems += [Problem(wall.row, "", cause) for cause in error.problems.values()]
-        self._calc["walls"].refuse(dict.fromkeys(problems))
+                table, row = ("measures", wall.measure) if wall.measure else ("walls", wall.row)
+                problems.setdefault(table, []).extend(Problem(row, "", why) for why in error.problems.values())
+        for table, own in problems.items():
+            self._calc[table].refuse(dict.fromkeys(own))
         return found
 
     def beside(self, wall: Wall, column: Column, beam: Section) -> dict[str, Any]:

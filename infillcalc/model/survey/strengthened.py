@@ -1,0 +1,144 @@
+"""A strengthening: the building that a survey would find once the measures are built."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...calc.calc import Calc
+from ...calc.kinds import Distance, Force
+from ...calc.values import Value, value
+from ...schedules.rows import Problem
+from ...schedules.table_input import Entry
+from ..building import Building, Column, Wall
+from ..openings import SIZES, openings
+from .frame import described, read_frame
+from .measures import Element, Measure, spot, touches, walls_of
+from .members import Described, changed
+
+CONCRETE = 24e3
+"""Its unit weight, which is also taken for masonry that has none."""
+_OUTDATES = {
+    "A_op": SIZES,
+    "L_op": ("A_op", *SIZES),
+    "gap_side": ("L_inf",),
+    "L_inf": ("gap_side",),
+    "h_inf": ("partial_height", "gap_top"),
+    "t_inf": ("t_net",),
+    "f_m": ("E_m",),
+}
+"""What the survey says of a wall that no longer holds once a measure gives this."""
+
+
+def _revised(wall: Wall, surveyed: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
+    stale = {old for name in new for old in _OUTDATES.get(name, ())}
+    is_sill = new.get("partial_height", wall.inputs.get("partial_height"))
+    if new.keys() & {"gap_top", "partial_height"} and not is_sill:
+        stale.add("h_inf")  # it is built up to the beam, less the new gap
+    return {name: each for name, each in surveyed.items() if name not in stale} | dict(new)
+
+
+def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Building:
+    inputs: dict[Element, dict[str, Any]] = {}
+    rows: dict[Element, int] = {}
+    for measure, element in touches(measures):
+        inputs[element], rows[element] = inputs.get(element, {}) | dict(measure.inputs), measure.row.number
+    removed, added, isolated = (
+        [wall for each in measures if each.action == action for wall in each.elements if isinstance(wall, Wall)]
+        for action in ("remove", "add", "isolate")
+    )
+    columns, beams = described(calc, building.grid)
+    altered: dict[Any, Described] = {
+        each.at: changed(columns[each.at] if isinstance(each, Column) else beams[each.at], own, each.place.noun)
+        for each, own in inputs.items()
+        if not isinstance(each, Wall)
+    }
+    surveyed = {row.number: row.given for row in calc["walls"].rows}
+    walls, entries = [*(wall for wall in building.walls if wall not in removed), *added], []
+    for wall in walls:
+        own = _revised(wall, {} if wall in added else surveyed[wall.row], inputs.get(wall, {}))
+        bays = ",".join(str(bay + 1) for bay in range(wall.first, wall.last))
+        place = {"id": wall.id, "storey": str(wall.storey), "line": wall.line, "bay": bays}
+        cause = (rows[each] for each in (wall, *wall.columns, *wall.above, *wall.below) if each in rows)
+        entries.append(Entry(next(cause, 0), {}, own | place))
+    if len(walls) == len(isolated):
+        calc["measures"].refuse(
+            [Problem(max(rows.values()), "", "the measures leave no wall to brace the frame.")]
+        )
+    frame = read_frame(calc.about(calc.given), altered)
+    built = {
+        old: replace(new, row=0 if old in added else old.row, measure=new.row)
+        for old, new in zip(walls, walls_of(calc, frame, entries), strict=True)
+    }
+    return replace(
+        frame,
+        walls=[new for old, new in built.items() if old not in isolated],
+        isolated=[built[wall] for wall in isolated],
+    )
+
+
+def _weight(building: Building, element: Element) -> float:
+    if isinstance(element, Wall):
+        given, kind = element.inputs, element.inputs.get("wall_kind", "infill")
+        area = given["h_inf"] * given["L_inf"] - sum(each.length * each.height for each in openings(given))
+        density = {"brace": 0, "concrete": CONCRETE}.get(kind, given.get("unit_weight", CONCRETE))
+        return float(density * area * (given.get("t_inf", 0) + given.get("t_outer", 0) * (kind == "infill")))
+    if isinstance(element, Column):
+        return CONCRETE * element.sections[0].A * building.heights[element.storey - 1]
+    start, end = list(building.grid.crossing(element.at[1]).values())[element.at[2] :][:2]
+    return CONCRETE * element.section.A * (end - start)
+
+
+def _by_spot(building: Building) -> dict[object, Element]:
+    every: list[Element] = [*building.walls, *building.isolated, *building.columns.values()]
+    every += building.beams.values()
+    return {spot(each): each for each in every}
+
+
+def added_weights(before: Building, after: Building, measures: Sequence[Measure]) -> dict[Element, Value]:
+    """What each element gains. A loss counts only if given, as the survey's weights may lack it."""
+    old, new = _by_spot(before), _by_spot(after)
+    given: dict[Any, list[float]] = {}
+    for measure, element in touches(measures):
+        weight = measure.row.given.get("weight")
+        given.setdefault(spot(element), []).extend([] if weight is None else [weight])
+
+    def gain(at: Any) -> float:
+        was, now = (_weight(b, each[at]) if at in each else 0 for b, each in ((before, old), (after, new)))
+        return sum(given[at]) if given[at] else max(now - was, 0)
+
+    return {new.get(at) or old[at]: value(gain(at), Force) for at in given if gain(at)}
+
+
+def _on_floors(
+    building: Building, weights: Mapping[Element, Value]
+) -> Iterator[tuple[int, float, list[float]]]:
+    """Each weight with its floor and position. Half of a wall or column goes up, and half down."""
+    grid = building.grid
+    for element, weight in weights.items():
+        if isinstance(element, Wall | Column):
+            ends = [each.at[1:] for each in (element.columns if isinstance(element, Wall) else [element])]
+            floors = [element.storey, element.storey - 1]
+        else:
+            ends, floors = [grid.joint(element.at[1], element.at[2] + end) for end in (0, 1)], [element.at[0]]
+        middle = [sum(lines[end[axis]] for end in ends) / len(ends) for axis, lines in enumerate(grid[:2])]
+        yield from ((floor, weight / len(floors), middle) for floor in floors if floor)
+
+
+def strengthen(calc: Calc, building: Building, measures: Sequence[Measure]) -> Building:
+    """The building with the measures built, and their weight on its floors. `calc` holds the survey."""
+    built = _rebuilt(calc, building, measures)
+    weights = list(building.weights)
+    moments = [[weight * at for at in centre] for weight, centre in zip(weights, building.centres, strict=True)]
+    for floor, weight, middle in _on_floors(building, added_weights(building, built, measures)):
+        weights[floor - 1] += weight
+        moments[floor - 1] = [old + weight * at for old, at in zip(moments[floor - 1], middle, strict=True)]
+    if weights == list(building.weights):
+        return built
+    if any(now < was / 2 for now, was in zip(weights, building.weights, strict=True)):
+        lighter = (each.row.number for each in measures if each.row.given.get("weight", 0) < 0)
+        calc["measures"].refuse(Problem(row, "", "weight takes over half of a floor away.") for row in lighter)
+    loaded = {"storey_weights": [value(weight, Force) for weight in weights]} | {
+        name: [value(each[axis] / weight, Distance) for each, weight in zip(moments, weights, strict=True)]
+        for axis, name in enumerate(("mass_x", "mass_y"))
+    }
+    return _rebuilt(calc.about({**calc.given, **loaded}), building, measures)

@@ -1,0 +1,1 @@
+"""Strengthening to a target: what falls short, and the building before and after its measures."""

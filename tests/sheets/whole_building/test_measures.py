@@ -1,0 +1,103 @@
+"""Measures against hand workings, and against a survey of the changed building."""
+
+import pytest
+from small_block import ASSESSED, DESIGNED, building, results, wall, walls_of
+
+from infillcalc import InputError
+from infillcalc.sheets.whole_building.strengthening.comparison import strengthening_of
+
+WALLS = [
+    wall(1, "A", 1, id="Door", L_op="1 m", h_op="2 m", h_sill="0 m", x_op="centre"),
+    wall(1, "B", 1, id="Short", h_inf="2.53 m"),
+    wall(1, "B", 2, id="Sill", h_inf="1.5 m"),
+    wall(1, 1, 1, id="West"),
+    wall(1, 3, 1, id="East"),
+]
+SHOP = ASSESSED | {"storey_heights": "3 m", "storey_weights": "900 kN", "walls": WALLS, "Z": 0.3}
+
+
+def measure(action, **more):
+    return {"measure": action, **more}
+
+
+def same_numbers(one, other):
+    ours, theirs = results(one), results(other)
+    assert ours.pop("nbs_before") and not theirs.pop("nbs_before")
+    for name, each in theirs.items():
+        assert ours[name] == pytest.approx(each, 1e-6), name
+    scores = [{name: results(part)["nbs"] for name, part in walls_of(each).items()} for each in (one, other)]
+    assert scores[0] == pytest.approx(scores[1], 1e-6)
+
+
+def test_measures_give_the_numbers_of_a_survey_of_the_changed_building():
+    measures = [
+        measure("change", id="Door", A_op="none"),
+        measure("change", id="Short", gap_top="none"),
+        measure("remove", **wall(1, "B", "2-3")),
+        measure("add", **wall(1, "A", 2), id="New", t_inf="250 mm"),
+        measure("change", member="column", storey=1, line="A", at="1-2", V_col_cap="700 kN"),
+    ]
+    # Half of what each wall gains goes to the roof: the door, the packing, and the new wall.
+    gains = [(18 * 0.2 * 2 / 2, 2, 0), (18 * 0.2 * 0.02 * 3.6 / 2, 2, 5), (18 * 0.25 * 3.6 * 2.55 / 2, 6, 0)]
+    weight = 900 + sum(gain for gain, _, _ in gains)
+    surveyed = building(
+        SHOP,
+        walls=[
+            wall(1, "A", 1, id="Door"),
+            wall(1, "B", 1, id="Short"),
+            *WALLS[3:],
+            wall(1, "A", 2, id="New", t_inf="250 mm"),
+        ],
+        members=[{"member": "column", "storey": 1, "line": "A", "at": "1-2", "V_col_cap": "700 kN"}],
+        storey_weights=f"{weight} kN",
+        mass_x=f"{(900 * 4 + sum(gain * x for gain, x, _ in gains)) / weight} m",
+        mass_y=f"{(900 * 2.5 + sum(gain * y for gain, _, y in gains)) / weight} m",
+    )
+    strengthened, present = building(SHOP, measures=measures), building(SHOP)
+    same_numbers(strengthened, surveyed)
+    assert results(strengthened)["nbs_before"] == results(present)["nbs"]
+    assert strengthened.to_dict()["before"] == present.to_dict()
+    before, after, read = strengthening_of(strengthened)
+    assert [each.id for each in before.building.walls] == [row["id"] for row in WALLS]
+    assert [each.id for each in after.building.walls] == ["Door", "Short", "West", "East", "New"]
+    assert [str(each.place) for each in read[2].elements] == ["wall Sill"]
+
+
+@pytest.mark.parametrize(
+    ("measures", "error"),
+    [
+        ([measure("remove", id="Dor")], 'row 1: no wall has the id "Dor": did you mean Door'),
+        ([measure("remove", **wall(1, "A", 2))], "row 1: the survey has no wall in that place"),
+        ([measure("remove", id="Door", line="B")], 'row 1: the survey has no wall "Door" in that place'),
+        ([measure("remove", line="A")], "row 1: say which wall"),
+        ([measure("change", id="Door")], "row 1: give what the change makes different"),
+        ([measure("remove", id="Door", t_inf="1 m")], "row 1: t_inf cannot be given to remove a wall"),
+        ([measure("change", id="Door", V_col_cap="1 MN")], "row 1: give V_col_cap in a row whose member"),
+        ([measure("remove", member="column", storey=1, line="A", at=1)], "row 1: only a wall can"),
+        ([measure("add", **wall(1, "A", 1))], "row 1: wall Door stands there"),
+        ([measure("add", **wall(1, "A", 2), id="East")], "row 1: wall East has that id"),
+        ([measure("add", **wall(1, "A", 2))] * 2, "row 2: row 1 has the measure add"),
+        ([measure("remove", id="Door"), measure("isolate", **wall(1, "A", 1))], "row 2: row 1 has the measure"),
+        (
+            [measure("change", id="East", f_m=f"{f} MPa") for f in (7, 8)],
+            "row 2: row 1 gives wall East another",
+        ),
+        ([measure("remove", id="Sill"), measure("change", id="East", h_inf="4 m")], "row 2: h_inf = "),
+        ([measure("change", id="East", masonry="concrete")], "row 1: t_net"),
+    ],
+)
+def test_a_measure_is_refused_by_its_row(measures, error):
+    with pytest.raises(InputError, match=f"^measures, {error}"):
+        building(SHOP, measures=measures)
+
+
+def test_a_walls_word_on_its_columns_is_not_lost_with_it():
+    with pytest.raises(InputError, match="row 6 of walls gives lap_splice"):
+        building(
+            SHOP, walls=[*WALLS, wall(1, "A", 2, id="W", lap_splice=True)], measures=[measure("remove", id="W")]
+        )
+
+
+def test_a_design_takes_no_measures():
+    with pytest.raises(InputError, match="Part C7"):
+        building(DESIGNED, measures=[measure("remove", **wall(1, "A", 1))])
