@@ -155,7 +155,7 @@ def _could_be_range(text: str, terms: list[str], first: float, second: float) ->
     """A deduction is small, as a beam is beside its storey. A range's ends are alike in size and in unit."""
     if len({spelling(_numbers_and_unit(term)[1]) for term in terms}) > 1:
         return second > first / 2
-    return second > first / 4 or " - " not in tidy(text)
+    return second > 0.3 * first or " - " not in tidy(text)
 
 
 def _refuse_pair(text: str) -> None:

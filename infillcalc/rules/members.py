@@ -28,6 +28,9 @@ CROWDED_BARS = Rule("crowded-bars",
 US_BAR = Rule("us-bar-size",
     "{name} has #{size}, which is read as a US bar of {diameter}. Write {size} mm if the drawing means that, "
     "or #{size} US if not.", ANY_INPUT)
+TIE_COUNT = Rule("legs-or-links",
+    "{name} is read as {count} legs, but a drawing may mean {count} links along the member. Write the word "
+    "legs, or no number.", ANY_INPUT, when="A bare count of 5 or 6; from 3 in British notation, as in 4T10-200")
 NO_TIES = Rule("new-without-ties", "{name} is none{in}, but a new {member} needs ties.", ANY_INPUT)
 _LITTLE_STEEL = "{name} is under {limit} of steel{in}, too little for a new {member}."
 LITTLE_COLUMN_STEEL = Rule("little-column-steel", _LITTLE_STEEL, "col_bars", "0.8 %")

@@ -9,7 +9,7 @@ from ...calc.markdown import escape
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import concrete_section
-from ...rules.members import CROWDED_BARS, LITTLE_BEAM_STEEL, LITTLE_COLUMN_STEEL, NO_TIES, US_BAR
+from ...rules.members import CROWDED_BARS, LITTLE_BEAM_STEEL, LITTLE_COLUMN_STEEL, NO_TIES, TIE_COUNT, US_BAR
 from . import materials
 from .member import Concrete, InputSource
 from .notation import Layer, read_bars, read_ties
@@ -69,6 +69,8 @@ def describe(calc: Calc, place: InputSource, new: bool, N: Value | None) -> Conc
     # The page's units have no say in this, or they would change the verdict.
     if not (place.us_bars or (ties and ties.is_us)):
         _query_us_sizes(calc, f"{key}_bars", layers)
+    if ties and ties.may_count_links:
+        calc.concern(TIE_COUNT, name=f"{key}_ties", count=ties.legs)
     if ties and exceeds(ties.diameter, cover):
         place.refuse(calc, names[2], "leaves no room for the ties: give the cover to the main bars")
     if ties and exceeds(ties.legs * ties.diameter, b / 2):

@@ -76,6 +76,8 @@ class Ties(NamedTuple):
     spacing: float
     legs_assumed: bool = False
     is_us: bool = False
+    may_count_links: bool = False
+    """Whether its number of legs could be that of the links along the member."""
 
 
 NO_TIES = Ties(0, 0.0, 0.0, math.inf)
@@ -192,7 +194,7 @@ def read_ties(text: str) -> Ties:
         raise Unreadable(f"could mean {size} mm or the US size #{size} (write one of those)")
     if int(legs or 2) > _MOST_LEGS:
         raise Unreadable(f"has more than {_MOST_LEGS} legs")
-    if _may_count_links(match):
+    if (is_doubtful := _may_count_links(match)) and int(legs) > _MOST_UNNAMED_LEGS:
         raise Unreadable(
             f'could mean {legs} legs or {legs} links along the member (write "{legs} legs", or no number)'
         )
@@ -200,4 +202,4 @@ def read_ties(text: str) -> Ties:
     spacing = _spacing(match)
     if spacing < 2 * bar.diameter:
         raise Unreadable("has ties that all but touch")
-    return Ties(int(legs or 2), bar.diameter, bar.area, spacing, legs_assumed=not legs, is_us=_is_us(match))
+    return Ties(int(legs or 2), bar.diameter, bar.area, spacing, not legs, _is_us(match), is_doubtful)

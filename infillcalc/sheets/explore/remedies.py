@@ -57,7 +57,7 @@ def _levers(sheet: Sheet, base: Working) -> list[str]:
     members = [
         [name for name in given(names) if sized.get(name, name) in base.used][:1] for names in _STIFFNESSES
     ]
-    failed = {check.capacity.symbol for check in base.checks if not check.passes}
+    failed = {n for c in base.checks if not c.passes for n in (c.capacity.symbol, *c.required.needs)}
     capacities = [name for name in given(_OF_THE_FRAME) if name in failed or name == "V_fre"]
     return [*given(_OF_THE_PANEL), *members[0], *members[1], *capacities]
 

@@ -111,9 +111,6 @@ def test_ties(text, legs, leg, spacing):
         ("col_ties", '#4 @ 1 12/6"', "two values or a fraction"),
         ("col_ties", "R10/100/200", "not one size of tie at one spacing"),
         ("col_ties", "12T10-200", "12 legs or 12 links"),
-        ("col_ties", "4T10@200", "4 legs or 4 links"),
-        ("col_ties", "4-R10-200", "4 legs or 4 links"),
-        ("col_ties", "6 #3 @ 4 in", "6 legs or 6 links"),
         ("col_ties", "8-10 mm @ 100", "8 legs or 8 links"),
         ("col_ties", "3-R10@200 (2 legs)", "not one size of tie at one spacing"),
         ("beam_bars", "3D20 T&B; 2D16", "not a number of bars and their size"),
@@ -132,6 +129,17 @@ def test_what_is_unclear_is_refused_by_name(name, text, reason):
     with pytest.raises(InputError) as error:
         page({name: text})
     assert reason in error.value.problems[name]
+
+
+@pytest.mark.parametrize(
+    ("ties", "is_queried"),
+    [
+        *((ties, True) for ties in ("4T10@200", "4-R10-200", "6 #3 @ 4 in", "5-R12 @ 90")),
+        *((ties, False) for ties in ("4 legs T10-200", "4-R10 @ 200", "2T10-200")),
+    ],
+)
+def test_a_small_count_that_may_be_of_links_is_queried(ties, is_queried):
+    assert ("legs-or-links" in raised(whole(COLUMN | {"col_ties": ties}), "review")) == is_queried
 
 
 @pytest.mark.parametrize("size", [8, 10, 14, 18])
