@@ -189,7 +189,7 @@ V_share: share 0.9, V 400 kN -> 360 kN
 # Actions at a factor on the earthquake
 nbs_factor: f 0.4 -> 40
 V_scaled: f 0.4, V 300 kN -> 120 kN
-M_scaled: f 0.4, M 90 kN*m -> 36 kN*m
+M_scaled: f 0.4, M 90 kNm -> 36 kNm
 drift_scaled: f 0.4, drift 0.5 % -> 0.2 %
 drift_own: drift 0.5 %, drift_gap 0.2 % -> 0.3 %
 drift_own: drift 0.1 %, drift_gap 0.2 % -> 0 %
@@ -198,13 +198,13 @@ F_strut: f 0.4, V 500 kN, V_prob 350 kN -> 200 kN
 F_strut: f 0.8, V 500 kN, V_prob 350 kN -> 350 kN
 V_with_sway: F 200 kN, f 0.4, V_sway 50 kN -> 220 kN
 # 2 x 60 (1 / 0.6 + 1 / 2.4)
-F_mechanism: M_prob 60 kN*m, l_ceff 0.6 m, h 3 m -> 250 kN
+F_mechanism: M_prob 60 kNm, l_ceff 0.6 m, h 3 m -> 250 kN
 # 12 EI / l^3 is 411.5 kN/mm, in series with 50
 k_captive: k_lateral 50 kN/mm, l_free 0.9 m, E_bc 25000 MPa, I_bc 1000e6 mm4 -> 44.583 kN/mm
 # Each beam's moment is 0.005 / (5 / 240000 + 6 / 240000) = 109.1 kN m, and the lever arm 0.4 m
-V_joint_sway: n 2, drift 0.5 %, L_bay 5 m, EI_beam 40000 kN*m2, h_col 3 m, EI_col 20000 kN*m2, d_beam 0.5 m
+V_joint_sway: n 2, drift 0.5 %, L_bay 5 m, EI_beam 40000 kNm2, h_col 3 m, EI_col 20000 kNm2, d_beam 0.5 m
     -> 545.45 kN
-V_joint_moments: M_sum 200 kN*m, d_beam 0.5 m -> 500 kN
+V_joint_moments: M_sum 200 kNm, d_beam 0.5 m -> 500 kN
 V_joint_scaled: F 100 kN, f 0.5, V_sway 400 kN, V_joint_frame 300 kN -> 300 kN
 V_joint_scaled: F 100 kN, f 1, V_sway 400 kN, V_joint_frame 300 kN -> 400 kN
 # Decanini and others: 0.55 exp(-0.35) + 0.44 exp(-0.75)

@@ -72,8 +72,9 @@ def conclude(
 def _scorable(calc: Calc, of_columns: Sequence[OfColumn], others: Sequence[float]) -> list[OfColumn]:
     """Those that count. The rest are listed as not checked, with their places."""
     waiting: dict[tuple[Requirement, tuple[str, ...]], list[Place]] = {}
-    worked = [each for each in of_columns if not _needs(each)]
-    least = min([*others, *(100 * o.factor for _, _, o in worked if not o.limit.blanks(o.load))], default=0)
+    # A score over 100 at a blank's conservative bound is definite enough.
+    enough = max(scores.target(calc), 100)
+    least = scores.least_sure((each.outcome for each in of_columns if not _needs(each)), [*others, enough])
     counted = []
     for each in of_columns:
         column, _, outcome = each

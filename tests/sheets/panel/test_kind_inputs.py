@@ -112,7 +112,12 @@ TMS_FRAME |= {"V_col_frame": "20 kN", "V_beam_frame": "20 kN"}
         ("strategy-d", {}, {"h_inf": "1.5 m"}, "review"),
         ("strategy-d", {}, {"h_col": "3 m"}, "review"),
         ("panel", {"h_inf": "2.75 m"}, {"h_inf": "2.7 m"}, "review"),
-        ("panel", {"h_i": "7.5 m", "Z": 0.2, "rigid_beams": True}, {"h_i": "8.75 m"}, "review"),
+        (
+            "panel",
+            {"h_i": "5.3 m", "Z": 0.2, "rigid_beams": True, "V_joint_cap": "550 kN"},
+            {"h_i": "8.75 m"},
+            "review",
+        ),
         ("panel", {"M_beam": "150 kN*m"}, {"M_beam": "140 kN*m"}, "review"),
         ("panel", INNER_BAY, {"joint": "exterior"}, "review"),
         ("panel", INNER_BAY | {"g_joint": 10}, {"g_joint": 11}, "review"),

@@ -63,7 +63,7 @@ def test_a_column_loses_shear_strength_only_once_it_hinges(panel):
     whole = ties + root / 2 * sqrt(1 + 450e3 / (root * area)) * 0.8 * area
     strong_wall = {"t_inf": "300 mm", "col_ties": "2-R6 @ 300 mm", "V_demand": "800 kN"}
     assert score(panel(**strong_wall), "Column shear") == pytest.approx(100 * whole / 800e3, 1e-4)
-    light = panel(**strong_wall, col_bars="2D16; 2D16")
+    light = panel(**strong_wall, col_bars="2D10; 2D10")
     hinging = 2e3 * light["results"]["M_col_prob"] / l_ceff(light)
     assert 0.7 * whole < hinging < whole
     assert score(light, "Column shear") == pytest.approx(100 * hinging / 800e3)

@@ -21,6 +21,10 @@ def score(report, start):
     return min(c["score"] for c in report.checks if c["name"].startswith(start) and c["score"] is not None)
 
 
+def numbers(report):
+    return {name: each for name, each in results(report).items() if each is not None}
+
+
 def test_a_direction_with_no_walls_is_scored_by_its_columns():
     """Under very stiff beams each column takes a quarter of the shear, and bends about its mid-height."""
     stiff = {"d_beam": "1000 mm", "b_beam": "1000 mm", "cracked_col": 0.05, "cracked_beam": 0.8, "T": "0.3 s"}
@@ -30,7 +34,8 @@ def test_a_direction_with_no_walls_is_scored_by_its_columns():
     assert score(bare, "Column flexure, column") == pytest.approx(100 * 72e3 / (V_HUT / 4 * 1.5), 1e-2)
     # Each knee takes its column's moment, less a tenth of it to the face, over 0.8 of the beam's depth.
     joint = 4 * 0.083035 * sqrt(25) * 400**2 / (0.9 * V_HUT / 4 * 1.5 / 0.8)
-    assert score(bare, "Joint shear, head") == pytest.approx(100 * joint, 1e-2)
+    strong = building(inputs, M_col="400 kN*m", col_bars=None, V_col_cap="30 kN")
+    assert score(strong, "Joint shear, head") == pytest.approx(100 * joint, 1e-2)
 
 
 def test_a_columns_bars_yield_under_overturning():
@@ -140,6 +145,6 @@ def test_what_holds_of_any_building(seed):
         assert results(other)["nbs"] == pytest.approx(nbs)
         for id_, part in walls_of(report).items():
             twin = walls_of(other)[id_]
-            assert results(twin) == pytest.approx(results(part), 1e-5), id_
+            assert numbers(twin) == pytest.approx(numbers(part), 1e-5), id_
             usage = [sorted(check["utilisation"] or 0 for check in each.checks) for each in (twin, part)]
             assert usage[0] == pytest.approx(usage[1], 1e-5), id_

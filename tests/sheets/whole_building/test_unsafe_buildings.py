@@ -193,9 +193,9 @@ def test_a_score_that_leaves_out_an_overloaded_column_is_an_upper_bound():
 
 
 def test_a_storey_of_loose_walls_stands_on_its_bare_frame():
-    tight, loose = (building(ASSESSED, gap_side=gap) for gap in ("1 mm", "40 mm"))
-    assert results(loose)["nbs_x"] < results(tight)["nbs_x"] / 2
-    assert loose.to_dict()["weaknesses"][0]["places"][0].startswith("column")
+    tight, loose = (building(ASSESSED, gap_side=gap, M_col="120 kN*m") for gap in ("1 mm", "40 mm"))
+    assert (tight.verdict, loose.verdict) == ("pass", "fail")
+    assert loose.to_dict()["weaknesses"][0]["mechanism"] == "Column flexure"
 
 
 @pytest.mark.parametrize("base", [ASSESSED, DESIGNED])

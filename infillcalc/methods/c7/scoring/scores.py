@@ -1,11 +1,11 @@
 """From the elements' outcomes to their checks and working, and from the checks to a sheet's score."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from ....calc.blocks import Check, Requirement
 from ....calc.calc import Calc
-from ....calc.inputs import lower_first
+from ....calc.inputs import listed, lower_first
 from ....calc.kinds import Ratio, Score
 from ....calc.markdown import escape
 from ....calc.rounding import SCORE_BANDS, exceeds, score_text
@@ -43,10 +43,15 @@ def record(calc: Calc, outcome: Outcome, required: Requirement | None = None) ->
     return calc.verify(required, demand, capacity, limit.where)
 
 
+def least_sure(outcomes: Iterable[Outcome], others: Iterable[float]) -> float:
+    """The least score that rests on no blank input."""
+    sure = (100 * each.factor for each in outcomes if not each.limit.blanks(each.load))
+    return min([*sure, *others], default=math.inf)
+
+
 def decided(calc: Calc, outcomes: Sequence[Outcome], others: Sequence[float] = ()) -> list[Outcome]:
     """Those that count. One that rests on a blank, and would set the score, waits for that input instead."""
-    sure = [100 * each.factor for each in outcomes if not each.limit.blanks(each.load)]
-    least, counted = min([*sure, *others], default=math.inf), []
+    least, counted = least_sure(outcomes, others), []
     for outcome in outcomes:
         if (blanks := outcome.limit.blanks(outcome.load)) and 100 * outcome.factor < least:
             calc.omit(outcome.limit.required, *blanks)
@@ -85,6 +90,8 @@ def show(calc: Calc, outcomes: Sequence[Outcome]) -> None:
             page = calc.branch()
             page.heading(_title(outcome))
             f = page.state(Symbol("f", "Factor on the earthquake, found by trial"), outcome.f, Ratio)
+            if blanks := outcome.limit.blanks(outcome.load):
+                page.say(f"It is worked at the conservative bound of {listed(f'`{b}`' for b in blanks)}.")
             outcome.limit.show(page, outcome.load, f)
             page.step(c7.nbs_factor, f=f)
 

@@ -83,7 +83,8 @@ def _joint(
         result = Symbol("V_hinging", "Joint shear when the columns or the beams hinge", "V_j_frame")
         M_sum = value(min(moments), calc.get("M_col" if calc.has("M_col") else "M_beam").kind, r"\Sigma M_o")
         given["V_joint_frame"] = calc.step(c7.V_joint_moments, result, M_sum=M_sum)
-    has_beam = calc.has("I_bb") and calc.has("E_bb")
+    is_sized = calc.has("I_bb") or (calc.has("b_beam") and calc.has("cracked_beam"))
+    has_beam = is_sized and (calc.has("E_bb") or calc.has("f_c"))
     rigidities = {
         "EI_col": max(map(math.prod, stiffness.each(calc, stiffness.COLUMN))),
         "EI_beam": max(map(math.prod, stiffness.each(calc, stiffness.BEAM))) if has_beam else _RIGID,
