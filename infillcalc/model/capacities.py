@@ -4,6 +4,9 @@ import math
 from bisect import bisect
 from functools import cached_property, lru_cache
 
+import numpy as np
+
+from ..analysis.plane import Array
 from ..calc.calc import Calc
 from ..calc.values import Symbol, Value
 from ..calc.working import Working
@@ -13,6 +16,7 @@ from .members import COLUMN, AnyMember, Concrete, Role, Steel, flexure, material
 from .members.member import InputSource, Outline
 
 _POINTS = 200
+_Table = tuple[list[float], list[float], list[float]]
 _LEAST_YIELD, _LEAST_CRUSHING = 1e6, 8e6
 """Stresses on the gross section that the least steel, and the weakest concrete, can be counted on for."""
 _GREATEST_OVERSTRENGTH = max(grade.overstrength for grade in nz_c5.GRADES)
@@ -64,24 +68,32 @@ class Capacities:
             return (self._moment / self.phi_o, self._moment) if self._moment else (0.0, math.inf)
         if N is None:
             return 0.0, self.moments(members.peak_load(member))[1]
-        low, high = member.axial_limits
+        low, high = self.axial_limits
         if not low < N < high:
             return 0.0, self._moment or 0.0
         if isinstance(member, Steel):
             weaker = steel_section.M_reduced.function(member.M_p, N, high)
             over = self.phi_o * member.M_p
         else:
-            at = _tabulated if varies else flexure.moment_at
-            ways, hardened = self._ways
-            both = [at(way, N) for way in ways]
-            weaker, over = max(min(both), 0.0), max(self.phi_o * max(both), *(at(way, N) for way in hardened))
+            weaker, over = self._read_off(N) if varies else _worked(self._ways, self.phi_o, N)
         return (min(weaker, self._moment), self._moment) if self._moment else (weaker, over)
 
     @cached_property
-    def _ways(self) -> tuple[list[plane_section.Section], list[plane_section.Section]]:
+    def _ways(self) -> tuple[plane_section.Section, ...]:
         assert isinstance(self.member, Concrete)
-        ways = [way for way, _ in flexure.directions(self.member)]
-        return ways, [way._replace(f_y=self.phi_o * way.f_y) for way in ways]
+        return tuple(way for way, _ in flexure.directions(self.member))
+
+    @cached_property
+    def _table(self) -> _Table:
+        return _interaction(self._ways, self.phi_o)
+
+    def _read_off(self, N: float) -> tuple[float, float]:
+        loads, weaker, over = self._table
+        at = min(max(bisect(loads, N), 1), len(loads) - 1)
+        share = (N - loads[at - 1]) / (loads[at] - loads[at - 1])
+        return weaker[at - 1] + share * (weaker[at] - weaker[at - 1]), over[at - 1] + share * (
+            over[at] - over[at - 1]
+        )
 
     def shear(self, N: float | None, span: float, *, hinged: bool) -> float:
         """At this axial load and shear span M/V."""
@@ -126,15 +138,27 @@ def _shear_terms(member: Concrete) -> tuple[float, float]:
     return d, whole - asce_41.V_c.evaluate((member.f_c, asce_41.LONGEST_SPAN, 0.0, member.b * member.h))
 
 
+def _hardened(way: plane_section.Section, phi_o: float) -> plane_section.Section:
+    return way._replace(f_y=phi_o * way.f_y)
+
+
+@lru_cache(maxsize=1024)
+def _worked(ways: tuple[plane_section.Section, ...], phi_o: float, N: float) -> tuple[float, float]:
+    both = [flexure.moment_at(way, N) for way in ways]
+    hardened = (flexure.moment_at(_hardened(way, phi_o), N) for way in ways)
+    return max(min(both), 0.0), max(phi_o * max(both), *hardened)
+
+
 @lru_cache(maxsize=256)
-def _interaction(section: plane_section.Section) -> tuple[list[float], list[float]]:
-    steps = (1e-6, *range(1, _POINTS), _POINTS - 1e-6)
-    points = sorted(plane_section.actions(section, 0.5 * section.h * n / (_POINTS - n)) for n in steps)
-    return [N for N, _ in points], [M for _, M in points]
+def _interaction(ways: tuple[plane_section.Section, ...], phi_o: float) -> _Table:
+    """`_worked` at many axial loads."""
 
+    def curve(way: plane_section.Section) -> Array:
+        depths = (0.5 * way.h * n / (_POINTS - n) for n in (1e-6, *range(1, _POINTS), _POINTS - 1e-6))
+        return np.array(sorted(plane_section.actions(way, depth) for depth in depths)).T
 
-def _tabulated(section: plane_section.Section, N: float) -> float:
-    loads, moments = _interaction(section)
-    at = min(max(bisect(loads, N), 1), len(loads) - 1)
-    step = loads[at] - loads[at - 1]
-    return moments[at - 1] + (step and (moments[at] - moments[at - 1]) * (N - loads[at - 1]) / step)
+    curves = [curve(way) for way in (*ways, *(_hardened(way, phi_o) for way in ways))]
+    loads = np.unique([each[0] for each in curves])
+    both, hardened = np.split(np.array([np.interp(loads, *each) for each in curves]), 2)
+    over = np.maximum(phi_o * both.max(axis=0), hardened.max(axis=0))
+    return loads.tolist(), both.min(axis=0).clip(0).tolist(), over.tolist()
