@@ -17,17 +17,18 @@ State = TypeVar("State")
 
 MOST_ITERATIONS = 200
 _TOLERANCE = 1e-9
-_STEPS = [0.5**halvings for halvings in range(30)]
+_STEPS = [0.5**halvings for halvings in range(60)]
 _LEAST_GAIN = 1e-4
 
 
 def converge(
-    solve: Callable[[Array], tuple[Array, State]], stiffness: Array, guess: Array, load: float
+    solve: Callable[[Array], tuple[Array, State]], stiffness: Array, guess: Array, load: float, slack: float = 0
 ) -> tuple[Array, State]:
     """Each diagonal's compression, and the state in which none pulls and no slack one has shortened.
 
     `solve` takes a linear stiffness for each diagonal, at first `guess`, and gives their shortening and its own
-    state. `load` is the size of the load, as a force.
+    state. `load` is the size of the load, as a force. A slack diagonal keeps the share `slack` of its
+    stiffness, which lets a frame that stands only by its struts pass through a trial that lacks some.
     """
     acting, last = guess, None
     for _ in range(MOST_ITERATIONS):
@@ -36,7 +37,7 @@ def converge(
         if abs(true_forces - forces).max(initial=0) <= _TOLERANCE * load:
             return true_forces, state
         last = (shortening, forces) if last is None else _downhill(stiffness, *last, shortening, forces)
-        acting = stiffness * (last[0] > 0)
+        acting = stiffness * np.where(last[0] > 0, 1, slack)
     raise NotConverged("The analysis did not converge on which struts are in compression.")
 
 

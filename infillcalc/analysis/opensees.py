@@ -12,7 +12,7 @@ _START = '''\
 
 Install openseespy, then run this file with Python. It prints each floor's displacements and each strut's force.
 
-The analysis is first-order and elastic, on centre lines, with fixed bases, rigid floors and no gravity load.
+The analysis is first-order and elastic, on centre lines, with rigid floors and no gravity load.
 Each wall is two pinned diagonals that take only compression.
 """
 
@@ -68,15 +68,16 @@ def build(without):
         ops.element(kind, elements[-1], *arguments)
         return elements[-1]
 
-    for storey, line_x, line_y, E, A, I_along_x, I_along_y in COLUMNS:
+    for storey, line_x, line_y, E, A, I_along_x, I_along_y, pins in COLUMNS:
         J = SLIGHT * min(I_along_x, I_along_y)
         in_planes = [(line_y, I_along_x, J), (line_x, J, I_along_y)]
         for line, *inertias in [(None, I_along_x, I_along_y)] if SPACE_FRAME else in_planes:
             ends = node(line, storey - 1, line_x, line_y), node(line, storey, line_x, line_y)
-            element("elasticBeamColumn", *ends, A, E, E / 2.4, J, *inertias, COLUMN_AXES)
-    for storey, line, bay, E, A, I in BEAMS:
+            element("elasticBeamColumn", *ends, A, E, E / 2.4, J, *inertias, COLUMN_AXES,
+                    "-releasey", pins, "-releasez", pins)
+    for storey, line, bay, E, A, I, pins in BEAMS:
         ends = node(line, storey, *crossing(line, bay - 1)), node(line, storey, *crossing(line, bay))
-        element("elasticBeamColumn", *ends, A, E, E / 2.4, SLIGHT * I, I, I, BEAM_AXES)
+        element("elasticBeamColumn", *ends, A, E, E / 2.4, SLIGHT * I, I, I, BEAM_AXES, "-releasey", pins)
     diagonals = []
     for index, (storey, line, bay, EA, _, bays) in enumerate(STRUTS):
         near, far = crossing(line, bay - 1), crossing(line, bay - 1 + bays)
@@ -138,8 +139,8 @@ def script(structure: Structure, cases: Sequence[LoadCase]) -> str:
         for name, grid in (("GRID_X", structure.grid_x), ("GRID_Y", structure.grid_y))
     ]
     floors = (_row(*map(float, (floor.height, floor.x, floor.y))) for floor in structure.floors)
-    columns = (_row(*column[:3], *map(float, column[3:])) for column in structure.columns)
-    beams = (_row(*beam[:3], *map(float, beam[3:])) for beam in structure.beams)
+    columns = (_row(*column[:3], *map(float, column[3:-1]), column.pins) for column in structure.columns)
+    beams = (_row(*beam[:3], *map(float, beam[3:-1]), beam.pins) for beam in structure.beams)
     struts = (_row(*strut._replace(EA=float(strut.EA))) for strut in structure.struts)
     parts = [
         _START,
@@ -147,8 +148,10 @@ def script(structure: Structure, cases: Sequence[LoadCase]) -> str:
         + "\n".join(grids)
         + "\n",
         _table("FLOORS", "Storey height, and the x and y of the centre of mass, from the lowest up", floors),
-        _table("COLUMNS", "Storey, its two lines, E, A, and I against sway along x and along y", columns),
-        _table("BEAMS", "Storey below, line, bay, E, A, I", beams),
+        _table(
+            "COLUMNS", "Storey, two lines, E, A, I for sway along x and y, 1 if its foot is pinned", columns
+        ),
+        _table("BEAMS", "Storey below, line, bay, E, A, I, pins: 1 at its start, 2 at its end, 3 both", beams),
         _table("STRUTS", "Storey, line, first bay, EA, name, number of bays", struts),
         _table(
             "CASES",

@@ -1,4 +1,4 @@
-"""One plane frame by the stiffness method: centre lines, rigid joints, fixed bases and no shear deformation.
+"""One plane frame by the stiffness method: centre lines, rigid or pinned ends, and no shear deformation.
 
 OpenBLAS's threads make small products a thousand times slower on a busy machine. So products here are by
 `einsum`, and matrices are solved in the lower banded form, neither of which starts them.
@@ -15,6 +15,9 @@ from .errors import NotConverged
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
+_BENDING = np.array([(4, 2, 4), (0, 0, 3), (3, 0, 0), (0, 0, 0)])
+"""By a member's `pins`: its stiffness at the near end, between the ends and at the far end, in EI / L."""
+
 
 class Element(NamedTuple):
     """`storey` and `line` count from 0. A beam starts at its line, in the floor above its storey."""
@@ -23,6 +26,7 @@ class Element(NamedTuple):
     line: int
     EA: float
     EI: float
+    pins: int = 0
 
 
 class Panel(NamedTuple):
@@ -81,7 +85,8 @@ class PlaneFrame:
         unknowns = self._number(across, rigid_floors)
         self._member_unknowns = unknowns[self._ends].reshape(-1, 6)
         self._diagonal_unknowns = unknowns[self._corners][:, :, :2].reshape(-1, 4)
-        EA, EI = np.array([(member.EA, member.EI) for member in (*columns, *beams)], dtype=float).T
+        EA, EI, pins = np.array([member[2:] for member in (*columns, *beams)], dtype=float).T
+        EI = EI * _BENDING[pins.astype(int)].T
         if rigid_floors:
             EA[len(columns) :] = 0
         self._spans, self._strains, self._rigidity = _members(*self._geometry(self._ends), EA, EI)
@@ -185,7 +190,7 @@ def _members(lengths: Array, directions: Array, EA: Array, EI: Array) -> tuple[A
     x, y = -sin / lengths, cos / lengths
     stretch = np.array([-cos, -sin, zero, cos, sin, zero])
     near, far = np.array([x, y, one, -x, -y, zero]), np.array([x, y, zero, -x, -y, one])
-    rigidity = np.array([EA * stretch, EI * (4 * near + 2 * far), EI * (2 * near + 4 * far)]) / lengths
+    rigidity = np.array([EA * stretch, EI[0] * near + EI[1] * far, EI[1] * near + EI[2] * far]) / lengths
     return lengths, np.array([stretch, near, far]).transpose(2, 0, 1), rigidity.transpose(2, 0, 1)
 
 

@@ -19,6 +19,7 @@ from .structure import Structure
 
 _BALANCE = 1e-6
 _SAME_PERIOD = 1e-8
+_SLACK = 1e-12
 
 
 class _Line:
@@ -41,10 +42,11 @@ class _Line:
                     order[c.lines[self.axis]],
                     c.E * c.A,
                     c.E * (c.I_along_y if self.axis else c.I_along_x),
+                    c.pins,
                 )
                 for c in columns.values()
             ],
-            [Element(b.storey - 1, b.bay - 1, b.E * b.A, b.E * b.I) for b in beams.values()],
+            [Element(b.storey - 1, b.bay - 1, b.E * b.A, b.E * b.I, b.pins) for b in beams.values()],
             [Panel(s.storey - 1, s.bay - 1, s.bay - 1 + s.bays) for s in struts.values()],
             rigid_floors=True,
         )
@@ -87,6 +89,8 @@ class Solver:
         for line in self._lines:
             lengths[line.diagonals], self._cosines[line.diagonals] = line.frame.lengths, line.frame.cosines
         self._diagonals = np.repeat([strut.EA for strut in structure.struts], 2) / lengths
+        self._slack = _SLACK * any(each.pins for kind in (structure.columns, structure.beams) for each in kind)
+        self._standing: set[frozenset[int]] = set()
 
     def solve(self, case: LoadCase) -> Response:
         """No strut pulls, no slack one has shortened and the base balances, or this raises `NotConverged`."""
@@ -104,7 +108,7 @@ class Solver:
                 shortening[line.diagonals] = line.frame.shortening(moved)
             return shortening, (floors, joints)
 
-        forces, (floors, joints) = converge(linear, stiffness, stiffness / 2, size)
+        forces, (floors, joints) = converge(linear, stiffness, stiffness / 2, size, self._slack)
         response = self._response(case, loads, floors, joints, forces)
         arm = self._size + self.structure.levels[-1] + abs(self._centres).max()
         errors = np.subtract(response.resisted, response.applied) / [1, 1, 1, arm, arm, arm]
@@ -163,6 +167,9 @@ class Solver:
             if not 0 <= strut < len(self.structure.struts):
                 raise ValueError(f"There is no strut {strut} to leave out.")
             stiffness[2 * strut : 2 * strut + 2] = 0
+        if self._slack and frozenset(without) not in self._standing:
+            soundness.check_standing(self.structure, self._matrix(stiffness / 2), self._size)
+            self._standing.add(frozenset(without))
         return stiffness
 
     def _matrix(self, stiffness: Array) -> Array:

@@ -1,7 +1,7 @@
 """Faults are found from the layout, as a singular matrix could not say where they are.
 
 With rigid joints and fixed bases, a structure that passes here stands with no strut. So each load case has one
-answer, whichever struts go slack.
+answer, whichever struts go slack. With pins it may not, and `check_standing` finds that from its stiffness.
 """
 
 import math
@@ -9,10 +9,15 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
+import numpy as np
+
 from .errors import FloatingColumn, Mechanism, ModelError, UnsupportedFloor
-from .structure import Beam, Column, Structure, Strut
+from .plane import Array
+from .structure import FAR, NEAR, Beam, Column, Structure, Strut
 
 _Places = set[tuple[int, str, str]]
+_FREE = 1e-11
+"""A share of the greatest stiffness that is only rounding."""
 
 
 def check(structure: Structure) -> None:
@@ -26,6 +31,28 @@ def check(structure: Structure) -> None:
         ends = (structure.joint(strut.line, strut.bay - 1 + step) for step in (0, strut.bays))
         if strut.EA and any((strut.storey, *end) not in columns for end in ends):
             raise _fault(ModelError, strut, "needs a column at each end to act as a strut")
+
+
+def check_standing(structure: Structure, matrix: Array, size: float) -> None:
+    """Raises `Mechanism` if the floors can move with no force. `matrix` is against their x, y and twist."""
+    scale = np.tile([1, 1, 1 / size], len(structure.floors))
+    matrix = matrix * np.outer(scale, scale)
+    bending = (c.E * c.I_along_x / structure.floors[c.storey - 1].height ** 3 for c in structure.columns)
+    least = _FREE * max(matrix.max(), *bending)
+    for part, motion in (
+        (slice(0, None, 3), "sway along x"),
+        (slice(1, None, 3), "sway along y"),
+        (slice(None), "twist"),
+    ):
+        stiffnesses, shapes = np.linalg.eigh(matrix[part, part])
+        if stiffnesses[0] < least:
+            drifts = np.diff(shapes[:, 0].reshape(len(structure.floors), -1), axis=0, prepend=0.0)
+            storey = 1 + int(np.argmax(abs(drifts).max(axis=1) > 1e-4))
+            raise Mechanism(
+                f"Storey {storey} is a mechanism: its pins and walls leave it free to {motion}. Add a wall, or "
+                "fix the bases or the beams' ends.",
+                storey,
+            )
 
 
 def _fault(kind: type[ModelError], member: Column | Beam | Strut, problem: str) -> ModelError:
@@ -98,5 +125,9 @@ def _check_beams(structure: Structure, columns: _Places) -> None:
     for run in runs:
         first = run[0]
         joints = (structure.joint(first.line, index) for index in range(first.bay - 1, run[-1].bay + 1))
-        if not any((first.storey, *joint) in columns for joint in joints):
+        held = [index for index, joint in enumerate(joints) if (first.storey, *joint) in columns]
+        if not held:
             raise _fault(Mechanism, first, "reaches no column on its own line")
+        for overhang, end in ((run[: held[0]], FAR), (run[held[-1] :], NEAR)):
+            for beam in (beam for beam in overhang if beam.pins & end):
+                raise _fault(Mechanism, beam, "is pinned to a column, and has none at its other end")

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
+NEAR, FAR = 1, 2
+"""A member's ends: that on the lower level or grid line, and the other."""
+
 
 class Floor(NamedTuple):
     """A rigid floor, `height` above the one below, with its centre of mass at `x`, `y`."""
@@ -27,6 +30,8 @@ class Column(NamedTuple):
     A: float
     I_along_x: float
     I_along_y: float
+    pins: int = 0
+    """`NEAR` if its foot is pinned."""
 
     @property
     def lines(self) -> tuple[str, ...]:
@@ -45,6 +50,8 @@ class Beam(NamedTuple):
     E: float
     A: float
     I: float
+    pins: int = 0
+    """`NEAR`, `FAR` or their sum, for the ends that are pinned."""
 
     @property
     def lines(self) -> tuple[str, ...]:

@@ -90,7 +90,7 @@ def close(
             working.not_made[name] = Omission(requirement, blank, "" if blank else "See the flags.")
     for spec in with_limits:
         if spec.name in working.used and spec.name in working.given:
-            _query_unusual(calc, spec)
+            query_unusual(calc, spec)
     if waivers := dict(entry.split(": ", 1) for entry in entries):
         _waive(calc, working, waivers)
 
@@ -118,7 +118,7 @@ def _waive(calc: Calc, working: Working, waivers: Mapping[str, str]) -> None:
         calc.concern(IDLE_WAIVER, names=listed(idle))
 
 
-def _query_unusual(calc: Calc, spec: Input) -> None:
+def query_unusual(calc: Calc, spec: Input) -> None:
     assert spec.usual
     given, (low, high) = calc.given[spec.name], spec.usual_bounds
     for number in given if isinstance(given, list) else [given]:

@@ -1,4 +1,4 @@
-"""A steel I-section bent about its strong axis, by plastic theory. Root fillets are left out."""
+"""A steel I-section bent about either axis, by plastic theory. Root fillets are left out."""
 
 from math import sqrt
 
@@ -30,6 +30,21 @@ def A_v(h: Length, t_w: Length) -> Area:
     return h * t_w
 
 
+@formula("Second moment of area of the plates, about the weak axis", symbol="I")
+def I_weak(b: Length, h: Length, t_f: Length, t_w: Length) -> Inertia:
+    return (2 * t_f * b**3 + (h - 2 * t_f) * t_w**3) / 12
+
+
+@formula("Plastic modulus of the plates, about the weak axis", symbol="Z_p")
+def Z_p_weak(b: Length, h: Length, t_f: Length, t_w: Length) -> SectionModulus:
+    return t_f * b**2 / 2 + (h - 2 * t_f) * t_w**2 / 4
+
+
+@formula("Shear area of the flanges", symbol="A_v")
+def A_v_weak(b: Length, t_f: Length) -> Area:
+    return 2 * b * t_f
+
+
 @formula("Plastic moment")
 def M_p(Z_p: SectionModulus, f_y: Stress) -> Moment:
     return Z_p * f_y
@@ -55,7 +70,7 @@ def M_design_beam(phi: Ratio, M_p: Moment) -> Moment:
     return phi * M_p
 
 
-@formula("Shear at which the web yields", "AISC 360, G2.1")
+@formula("Shear at which the section yields", "AISC 360, G2.1")
 def V_web(f_y: Stress, A_v: Area) -> Force:
     return 0.6 * f_y * A_v
 

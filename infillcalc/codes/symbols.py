@@ -128,6 +128,7 @@ MEANINGS = {
     "n_bm": "Number of beams that frame into the spine, in its plane",
     "n_bm1": "Number of beams on the uplift side",
     "n_bm2": "Number of beams on the compression side",
+    "n_hinges": "Hinges in the longer part of the column: 2, or 1 if both ends are pinned",
     "phi": "Strength reduction factor",
     "phi_o": "Overstrength factor",
     "q_a": "Behaviour factor of the panel",

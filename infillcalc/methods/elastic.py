@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import analysis
 from ..analysis.plane import Array
+from ..analysis.structure import FAR, NEAR
 from ..calc.errors import InputError
 from ..calc.kinds import Percent
 from ..calc.unit_table import GRAVITY
@@ -56,13 +57,15 @@ def structure(building: Building, rigidities: Sequence[float]) -> analysis.Struc
         )
     ]
     columns = [
-        analysis.Column(*at, along_x.E, along_x.A, along_x.I, along_y.I)
+        analysis.Column(*at, along_x.E, along_x.A, along_x.I, along_y.I, NEAR * column.is_pinned)
         for at, column in building.columns.items()
         for along_x, along_y in [column.sections]
     ]
     beams = [
-        analysis.Beam(storey, line, bay + 1, beam.section.E, beam.section.A, beam.section.I)
+        analysis.Beam(storey, line, bay + 1, beam.section.E, beam.section.A, beam.section.I, pins)
         for (storey, line, bay), beam in building.beams.items()
+        for near, far in [(bool(building.column(storey, line, bay + end)) for end in (0, 1))]
+        for pins in [(NEAR * near + FAR * far) * beam.is_pinned]
     ]
     struts = [
         analysis.Strut(wall.storey, wall.line, wall.first + 1, EA, wall.id, wall.last - wall.first)
@@ -145,6 +148,9 @@ def solve(
         cases = analysis.load_cases(
             *forces, shift_x=shift_x, shift_y=shift_y, orthogonal=orthogonal, without=without
         )
-        storeys = [solver.storeys(pattern, without) for pattern in forces]
+        try:
+            storeys = [solver.storeys(pattern, without) for pattern in forces]
+        except analysis.Mechanism as error:
+            raise InputError({"walls": f"In the bounding case with {name}: {error}"}) from None
         bounds.append(BoundingCase(name, without, [solver.solve(case) for case in cases], storeys))
     return bounds

@@ -30,6 +30,8 @@ class Column:
     """As bent by sway along x, and along y."""
     gravity: float = 0.0
     """Its axial load: as given, or else its share of the floors' weight."""
+    is_pinned: bool = False
+    """At the building's base."""
 
     @property
     def storey(self) -> int:
@@ -53,6 +55,8 @@ class Beam:
     at: Bay
     """It is in the floor above that storey."""
     section: Section
+    is_pinned: bool = False
+    """Wherever it meets a column."""
 
     @property
     def place(self) -> Place:
@@ -125,6 +129,27 @@ class Building:
     def levels(self) -> list[float]:
         """The height of the base, which is 0, and of each floor."""
         return list(accumulate(self.heights, initial=0.0))
+
+    @property
+    def is_steel(self) -> bool:
+        """Whether any member is."""
+        columns = (column.sections[0] for column in self.columns.values())
+        return any(section.is_steel for section in (*columns, *(beam.section for beam in self.beams.values())))
+
+    @property
+    def has_pins(self) -> bool:
+        """Whether any base or beam is pinned."""
+        return any(each.is_pinned for kind in (self.columns, self.beams) for each in kind.values())
+
+    def pinned_ends(self, column: Column, axis: int) -> int:
+        """How many of its ends are free to turn: on a pin, or between pins and no column as large as itself."""
+        count = int(column.is_pinned)
+        for step in (-1, 1):
+            beams = self.beams_at(column, axis, foot=step < 0)
+            other = self.columns.get((column.storey + step, *column.at[1:]))
+            is_continuous = other and not exceeds(column.sections[axis].I, other.sections[axis].I)
+            count += bool(beams) and all(beam.is_pinned for beam in beams) and not is_continuous
+        return count
 
     def column(self, storey: int, line: str, index: int) -> Column | None:
         """The one where the line of that index crosses this line."""

@@ -35,6 +35,7 @@ class Capacities:
         self.has_moment = bool(member or self._moment)
         self.has_shear = bool(member or self._shear)
         self.is_lapped = bool(given.get("lap_splice"))
+        self.is_steel = members.is_steel(page, role)
 
     @property
     def shear_blanks(self) -> tuple[str, ...]:
@@ -45,8 +46,10 @@ class Capacities:
     @cached_property
     def axial_limits(self) -> tuple[float, float]:
         """In tension, which is negative, and in compression. With no bars, the least that any would give."""
-        if self.member:
-            return self.member.axial_limits
+        if self.member or self.is_steel:
+            low, high = self.member.axial_limits if self.member else (-math.inf, math.inf)
+            most = self.page.get("P_col_cap") or math.inf
+            return max(low, -most), min(high, most)
         area = self.page.given.get("b_col", math.inf) * self.page.given.get("d_col", math.inf)
         return -_LEAST_YIELD * area, _LEAST_CRUSHING * area
 

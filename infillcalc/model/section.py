@@ -23,14 +23,20 @@ class Section:
     inputs: Mapping[str, Any] = field(default_factory=dict)
     """Its sizes, bars and any given capacities, under the names of a panel's inputs."""
     worker: Callable[[Mapping[str, Any]], Capacities] | None = field(default=None, repr=False)
+    steel: tuple[float, float] | None = None
+    """A steel section's area and second moment of area. Then `b` and `h` are its overall sizes."""
+
+    @property
+    def is_steel(self) -> bool:
+        return self.steel is not None
 
     @property
     def A(self) -> float:
-        return self.b * self.h
+        return self.steel[0] if self.steel else self.b * self.h
 
     @property
     def I(self) -> float:  # noqa: E743
-        return mechanics.I_cracked.function(self.cracked, self.b, self.h)
+        return self.steel[1] if self.steel else mechanics.I_cracked.function(self.cracked, self.b, self.h)
 
     @cached_property
     def capacities(self) -> Capacities:

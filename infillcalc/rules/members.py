@@ -41,6 +41,9 @@ TIE_LEGS = Rule("tie-legs-assumed", "{ties} gives no number of legs, so two are 
 SLENDER_PLATE = Rule("slender-plate",
     "The {member}'s {part} over thickness is {ratio}, past the {most} of {clause}, so it may buckle before "
     "it yields.", ANY_INPUT, source="AISC 360")
+STEEL_NOT_CHECKED = Rule("steel-buckling-and-connections",
+    "Steel members are checked for the strength of their sections only. Buckling and connections are not "
+    "checked.", level="note", grave=True)
 AGAINST_PLATES = Rule("property-against-plates",
     "{name} = {given} is used, but the plates give {worked}.", ANY_INPUT, 1.3,
     when="They differ by a factor of over {limit}")

@@ -250,7 +250,7 @@ PANEL = (
 )
 COLUMNS = (
     "E_bc I_bc f_c b_col d_col cracked_col E_bc_2 I_bc_2 b_col_2 d_col_2 d_beam "
-    "t_f_col t_w_col Z_p_col A_v_col A_g_col"
+    "t_f_col t_w_col Z_p_col A_v_col A_g_col col_axis"
 )
 BEAMS = "E_bb I_bb b_beam cracked_beam E_bb_2 I_bb_2 b_beam_2 d_beam_2 t_f_beam t_w_beam Z_p_beam A_v_beam"
 MEMBERS = " ".join(["b_beam b_beam_2 d_beam_2 I_bb_2", *(spec.name for spec in members.inputs.ALL)])

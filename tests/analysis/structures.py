@@ -56,6 +56,12 @@ def set_back():
     return infilled(bare, lambda b: {"A": 2e8, "C": 3e8, "1": 3e8, "3": 1.5e8, "5": 3e8}.get(b.line))
 
 
+def pinned(structure, bases=1):
+    """With every beam pinned at both ends, and the bases too unless `bases` is 0."""
+    columns = [column._replace(pins=bases * (column.storey == 1)) for column in structure.columns]
+    return replace(structure, columns=columns, beams=[beam._replace(pins=3) for beam in structure.beams])
+
+
 def irregular(seed):
     """A structure with set-backs, missing beams and struts of very different stiffness, and a load on it."""
     rng = random.Random(seed)

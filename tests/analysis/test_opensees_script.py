@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
-from structures import eccentric, framed, set_back
+from structures import eccentric, framed, pinned, set_back
 
 from infillcalc.analysis import FloatingColumn, LoadCase, Solver, Strut, load_cases
 from infillcalc.analysis.opensees import script
@@ -56,7 +56,11 @@ def solved(structure, without=()):
     return script(structure, cases), np.array([r.displacements for r in responses]), struts
 
 
-@pytest.mark.parametrize("structure", [eccentric(), set_back()], ids=["eccentric", "set-back"])
+@pytest.mark.parametrize(
+    "structure",
+    [eccentric(), set_back(), pinned(eccentric(), bases=0), pinned(set_back())],
+    ids=["eccentric", "set-back", "pinned beams", "all pinned"],
+)
 def test_opensees_prints_the_same_numbers(run, structure):
     text, floors, struts = solved(structure, without=[1, 7])
     their_floors, their_struts = run(text)

@@ -16,6 +16,10 @@ Z_p: b 200 mm, h 300 mm, t_f 15 mm, t_w 10 mm -> 1037250 mm3
 A: b 100 mm, h 100 mm, t_f 40 mm, t_w 80 mm -> 9600 mm2
 Z_p: b 100 mm, h 100 mm, t_f 40 mm, t_w 80 mm -> 248000 mm3
 A_v: h 300 mm, t_w 10 mm -> 3000 mm2
+# Weak axis: 2 x 15 x 200^3 / 12 + 270 x 10^3 / 12; twice the first moment, 2 (2 x 1500 x 50 + 1350 x 2.5)
+I_weak: b 200 mm, h 300 mm, t_f 15 mm, t_w 10 mm -> 20.0225e6 mm4
+Z_p_weak: b 200 mm, h 300 mm, t_f 15 mm, t_w 10 mm -> 306750 mm3
+A_v_weak: b 200 mm, t_f 15 mm -> 6000 mm2
 M_p: Z_p 1e6 mm3, f_y 300 MPa -> 300 kNm
 N_y: A 8700 mm2, f_y 300 MPa -> 2610 kN
 # 300 x 1.18 x 0.6, in tension too; a light load takes nothing off

@@ -71,6 +71,11 @@ def F_mechanism(M_prob: Moment, l_ceff: Length, h: Length) -> Force:
     return 2 * M_prob * (1 / l_ceff + 1 / (h - l_ceff))
 
 
+@formula("Force at which the column is a mechanism, with a pin at the end beside the force", symbol="F_mech")
+def F_mechanism_pinned(M_prob: Moment, l_ceff: Length, h: Length, n_hinges: Ratio) -> Force:
+    return M_prob * (1 / l_ceff + n_hinges / (h - l_ceff))
+
+
 @formula("Lateral stiffness of the strut in series with the captive column")
 def k_captive(k_lateral: Stiffness, l_free: Length, E_bc: Stress, I_bc: Inertia) -> Stiffness:
     return 1 / (1 / k_lateral + l_free**3 / (12 * E_bc * I_bc))

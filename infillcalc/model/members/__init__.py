@@ -15,6 +15,7 @@ from .capacities import (
 from .drawing import draw
 from .member import BEAM, COLUMN, Capacity, Concrete, Moments, Role, Steel
 from .steel import is_steel
+from .steel import properties as steel_properties
 from .steel import stiffness as steel_stiffness
 
 __all__ = [
@@ -37,5 +38,6 @@ __all__ = [
     "peak_load",
     "review_load",
     "shear_capacity",
+    "steel_properties",
     "steel_stiffness",
 ]

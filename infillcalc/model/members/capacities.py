@@ -10,7 +10,15 @@ from ...calc.kinds import Moment, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import nz_c5, steel_section
-from ...rules.members import BRITTLE_HINGE, GIVEN_CAPACITY, GIVEN_MOMENT, GIVEN_SHEAR, OVERLOADED, UNLIKE_MEMBER
+from ...rules.members import (
+    BRITTLE_HINGE,
+    GIVEN_CAPACITY,
+    GIVEN_MOMENT,
+    GIVEN_SHEAR,
+    OVERLOADED,
+    STEEL_NOT_CHECKED,
+    UNLIKE_MEMBER,
+)
 from . import concrete, flexure, materials, steel
 from . import shear as concrete_shear
 from .member import BEAM, COLUMN, NO_LOAD, Capacity, Concrete, InputSource, Moments, Outline, Role, Steel
@@ -25,10 +33,12 @@ def describe(
     """The column or beam of the inputs, or None if they give neither bars nor steel. `storey` is from 0."""
     place, bars = InputSource(role, storey, us_bars), f"{role.key}_bars"
     of_steel = [name for name in steel.own_inputs(role) if calc.has(name)]
-    if not (of_steel or calc.has(bars)):
-        return None
     if of_steel and calc.has(bars):
         raise InputError({bars: f"{bars} is for concrete and {of_steel[0]} is for steel: give one of them."})
+    if of_steel:
+        calc.concern(STEEL_NOT_CHECKED)
+    if not (steel.is_described(calc, role) or calc.has(bars)):
+        return None
     N = place.get(calc, "N_col") if role == COLUMN else NO_LOAD
     member = (steel.describe if of_steel else concrete.describe)(calc, place, new, N)
     member.refuse_past(calc, member.axial_limits)

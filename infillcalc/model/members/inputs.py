@@ -8,7 +8,7 @@ from typing import Any
 
 from ...calc.errors import InputError
 from ...calc.inputs import Input, Usual, quoted, split_list
-from ...calc.kinds import Area, Force, Length, Ratio, SectionModulus, Stress
+from ...calc.kinds import Area, Force, Length, Ratio, SectionModulus, SteelStress
 from ...calc.parsing import Unreadable
 from ...codes import asce_41
 from .notation import read_bars, read_ties
@@ -66,7 +66,7 @@ _ties = partial(
     wanted='legs, size and spacing, such as "2-10 mm @ 250 mm" or "#3 @ 12 in", or "none"',
 )
 _COVER = (Length, "3 mm", "200 mm")
-_YIELD = (Stress, "150 MPa", "800 MPa")
+_YIELD = (SteelStress, "150 MPa", "800 MPa")
 _PLATE = (Length, "2 mm", "150 mm")
 _AREA = (Area, "50 mm²", "0.5 m²")
 
@@ -106,6 +106,8 @@ STEEL = (
         )
     ),
     _steel("A_g_col", "Area of a steel column", *_AREA),
+    _steel("col_axis", "Axis about which a steel column bends in the panel's plane", ("strong", "weak"),
+           if_blank="strong", synonyms={"major": "strong", "minor": "weak"}),
 )
 JOINT = (
     _joint("joint", "Kind of beam-column joint", tuple(asce_41.JOINTS), if_blank="the weakest",

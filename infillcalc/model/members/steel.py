@@ -2,7 +2,7 @@
 
 from ...calc.calc import Calc
 from ...calc.formula import Formula
-from ...calc.kinds import Moment, Ratio, Stress, kind_of
+from ...calc.kinds import Moment, Ratio, SteelStress, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import steel_section
@@ -17,9 +17,8 @@ _MODEL = (
     "strength as given. Buckling, shear's effect on moment, connections and any encasement are left out. "
     "AISC 360's limits and the reduction for axial load are from memory: confirm them."
 )
-"""The most that fillets and a handbook's conventions make a property differ from that of the plates."""
 _OWN_INPUTS = {
-    COLUMN: ("t_f_col", "t_w_col", "Z_p_col", "A_v_col", "A_g_col"),
+    COLUMN: ("t_f_col", "t_w_col", "Z_p_col", "A_v_col", "A_g_col", "col_axis"),
     BEAM: ("t_f_beam", "t_w_beam", "Z_p_beam", "A_v_beam"),
 }
 
@@ -33,11 +32,27 @@ def is_steel(calc: Calc, role: Role) -> bool:
     return any(map(calc.has, own_inputs(role)))
 
 
+def is_described(calc: Calc, role: Role) -> bool:
+    """Whether there is a steel section to work. A column may be known only by its stiffness and capacities."""
+    return any(map(calc.has, own_inputs(role)[:4]))
+
+
+def _is_weak(calc: Calc, place: InputSource) -> bool:
+    return place.role == COLUMN and place.given(calc, "col_axis") == "weak"
+
+
+def _formulas(calc: Calc, place: InputSource) -> tuple[Formula, Formula, Formula]:
+    """Those of the plates' second moment, plastic modulus and shear area, in the panel's plane."""
+    if _is_weak(calc, place):
+        return steel_section.I_weak, steel_section.Z_p_weak, steel_section.A_v_weak
+    return steel_section.I, steel_section.Z_p, steel_section.A_v
+
+
 def plates(calc: Calc, place: InputSource) -> Plates | None:
     key, noun = place.role
     if not calc.has(f"t_f_{key}"):
         return None
-    names = [f"{name}_{key}" for name in ("b", "d", "t_f", "t_w")]
+    names = [f"{name}_{key}" for name in (*("db" if _is_weak(calc, place) else "bd"), "t_f", "t_w")]
     calc.require(*names, why=f"for a steel {noun} that is given by its plates")
     found = Plates(*(place.get(calc, name) for name in names))
     if not exceeds(found.h, 2 * found.t_f):
@@ -90,20 +105,22 @@ def describe(calc: Calc, place: InputSource, new: bool, N: Value | None) -> Stee
     calc.reading(_MODEL)
     materials.are_specified(calc, new)
     page, f_y, section = calc.branch(), place.get(calc, "f_y_steel"), plates(calc, place)
+    is_weak, (_, Z_p, A_v_formula) = _is_weak(calc, place), _formulas(calc, place)
     if section:
-        calc.say(f"The {noun} is a steel I-section with its web in the panel's plane.")
+        lie = "across the panel's plane, bent about its weak axis" if is_weak else "in the panel's plane"
+        calc.say(f"The {noun} is a steel I-section with its web {lie}.")
         _query_slender(calc, place, section, f_y)
     else:
         calc.say(f"The {noun} is of steel, with its properties as given, and is taken to be compact.")
-    M_p = page.step(steel_section.M_p, Z_p=_property(page, place, "Z_p", steel_section.Z_p, section), f_y=f_y)
+    M_p = page.step(steel_section.M_p, Z_p=_property(page, place, "Z_p", Z_p, section), f_y=f_y)
     N_y = None
     if place.role == COLUMN:
         N_y = page.step(steel_section.N_y, A=_property(page, place, "A_g", steel_section.A, section), f_y=f_y)
-    if not section and calc.has(f"t_w_{key}") and not calc.has(f"A_v_{key}"):
+    if not (section or is_weak) and calc.has(f"t_w_{key}") and not calc.has(f"A_v_{key}"):
         calc.require(f"d_{key}", why="for the area of the web")
         A_v = page.step(steel_section.A_v, h=place.get(calc, f"d_{key}"), t_w=place.get(calc, f"t_w_{key}"))
     else:
-        A_v = _property(page, place, "A_v", steel_section.A_v, section)
+        A_v = _property(page, place, "A_v", A_v_formula, section)
     return Steel(place, new, N, f_y, section, M_p, N_y, A_v)
 
 
@@ -137,13 +154,22 @@ def stiffness(calc: Calc, role: Role, E: str, I: str, storey: int | None = None)
     if not is_steel(calc, role):
         return
     if not calc.has(E):
-        calc.state(Symbol(E, f"Modulus of the steel {role.noun}s"), E_STEEL, Stress)
-    section = plates(calc, InputSource(role, storey))
+        calc.state(Symbol(E, f"Modulus of the steel {role.noun}s"), E_STEEL, SteelStress)
+    place = InputSource(role, storey)
+    section, formula = plates(calc, place), _formulas(calc, place)[0]
     if section is None:
         calc.require(I, why=f"for a steel {role.noun} that is given by its properties")
     elif calc.has(I):
-        _compare_with_plates(calc, I, calc.value(steel_section.I, **section._asdict()))
+        _compare_with_plates(calc, I, calc.value(formula, **section._asdict()))
     else:
-        calc.step(
-            steel_section.I, Symbol(I, f"Second moment of area of a steel {role.noun}"), **section._asdict()
-        )
+        calc.step(formula, Symbol(I, f"Second moment of area of a steel {role.noun}"), **section._asdict())
+
+
+def properties(calc: Calc, role: Role, E: str, I: str) -> tuple[float, float]:
+    """The area and second moment of a member that is known to be steel. Keeps its modulus as `E`."""
+    stiffness(calc, role, E, I)
+    calc[E], place = calc.given.get(E) or Value(E_STEEL, kind_of(SteelStress), E), InputSource(role)
+    inertia = calc[I]
+    if role == BEAM:  # a rigid floor leaves it unstrained, so its flanges will do
+        return 4 * inertia / calc["d_beam"] ** 2, inertia
+    return _property(calc, place, "A_g", steel_section.A, plates(calc, place)), inertia

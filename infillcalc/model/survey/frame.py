@@ -60,10 +60,14 @@ def read_frame(calc: Calc, altered: Mapping[Any, Described] | None = None) -> Bu
         grid,
         calc["storey_heights"],
         {
-            at: Column(at, sections.of_column(at[0], own), own.get("N_col", loads[at]))
+            at: Column(at, sections.of_column(at[0], own), own.get("N_col", loads[at]), is_pinned)
             for at, own in columns.items()
+            for is_pinned in [at[0] == 1 and own.get("bases") == "pinned"]
         },
-        {at: Beam(at, sections.of_beam(at[0], own)) for at, own in beams.items()},
+        {
+            at: Beam(at, sections.of_beam(at[0], own), own.get("beam_ends") == "pinned")
+            for at, own in beams.items()
+        },
         weights=weights,
         plans=plans,
         centres=_centres_of_mass(calc, grid, plans),

@@ -54,10 +54,14 @@ def _change(grid: Grid, row: Entry, numbers: dict[_Spot, int]) -> _Change:
 
 
 def changed(member: Described, own: Described, kind: str) -> Described:
-    """Its inputs with its `own`. A new section loses the old capacities, and bars for the other direction."""
+    """Its inputs with its `own`. A new section loses the old capacities, properties and bars along y."""
     section, capacities = _PARTS[kind]
     differs = [name for name in section if name in own and own[name] != member.get(name)]
-    stale = (*capacities, *(f"{name}_y" for name in differs)) if differs else ()
+    stale = [*capacities, *names.PROPERTIES, *(f"{name}_y" for name in differs)] if differs else []
+    if own.keys() & names.BARS:
+        stale += (*names.PLATES, "col_web")
+    elif own.keys() & (*names.PLATES, *names.PROPERTIES):
+        stale += (*names.BARS, "lap_splice")
     return {name: given for name, given in member.items() if name not in stale} | dict(own)
 
 

@@ -49,7 +49,6 @@ class Assess(Purpose):
     def __init__(self, calc: Calc, building: Building) -> None:
         self._building, self._units, self.ductility = building, calc.units, calc["mu"]
         everywhere = {"code": calc["code"]} | {name: calc[name] for name in ("target",) if calc.has(name)}
-        everywhere |= dict.fromkeys(("E_bc", "E_bb") * calc.has("E_bc"), calc.get("E_bc"))
         self._sheets = WallSheets(calc, panel.SHEET, building, everywhere)
         self._alike: dict[object, tuple[StrutSize, Braced]] = {}
         self.struts, self._braced = zip(*self._sheets.each(self._brace), strict=True)
@@ -125,7 +124,7 @@ class Assess(Purpose):
             wall, column, _most_flexible_beam(wall)
         )
         given.pop("joint", None)  # each row has that of its own place
-        if "col_bars" not in given:
+        if not column_beside(wall, column).member:
             del given["N_col"]
         if given.get("interior_columns"):
             given.pop("T_conn_cap", None)
@@ -149,7 +148,7 @@ class Assess(Purpose):
                 "length": limit.length or None,
                 "share": limit.share * bool(limit.panel),
             }
-            row |= {"V_sway": load.V_sway, "M_sway": load.M_sway or None}
+            row |= {"V_sway": load.V_sway, "M_sway": load.M_sway or None, "pins": limit.pins or None}
             if load.N_gravity or load.N_earthquake:
                 row |= {"N_col": load.N_gravity, "N_earthquake": load.N_earthquake}
         typed = {"check": limit.required.name, "case": load.case}

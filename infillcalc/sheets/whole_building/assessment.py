@@ -61,6 +61,10 @@ def conclude(
     calc.section("storeys", "")
     _flag_storeys(calc, model, reports)
     calc.section("analysis", "")
+    if model.building.is_steel:
+        calc.headline(
+            "A steel frame is scored by the elastic analysis only: we have no source for its rotations."
+        )
     pages.show_axial_loads(calc, model.overturning())
     calc.reading(
         "This is an elastic score, at the first element to reach its capacity. Each check takes its own worst "

@@ -52,7 +52,7 @@ def _frame(calc: Calc, building: Building, walls: Sequence[Wall]) -> None:
 
 def _oblong_columns(calc: Calc, building: Building, walls: Sequence[Wall]) -> None:
     pairs = {column.sections for wall in walls if wall.axis for column in wall.columns}
-    oblong = [along_x.inputs for along_x, _ in pairs if along_x.b != along_x.h]
+    oblong = [along_x.inputs for along_x, _ in pairs if along_x.b != along_x.h and not along_x.is_steel]
     alike = [x.inputs.get("col_ties") for x, y in pairs if x.b != x.h and "col_ties_y" not in y.inputs]
     if given := [name for name in names.COLUMN_CAPACITIES if any(name in column for column in oblong)]:
         calc.concern(rules.ONE_CAPACITY, names=listed(given))

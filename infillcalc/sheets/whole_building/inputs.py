@@ -13,7 +13,16 @@ from ...methods import CODES
 from ...model.building import WALL_KINDS
 from ...model.openings import SIZES
 from ...model.survey.measures import ACTIONS
-from ...model.survey.names import BEAM_NAMES, BUILD, COLUMN_NAMES, MASONRY, MATERIALS, OF_A_STOREY
+from ...model.survey.names import (
+    BEAM_NAMES,
+    BUILD,
+    BY_AXIS,
+    COLUMN_NAMES,
+    MASONRY,
+    MATERIALS,
+    OF_A_STOREY,
+    WEAK,
+)
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
 from .. import guide_inputs, panel, strategy_a_wall
@@ -43,10 +52,32 @@ _OF_A_WALL = [
     if spec.name not in ("cases", "target")
 ]
 _ALONG_Y: dict[str, Any] = {"of": _OF_A_WALL, "aliases": (), "if_blank": "as for sway along x"}
+_FIXITY: dict[str, Any] = {
+    "default": "fixed",
+    "synonyms": {"rigid": "fixed", "pin": "pinned", "simple": "pinned"},
+}
+_OF_STEEL = {
+    "I_bc": "Second moment of area of a steel column",
+    "Z_p_col": "Plastic modulus of a steel column",
+    "A_v_col": "Shear area of a steel column",
+    "M_col": "Overstrength moment of a steel column",
+    "M_col_cap": "Design moment of a steel column",
+    "V_col_cap": "Shear capacity of a steel column",
+}
 _OF_A_PART = [
     *_OF_A_WALL,
     *pick("col_bars", name="col_bars_y", meaning="Bars of a column, for sway along y", **_ALONG_Y),
     *pick("col_ties", name="col_ties_y", meaning="Ties of a column, for sway along y", **_ALONG_Y),
+    *(
+        replace(
+            spec, name=f"{spec.name}_weak", meaning=f"{meaning}, about its weak axis", aliases=(), symbol=""
+        )
+        for spec, meaning in zip(pick(*BY_AXIS, of=_OF_A_WALL), _OF_STEEL.values(), strict=True)
+    ),
+    *pick("V_col_cap", name="P_col_cap", meaning="Axial capacity of a steel column", of=_OF_A_WALL, codes=C7),
+    Input("col_web", "Direction of a steel column's web, and of its d_col", ("x", "y"), default="x"),
+    Input("beam_ends", "Where a beam meets a column, it is", ("fixed", "pinned"), **_FIXITY),
+    Input("bases", "At the building's base, a column is", ("fixed", "pinned"), **_FIXITY),
 ]
 # A wall's sheet says what is unusual, and what it assumes.
 _typical = partial(pick, of=without_letters(_OF_A_PART), each="storey", usual=None)
@@ -118,7 +149,7 @@ _grid = partial(
     GridInput, kind=Distance, low="-500 m", high="500 m", required=True, each="line", group="Building"
 )
 _LOAD, _NZS, _HAZARD = "Load on the building", "Hazard by NZS 1170.5", "Hazard for the guide"
-_BARS = "Bars of typical members"
+_BARS, _STEEL = "Bars of typical members", "Typical steel members"
 
 # fmt: off
 INPUTS = (
@@ -135,16 +166,25 @@ INPUTS = (
     MEASURES,
     *pick("target", group="Building"),
 
-    *_strategy("b_col", meaning="Size of a typical column along y"),
-    *_strategy("d_col", meaning="Size of a typical column along x"),
+    *_strategy("b_col", meaning="Size of a typical column along y; or a steel one's flange width"),
+    *_strategy("d_col", meaning="Size of a typical column along x; or a steel one's depth"),
     *_strategy("b_beam d_beam cracked_col cracked_beam"),
-    *_strategy("E_bc", required=False, if_blank="from f′c"),
+    *_strategy("E_bc", required=False, usual=None, if_blank="from f′c, or that of steel"),
+    *_typical("beam_ends", group="Frame"),
+    *_typical("bases", group="Frame", each=""),
+    *_typical("col_web f_y_steel t_f_col t_w_col t_f_beam t_w_beam A_g_col", group=_STEEL),
+    *(spec for name in BY_AXIS[:3] for spec in (
+        *_typical(name, meaning=f"{_OF_STEEL[name]}, about its strong axis", group=_STEEL),
+        *_typical(f"{name}_weak", group=_STEEL))),
+    *_typical("I_bb", meaning="Second moment of area of a steel beam", group=_STEEL),
+    *_typical("Z_p_beam A_v_beam", group=_STEEL),
     *_typical(f"{MATERIALS} col_bars col_bars_y col_ties col_ties_y col_cover beam_bars beam_ties beam_cover",
               group=_BARS),
     *_typical("N_col", group=_BARS, meaning="Gravity load on a column",
               if_blank="its share of the floors' weight"),
     *_typical("strengths phi_o", group=_BARS, each=""),
-    *_typical("M_col M_p V_col_cap V_fre M_beam V_beam_cap T_conn_cap lap_splice",
+    *_typical("M_col M_p V_col_cap V_fre M_beam V_beam_cap T_conn_cap lap_splice M_col_cap M_beam_cap",
+              *WEAK[3:], "P_col_cap",
               group="Capacities of typical members"),
     *_typical("joint joint_ties g_joint V_joint_cap V_joint_frame", group="Joints"),
 

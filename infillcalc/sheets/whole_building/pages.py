@@ -1,7 +1,7 @@
 """The survey and the analysis on the page: the model, its equilibrium, drifts, shares and members' actions."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
 from ...calc.values import Value, value
 from ...methods.elastic import Analysed, Range
-from ...model.building import AXES, Column
+from ...model.building import AXES, Beam, Column
 from ...schedules.table_input import Entries
 
 _LINES_IN_A_TABLE = 10
@@ -41,14 +41,25 @@ def show_schedule(calc: Calc, table: Entries, place: Sequence[str]) -> None:
     calc.table(["Row", *(name.title() for name in place), "What differs from the building's inputs"], rows)
 
 
+def _fixity(noun: str, members: Collection[Column | Beam]) -> str:
+    pinned = sum(member.is_pinned for member in members)
+    if 0 < pinned < len(members):
+        return f"Of the {len(members)} {noun}, {pinned} {'are' if pinned > 1 else 'is'} pinned."
+    return f"The {noun} are {'pinned' if pinned else 'fixed'}."
+
+
 def show_model(calc: Calc, model: Analysed) -> None:
     structure, building = model.structure, model.building
+    bases, cracked = [column for column in building.columns.values() if column.storey == 1], ""
+    if {"cracked_col", "cracked_beam"} & calc.used:
+        shares = (calc.text(calc[f"cracked_{key}"]) for key in ("col", "beam"))
+        cracked = "Concrete columns have {} and beams {} of their gross inertia. ".format(*shares)
     items = [
         f"{counted(len(structure.floors), 'storey')}, {counted(len(structure.columns), 'column')}, "
         f"{counted(len(structure.beams), 'beam')} and {counted(len(structure.struts), 'wall')}. There is a "
-        "plane frame on every grid line, on centre lines with fixed bases, and rigid floors tie them together.",
-        f"Columns have {calc.text(calc['cracked_col'])} and beams {calc.text(calc['cracked_beam'])} of their "
-        "gross inertia. The analysis is first-order and elastic, with no gravity load.",
+        "plane frame on every grid line, on centre lines, and rigid floors tie them together.",
+        f"{_fixity('bases', bases)} {_fixity('beams', building.beams.values())}",
+        f"{cracked}The analysis is first-order and elastic, with no gravity load.",
         "Each wall is two pinned diagonals from joint to joint that take only compression, with the area of "
         "its own calculation, reduced for any opening. A sill wall's has the stiffness of its strut in "
         "series with the captive column.",

@@ -19,6 +19,7 @@ from ...model.survey import read_building
 from ...model.survey.measures import read_measures
 from ...model.survey.strengthened import strengthen
 from ...rules.building import SMALL_SHARE
+from ...rules.members import STEEL_NOT_CHECKED
 from .. import panel
 from ..inputs import BASIS, C7, CONDITION
 from . import cross_checks, drawings, files, pages, storeys, verdict
@@ -109,6 +110,8 @@ def _strengthen(calc: Calc, building: Building) -> Building:
 
 def work(calc: Calc) -> None:
     calc["building"] = building = _strengthen(calc, read_building(calc))
+    if calc["code"] == DESIGN and (building.is_steel or building.has_pins):
+        calc.refuse("code", "is for concrete frames with no pins: design this one by tms-402")
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")
@@ -121,6 +124,8 @@ def work(calc: Calc) -> None:
     reports = purpose.check(calc, model)
     calc.include(reports, files.writers(model, purpose.struts, reports))
     storeys.query_masses(calc, model, reports)
+    if building.is_steel:
+        calc.concern(STEEL_NOT_CHECKED)
     verdict.gather(calc, building.walls, reports)
     cross_checks.flag(calc, building, reports)
     calc.reading(

@@ -33,7 +33,7 @@ class WallSheets:
 
     def __init__(self, calc: Calc, sheet: Sheet, building: Building, everywhere: Mapping[str, Any]) -> None:
         self._calc, self._sheet, self._building = calc, sheet, building
-        self._everywhere = {name: calc[name] for name in ("cracked_col", "cracked_beam")} | dict(everywhere)
+        self._everywhere = everywhere
         self._title = {spec.name: calc.given[spec.name] for spec in TITLE_BLOCK if spec.name in calc.given}
         self._waivers = [
             entry for entry in calc.given.get("waive", ()) if entry.partition(":")[0] in sheet.waivable

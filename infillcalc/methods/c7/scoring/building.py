@@ -9,7 +9,6 @@ from ....calc.blocks import Requirement
 from ....codes.nz_c7 import scores as c7
 from ....model.building import AXES, Beam, Building, Column, Wall
 from ....model.capacities import Capacities
-from ....model.members import Steel
 from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, JOINT_NAMES, OF_EVERY_MEMBER
 from ...elastic import Analysed
 from ..frame import Bearing
@@ -88,7 +87,7 @@ class Elastic:
         building, section = self._building, column.sections[axis]
         beams = [beam.section for beam in building.beams_at(column, axis)]
         given = {**section.inputs, **changes}
-        if not beams or (isinstance(section.capacities.member, Steel) and "V_joint_cap" not in given):
+        if not beams or (any(each.is_steel for each in (section, *beams)) and "V_joint_cap" not in given):
             return None
         kind = building.joint_kind(column, axis)
         said = given.get("joint", kind)
@@ -125,6 +124,7 @@ class Elastic:
             member, number = column_beside(wall, column), self._numbers[column]
             gravity, where = wall.inputs.get("N_col", column.gravity), str(column.place)
             (length, *_), free = braced.bearings[side], braced.captive[side]
+            pins = building.pinned_ends(column, wall.axis)
             for limit, cases in (
                 (ColumnShear, brittle),
                 (ColumnFlexure, brittle if member.is_lapped else reduced),
@@ -133,11 +133,11 @@ class Elastic:
                     Load(*load[:2], run.shears[number][wall.axis], 0.0, gravity, run.axial[number], run.name)
                     for run, load in cases
                 ]
-                yield limit(where, member, length, panel), own
+                yield limit(where, member, length, panel, pins=pins), own
                 if free:
                     shears = ((load, load.V + load.V_sway) for load in own)
-                    captive = [load._replace(V_sway=V, M_sway=V * free / 2) for load, V in shears]
-                    yield limit(f"{CAPTIVE} {column.id}", member, free), captive
+                    captive = limit(f"{CAPTIVE} {column.id}", member, free, pins=int(pins > column.is_pinned))
+                    yield captive, [load._replace(V_sway=V, M_sway=V * captive.span) for load, V in shears]
             if len(building.beams_at(column, wall.axis)) < 2:
                 yield Connection(where, member, panel=panel), loads
             under = building.columns.get((wall.storey - 1, *column.at[1:]))
@@ -189,7 +189,7 @@ class Elastic:
                 ]
 
             brittle = loads(self._brittle)
-            yield ColumnShear(where, member, clear), brittle
+            yield ColumnShear(where, member, clear, pins=self._building.pinned_ends(column, axis)), brittle
             yield ColumnFlexure(where, member, clear), loads(self._hinging(member))
             along = [load for load, run in zip(brittle, self._brittle, strict=True) if run.axis == axis]
             yield ColumnAxial(where, member), along
@@ -223,4 +223,4 @@ def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[Bea
     for member, beam in loaded.items():
         where = "beam above" if beam in wall.above else "beam below"
         for _, length, slope in set(braced.bearings):
-            yield BeamShear(where, member, length, braced.panel, slope)
+            yield BeamShear(where, member, length, braced.panel, slope, 2 * beam.is_pinned)

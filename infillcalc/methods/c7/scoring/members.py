@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from ....calc.blocks import Requirement
 from ....calc.calc import Calc
+from ....calc.formula import Formula
 from ....calc.kinds import Force, Kind, Length, Moment, Ratio, kind_of
 from ....calc.values import Symbol, Value, value
 from ....codes.nz_c7 import frame
@@ -14,7 +16,7 @@ from ....model.capacities import Capacities
 from .limit import Limit, Load, Outcome
 from .panel import PanelStrength
 
-_hinged, _mechanism = frame.V_col_hinge.function, c7.F_mechanism.function
+_hinged = frame.V_col_hinge.function
 _STRUT = ("strut", "strength", "scores")
 
 
@@ -27,6 +29,13 @@ class MemberLimit(Limit):
     """The wall whose strut bears on it, if one does."""
     share: float = 1.0
     """The part of the strut's horizontal force that acts across it."""
+    pins: int = 0
+    """How many of the member's ends are pinned."""
+
+    @property
+    def span(self) -> float:
+        """The greatest shear span M/V."""
+        return self.length if self.pins else self.length / 2
 
     @property
     def needs(self) -> tuple[str, ...]:
@@ -71,11 +80,11 @@ class ColumnShear(MemberLimit):
         """The shear, and whether the member has hinged."""
         probable, overstrength = self._moments(load, f)
         shear = self._push(load, f) + f * load.V_sway
-        return min(shear, _hinged(overstrength, self.length)), shear >= _hinged(probable, self.length)
+        return min(shear, _hinged(overstrength, self.length)), shear >= probable / self.span
 
     def at(self, load: Load, f: float) -> tuple[float, float]:
         shear, hinged = self._state(load, f)
-        return shear, self.member.shear(load.N(f), self.length / 2, hinged=hinged)
+        return shear, self.member.shear(load.N(f), self.span, hinged=hinged)
 
     def show(self, calc: Calc, load: Load, f: Value) -> None:
         sway, length = value(load.V_sway, Force, "V_sway"), value(self.length, Length, "l")
@@ -89,16 +98,24 @@ class ColumnShear(MemberLimit):
             if sway:
                 calc.step(c7.V_with_sway, F=push, f=f, V_sway=sway)
         member, hinged = self._under_load(calc, load, f), self._state(load, f)[1]
+        twice_span = value(2 * self.span, Length, "l")
+        if self.pins:
+            calc.say("With a pinned end, it hinges as a member of twice the length would.")
         if self.member.has_moment:
             probable, overstrength = self._moments(load, f)
-            for name, M, meaning in (
-                ("M_prob", probable, "Shear at which it hinges at both ends, under that axial load"),
-                ("M_o", overstrength, "The most that it can take, at overstrength"),
+            for name, M, between, meaning in (
+                (
+                    "M_prob",
+                    probable,
+                    twice_span,
+                    "Shear at which it hinges at both ends, under that axial load",
+                ),
+                ("M_o", overstrength, length, "The most that it can take, at overstrength"),
             )[: 1 + hinged]:
                 result = Symbol("V_hinge", meaning, name.replace("M", "V"))
-                calc.step(frame.V_col_hinge, result, M_col=value(M, Moment, name), l_ceff=length)
+                calc.step(frame.V_col_hinge, result, M_col=value(M, Moment, name), l_ceff=between)
         if member:
-            span = calc.step(frame.shear_span, Symbol("a_v", "Shear span M/V"), length=length)
+            span = calc.step(frame.shear_span, Symbol("a_v", "Shear span M/V"), length=twice_span)
             members.shear_capacity(calc.about(self.member.page.given), member, span, hinges=hinged)
 
 
@@ -126,17 +143,24 @@ class ColumnFlexure(MemberLimit):
     def blanks(self, load: Load) -> tuple[str, ...]:
         return ("N_col",) * (load.N_gravity is None and bool(self.member.member))
 
-    @property
-    def _hinge_at(self) -> float:
-        """A strut so wide that it bears past mid-height is taken to bear there, which is the worst."""
+    @cached_property
+    def _mechanism(self) -> tuple[Formula, list[Value]]:
+        """With its arguments after the moment. A strut that bears past the worst place is moved there."""
         assert self.panel
-        return min(self.length, self.panel.height / 2)
+        at, h = min(self.length, self.panel.height / 2), self.panel.height
+        if self.pins == 1:
+            at = min(self.length, h / (1 + math.sqrt(2)))
+        lengths = [value(at, Length, "l_ceff"), value(h, Length, "h")]
+        if self.pins:
+            return c7.F_mechanism_pinned, [*lengths, value(3 - self.pins, Ratio, "n")]
+        return c7.F_mechanism, lengths
 
     def at(self, load: Load, f: float) -> tuple[float, float]:
         probable = self._moments(load, f)[0]
         if not self.panel:
             return f * load.M_sway, probable
-        return self._push(load, f), _mechanism(probable, self._hinge_at, self.panel.height)
+        formula, arguments = self._mechanism
+        return self._push(load, f), formula.function(probable, *arguments)
 
     def show(self, calc: Calc, load: Load, f: Value) -> None:
         if self.panel:
@@ -150,8 +174,8 @@ class ColumnFlexure(MemberLimit):
             source = "no more than" if member else f"1/{self.member.phi_o:g} of"
             calc.say(f"Its probable moment is {calc.text(probable)}: {source} the overstrength moment given.")
         if self.panel:
-            lengths = value(self._hinge_at, Length, "l_ceff"), value(self.panel.height, Length, "h")
-            calc.step(c7.F_mechanism, M_prob=probable, l_ceff=lengths[0], h=lengths[1])
+            formula, arguments = self._mechanism
+            calc.step(formula, None, **dict(zip(formula.parameters, (probable, *arguments), strict=True)))
 
 
 class ColumnAxial(MemberLimit):
@@ -159,8 +183,12 @@ class ColumnAxial(MemberLimit):
 
     required = Requirement("Axial load on the columns", "Overturning", ("col_bars",), on_request=True)
 
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return ("P_col_cap",) * (self.member.is_steel and math.isinf(self.member.axial_limits[1]))
+
     def blanks(self, load: Load) -> tuple[str, ...]:
-        return () if self.member.member else self.required.needs
+        return () if self.member.member or self.member.is_steel else self.required.needs
 
     def at(self, load: Load, f: float) -> tuple[float, float]:
         tension, compression = self.member.axial_limits
@@ -176,7 +204,9 @@ class ColumnAxial(MemberLimit):
     def show(self, calc: Calc, load: Load, f: Value) -> None:
         self._under_load(calc, load, f)
         is_crushed = (load.N(f) or 0) > 0
-        meaning = "Load that crushes the section" if is_crushed else "Tension at which all its bars yield"
+        meaning = "Load that crushes the section" if is_crushed else "Tension at which all its steel yields"
+        if self.member.page.given.get("P_col_cap") == abs(self.member.axial_limits[is_crushed]):
+            meaning = "Axial capacity, as given"
         calc.state(Symbol("N_limit", meaning), self.member.axial_limits[is_crushed], Force)
 
 

@@ -15,7 +15,7 @@ from ....model import members
 from ....model.capacities import Capacities
 from ....model.members import BEAM, COLUMN, Role
 from ....model.openings import captive_heights, closing_drift
-from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER
+from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER, PLACING, WEAK
 from ....rules.members import BRITTLE_ORDER, EXTERIOR_JOINT, INTERIOR_JOINT, LAPPED_HINGE, UNLIKE_MEMBER
 from ....rules.wall import LONG_PANEL, SHEAR_UNDER_DRIFT, TOKEN_DRIFT
 from ...records import EquivalentStrut, FrameOutcome, Strength
@@ -31,8 +31,9 @@ OF_MEMBERS: dict[str, type[MemberLimit]] = {
     limit.required.name: limit for limit in (ColumnShear, ColumnFlexure, BeamShear, Connection, JointShear)
 }
 CHECKS = (PanelShear.required.name, Drift.required.name, *OF_MEMBERS)
-_NOT_OF_A_PANEL = ("col_bars_y", "col_ties_y", "M_p")
-MEMBER_INPUTS = tuple(n for n in (*COLUMN_NAMES, *BEAM_NAMES, *OF_EVERY_MEMBER) if n not in _NOT_OF_A_PANEL)
+_NOT_OF_A_PANEL = ("col_bars_y", "col_ties_y", "M_p", "M_col_cap", "M_beam_cap", "P_col_cap", *WEAK, *PLACING)
+_OF_MEMBERS = (*COLUMN_NAMES, "col_axis", *BEAM_NAMES, *OF_EVERY_MEMBER)
+MEMBER_INPUTS = tuple(name for name in _OF_MEMBERS if name not in _NOT_OF_A_PANEL)
 _WEAKNESSES = {PanelShear: "panel shear", Drift: "drift", Connection: "connection"}
 CAPTIVE = "captive column"
 _RIGID = 1e12
@@ -155,7 +156,9 @@ def _from_row(calc: Calc, row: Mapping[str, Any], panel: PanelStrength) -> Trial
     if role == BEAM:
         load = load._replace(N_gravity=0.0)
     length = row.get("length") or calc["l_beff" if role == BEAM else "l_ceff"]
-    return limit(row.get("member", ""), member, length, panel if share else None, share), load
+    return limit(
+        row.get("member", ""), member, length, panel if share else None, share, row.get("pins", 0)
+    ), load
 
 
 def _excuses(calc: Calc, column: Capacities) -> dict[str, str]:
@@ -165,9 +168,9 @@ def _excuses(calc: Calc, column: Capacities) -> dict[str, str]:
         Connection: column.page.blank("T_conn_cap")
         and bounding.has_no_outer_column(calc)
         and "neither column is an outer one",
-        JointShear: isinstance(column.member, members.Steel)
+        JointShear: any(members.is_steel(calc, role) for role in (COLUMN, BEAM))
         and calc.blank("V_joint_cap")
-        and "the columns are of steel, whose connections are not covered",
+        and "the frame is of steel, whose connections are not covered",
     }
     return {limit.required.name: why for limit, why in whys.items() if why}
 
