@@ -135,5 +135,5 @@ class Omission(NamedTuple):
     remark: str = ""
 
     def __str__(self) -> str:
-        give = f"Give {listed(self.needs)}." if self.needs else ""
+        give = f"It needs {listed(self.needs)}." if self.needs else ""
         return " ".join(filter(None, (give, self.remark)))

@@ -280,7 +280,7 @@ class Calc:
         self.add_flags([Flag(rule.level, rule.sentence, rule, name or rule.input, places, facts, self.units)])
 
     def query(self, name: str, text: str) -> None:
-        self.add_flags([Flag("review", f"{text} Change it, or waive {name} with a reason.", input=name)])
+        self.add_flags([Flag("review", text, input=name)])
 
     def flag(self, level: Level, text: str) -> None:
         self.add_flags([Flag(level, text)])

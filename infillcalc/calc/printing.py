@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
-from .blocks import Block, Check, Drawing, Heading, Stated, Table
+from .blocks import Block, Check, Drawing, Heading, Omission, Stated, Table
 from .concerns import worst_first
 from .empirical import RESULT
 from .equation import Step
@@ -19,11 +20,12 @@ from .rounding import utilisation_text
 from .sheet import PRESENTATION, Report
 from .typeset import fill
 from .values import Value, digits_in, number_latex, number_text, quantity_latex, symbol_latex
+from .wording import in_words, named, verbatim
 
 TITLES = {"verdict": "", "inputs": "Inputs", "checks": "Checks", "notes": "Flags and limits"}
 _MOST_FIGURES = 9
 _VERDICT_MEANS = {
-    "review": "This is not a pass until what follows is dealt with.",
+    "review": "This is not a pass until every matter here is dealt with.",
     "unchecked": "Nothing here was checked against a demand.",
 }
 
@@ -158,12 +160,23 @@ def printed(block: Block, system: str) -> Printed:
 
 
 def _omissions(report: Report) -> list[str]:
-    working = report.working
-    lines = [
-        f"**Not checked: {escape(name)}** ({omission.requirement.clause}). {escape(str(omission))}"
-        for name, omission in working.not_made.items()
-    ]
-    return lines + [f"**Waived: {escape(name)}.** {escape(reason)}" for name, reason in working.waived.items()]
+    """What was not checked, and what the engineer answers for."""
+    working, inputs, lines = report.working, report.sheet.by_name, []
+    for name, (required, needs, remark) in working.not_made.items():
+        wanted = [named(inputs[need]) if need in inputs else need for need in needs]
+        why = escape(str(Omission(required, wanted, remark)))
+        lines.append(f"**Not checked: {escape(name)}** ({required.clause}). {why}")
+    for name, reason in working.waived.items():
+        answered = [f for f in working.flags if f.waived and name in (f.concern, f.input)]
+        what = " ".join(replace(flag, waived=False).text for flag in answered) or f"{name} is not checked."
+        lines.append(f"**Waived:** {escape(what)} **Reason:** {verbatim(reason)}")
+    return lines
+
+
+def concerns(report: Report, *levels: str) -> list[str]:
+    """Each that is not waived, gravest first."""
+    flags = (flag for flag in worst_first(report.working.flags) if flag.level in levels and not flag.waived)
+    return [in_words(f"**{f.level.title()}:** {escape(f.text)}", report.sheet.by_name) for f in flags]
 
 
 def _from_example(report: Report) -> set[str]:
@@ -183,15 +196,15 @@ def _verdict(report: Report, system: str) -> list[Printed]:
         )
     if working.headline:
         lines.append(" ".join(working.headline))
+    lines += [] if working.lead else _omissions(report)
+    answer = len(lines)
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])
-    lines += [
-        f"**{flag.level.title()}{f' ({escape(flag.concern)})' * bool(flag.rule and flag.waivable)}:** "
-        + escape(flag.text)
-        for flag in worst_first(working.flags)
-        if flag.level != "note"
-    ]
-    lines += [] if working.lead else _omissions(report)
+    lines += concerns(report, "fail")
+    if (reviews := concerns(report, "review")) and report.sheet.has_parts:
+        count = counted(len(reviews), "matter")
+        reviews = [f"**Review:** the engineer has {count} to decide, listed under Concerns."]
+    lines += reviews
     if examples := _from_example(report):
         lines.append(
             f"**Example values, not confirmed for this job:** {counted(len(examples), 'input')}, "
@@ -200,10 +213,10 @@ def _verdict(report: Report, system: str) -> list[Printed]:
     names = ("id", "project", "job", "by", "checked", "revision", "date")
     given = [(report.sheet.by_name[name].meaning, working.given.get(name)) for name in names]
     title = " · ".join(f"{meaning}: **{escape(value)}**" for meaning, value in given if value)
-    blocks = [{"type": "title", "text": title}] if title else []
+    blocks: list[Printed] = [{"type": "title", "text": title}] if title else []
     return [
         *blocks,
-        verdict(report.verdict, lines),
+        verdict(report.verdict, lines) | {"answer": answer},
         *([text(f"Basis: {report.basis}.")] if report.basis else []),
     ]
 
@@ -260,18 +273,19 @@ def _checks(report: Report, system: str) -> list[Printed]:
     header = ["Check", "Demand", "Capacity", "Utilisation", "Result", "Clause"]
     table = {"type": "table", "header": header, "rows": rows, "right": [False, True, True, True, False, False]}
     blocks = [table if rows else text("Nothing was checked: give a demand, or a capacity to compare it with.")]
-    working = report.working
-    others = [
-        *(f"{escape(name)}: **not checked.** {escape(str(why))}" for name, why in working.not_made.items()),
-        *(f"{escape(name)}: **waived.** {escape(why)}" for name, why in working.waived.items()),
-        *(f"{escape(name)}: does not apply, as {escape(why)}." for name, why in working.excused.items()),
-    ]
+    excused = report.working.excused.items()
+    others = [f"{escape(name)} does not apply, as {escape(why)}." for name, why in excused]
     return [*blocks, _bullets(others)] if others else blocks
 
 
+def _concerns(report: Report, system: str) -> list[Printed]:
+    """A building's, which are too many for its verdict."""
+    return [_bullets(concerns(report, "review", "note") or ["There are none."])]
+
+
 def _notes(report: Report, system: str) -> list[Printed]:
-    flags = [f"**{flag.level.title()}:** {escape(flag.text)}" for flag in worst_first(report.working.flags)]
-    blocks = [_bullets(flags) if flags else text("No flags were raised.")]
+    notes = [] if report.sheet.has_parts else concerns(report, "note")
+    blocks = [_bullets(notes) | {"concerns": True}] if notes else []
     excludes = [
         *report.sheet.excludes,
         "Review and approval by a qualified engineer, which every result needs.",
@@ -282,21 +296,32 @@ def _notes(report: Report, system: str) -> list[Printed]:
     return blocks
 
 
-_STANDARD = {"verdict": _verdict, "inputs": _inputs, "checks": _checks, "notes": _notes}
+_STANDARD = {"verdict": _verdict, "inputs": _inputs, "checks": _checks, "notes": _notes, "concerns": _concerns}
 
 
 def section_titles(report: Report) -> dict[str, str]:
     """Every section that has something to show, in reading order."""
     own = {key: s.title for key, s in report.working.sections.items() if s.blocks or s.drawing}
+    own |= {"concerns": "Concerns, gravest first"} if report.sheet.has_parts else {}
     standard = list(TITLES.items())
     return dict(standard[:2]) | own | dict(standard[2:])
 
 
+def _worded(block: Printed, report: Report) -> Printed:
+    def words(entry: Any) -> Any:
+        return in_words(entry, report.sheet.by_name) if isinstance(entry, str) else [*map(words, entry)]
+
+    prose = ("meaning",) if block["type"] == "step" else ("text", "lines", "items", "header", "rows")
+    return block | {key: words(block[key]) for key in prose if key in block and block["type"] != "title"}
+
+
 def section(report: Report, key: str) -> tuple[list[Printed], Drawing | None]:
-    system = report.working.given.get("units", "si")
+    """Only the table of inputs may call an input by its name."""
+    system, found = report.working.given.get("units", "si"), report.working.sections.get(key)
     if key in _STANDARD:
-        return _STANDARD[key](report, system), None
-    found = report.working.sections.get(key)
-    if found is None or not (found.blocks or found.drawing):
+        blocks = _STANDARD[key](report, system)
+    elif found is None or not (found.blocks or found.drawing):
         return [text("Does not apply to these inputs.")], None
-    return [printed(block, system) for block in found.blocks], found.drawing
+    else:
+        blocks = [printed(block, system) for block in found.blocks]
+    return blocks if key == "inputs" else [_worded(block, report) for block in blocks], found and found.drawing

@@ -18,9 +18,9 @@ def utilisation_text(utilisation: float) -> str:
     return f"{max(utilisation, 1.01) if exceeds(utilisation, 1) else utilisation * (1 + 1e-12):.2f}"
 
 
-def score_text(score: float) -> str:
-    """A whole number, never rounded up into the next band or to 100."""
-    if exceeds(score, 100):
-        return "over 100"
+def score_text(score: float, target: float = 100) -> str:
+    """A whole number, never rounded up into the next band, to the target or to 100."""
+    if exceeds(score, max(100, target)):
+        return f"over {max(100, target):g}"
     whole = math.floor(score + 0.5)
-    return str(whole - (whole in (*SCORE_BANDS, 100) and exceeds(whole, score)))
+    return str(whole - any(exceeds(edge, score) and whole >= edge for edge in (*SCORE_BANDS, target, 100)))

@@ -24,14 +24,13 @@ WAIVE = Input(
 
 UNUSUAL = Rule(
     "unusual-value",
-    "{name} = {value} is {beyond}, {why}.",
+    "{name} ({value}) is {beyond}, {why}.",
     ANY_INPUT,
     when="An input is outside its usual range",
 )
 IDLE_WAIVER = Rule(
     "idle-waiver",
-    "The waiver of {names} has no effect here. Only a check that was not made, or a concern that has a name, "
-    "can be waived.",
+    "The waiver of {names} has no effect, as nothing here calls for it.",
     level="note",
     of_part=True,
 )
@@ -61,7 +60,7 @@ def read_waivers(entries: Sequence[str], names: Iterable[str]) -> list[str]:
             continue
         if name is None:
             guess = nearest(subject, known.values())
-            advice = f"did you mean {guess}?" if guess else "use a name from page 1, then a colon and a reason."
+            advice = f"did you mean {guess}?" if guess else "use one that infillcalc check prints, then a colon and a reason."
             raise InputError({"waive": f"waive = {quoted(entry)} names no check, concern or input: {advice}"})
         if not squeezed(reason):
             raise InputError({"waive": f'waive = {quoted(entry)} has no reason: write "{name}: your reason".'})
@@ -87,7 +86,7 @@ def close(
             or name in working.not_made
         ):
             blank = [need for need in requirement.needs if need not in working.given]
-            working.not_made[name] = Omission(requirement, blank, "" if blank else "See the flags.")
+            working.not_made[name] = Omission(requirement, blank, "" if blank else "The concerns say why.")
     for spec in with_limits:
         if spec.name in working.used and spec.name in working.given:
             query_unusual(calc, spec)

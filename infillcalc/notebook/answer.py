@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ..calc import printing
 from ..calc.blocks import Check, Drawing
+from ..calc.inputs import listed
 from ..calc.rounding import score_text, utilisation_text
 from ..calc.sheet import Report
 from ..calc.values import Value
@@ -48,7 +49,10 @@ def banner(report: Report) -> Html:
 
 
 def reasons(report: Report) -> Html:
-    return tag("div", [tag("p", emphasised(line)) for line in _lines(report)[_leading(report) :]])
+    lines = [*_lines(report)[_leading(report) :], *printing.concerns(report, "review") * report.sheet.has_parts]
+    if names := [flag.concern if flag.rule else flag.input for flag in report.working.flags if flag.waivable]:
+        lines.append(f"A waiver may name {listed(dict.fromkeys(names), 'or')}.")
+    return tag("div", [tag("p", emphasised(line)) for line in lines])
 
 
 def checks(found: list[Check], system: str) -> Html:

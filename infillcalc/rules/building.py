@@ -15,7 +15,7 @@ SEPARATE_BLOCKS = Rule("separate-blocks",
     "The beams over {where} are in separate pieces, but one rigid floor ties them in the analysis. Separate "
     "blocks need a calculation each.", "members", grave=True)
 SMALL_SHARE = Rule("less-than-usual-share",
-    "{subject} = {given} is under the usual {usual}, which lowers the demands.", level="note")
+    "{subject} ({given}) is under the usual {usual}, which lowers the demands.", level="note")
 WEAK = Rule("weak-storey", "The walls of {where} are much weaker than those above.",
     source="ASCE 7, Table 12.3-2", level="note", grave=True)
 SOFT = Rule("soft-storey", "The building is much less stiff in {where} than above.",

@@ -5,7 +5,7 @@ from ..codes.nz_c7 import out_of_plane as c7
 
 # fmt: off
 PART_DUCTILITY = Rule("part-ductility",
-    "mu_p = {given} is over {usual}, which is usual for {wall} infill.", "mu_p", source="C7.6.2",
+    "mu_p ({given}) is over {usual}, which is usual for {wall} infill.", "mu_p", source="C7.6.2",
     when="Over 1.0, or over 1.25 from 0.05 % of steel")
 FIXED_DUCTILITY = Rule("ductility-is-fixed",
     "The 2016 draft fixes mu_p at {usual} for {wall} infill, so yours was not used.",
@@ -17,7 +17,7 @@ CANTILEVER_BY_ASCE = Rule("cantilever-by-asce-7",
     "ASCE 7's factors here are for a wall held at two edges: a cantilever takes more.",
     "S_DS", source="ASCE 7, Table 13.5-1")
 CANTILEVER_BY_EC8 = Rule("cantilever-by-eurocode-8",
-    "q_a = {q_a} is over {limit}, which is Eurocode 8's for a cantilever.", "q_a", 1, "Eurocode 8")
+    "q_a ({q_a}) is over {limit}, which is Eurocode 8's for a cantilever.", "q_a", 1, "Eurocode 8")
 FLEXIBLE_PANEL = Rule("long-panel-period",
     "T_p is longer than T_1, the building's period, and that lowers the demand.", "T_p")
 RIGID_PANEL = Rule("short-panel-period",

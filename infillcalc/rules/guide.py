@@ -18,7 +18,7 @@ NOT_CHECKED = Rule("given-but-not-checked", "{name} is given, but this sheet doe
 DRIFT_ALONE = Rule("drift-without-limit",
     "{name} is given without {other}, so the drift is not checked.", ANY_INPUT)
 LOW_ROOF_DRIFT = Rule("low-roof-drift",
-    "roof_drift = {given} is under the {least} that the building would reach if it stayed elastic on a fixed "
+    "roof_drift ({given}) is under the {least} that the building would reach if it stayed elastic on a fixed "
     "base.", "roof_drift")
 OTHER_STRATEGY = Rule("other-strategy",
     "For this building the guide favours {others}; the strategy-choice sheet gives the reasons.",

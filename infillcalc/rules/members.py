@@ -5,10 +5,10 @@ from ..codes.nz_c7.in_plane import TWO_STRUTS_ABOVE
 
 # fmt: off
 CONCRETE_MODULUS = Rule("concrete-modulus",
-    "{name} = {given} is used{in}, and is over {limit} from the {worked} that f_c = {f_c} gives.",
+    "{name} ({given}) is used{in}, and is over {limit} from the {worked} that f_c ({f_c}) gives.",
     ANY_INPUT, "25 %")
 INERTIA = Rule("inertia-against-section",
-    "{name} = {given} is used{in}, and disagrees with the section, {b} by {d}, which has {worked} {state}.",
+    "{name} ({given}) is used{in}, and disagrees with the section, {b} by {d}, which has {worked} {state}.",
     ANY_INPUT, (0.2, 1.05),
     when="Over 5 % from the cracked section's; with no cracked factor, outside {limit} of the gross")
 UNCRACKED = Rule("uncracked-inertia",
@@ -18,7 +18,7 @@ UNLIKE_MEMBER = Rule("other-member-differs",
 PROBABLE_IN_DESIGN = Rule("probable-strengths-in-design",
     "strengths = probable, but a design strength rests on specified strengths.", "strengths")
 GRADE_AS_PROBABLE = Rule("grade-as-probable-strength",
-    "f_y_bar = {f_y} is used as a probable strength. If it is only the name of {grade}, give strengths = "
+    "f_y_bar ({f_y}) is used as a probable strength. If it is only the name of {grade}, give strengths = "
     "specified, or the overstrength moment may be too low.", level="note")
 
 # Sections
@@ -45,25 +45,25 @@ STEEL_NOT_CHECKED = Rule("steel-buckling-and-connections",
     "Steel members are checked for the strength of their sections only. Buckling and connections are not "
     "checked.", level="note", grave=True)
 AGAINST_PLATES = Rule("property-against-plates",
-    "{name} = {given} is used, but the plates give {worked}.", ANY_INPUT, 1.3,
+    "{name} ({given}) is used, but the plates give {worked}.", ANY_INPUT, 1.3,
     when="They differ by a factor of over {limit}")
 
 # Loads and capacities
 OVERLOADED = Rule("axial-overload",
     "The {member}'s axial load of {load}{in} is past its design strength.", level="fail")
 BRITTLE_HINGE = Rule("high-axial-load",
-    "{name} = {load}{in} is over {limit} of the load that crushes the column, so a hinge would be brittle.",
+    "{name} ({load}){in} is over {limit} of the load that crushes the column, so a hinge would be brittle.",
     ANY_INPUT, "60 %")
 # No two models of a section differ by more than these factors, so one of the two descriptions is wrong.
-_FAR = "{name} = {given}{in} is far {way} {worked}."
+_FAR = "{name} ({given}){in} is far {way} {worked}."
 _BY_A_FACTOR = " that is given is less conservative than the section's, by a factor of over {limit}"
 GIVEN_MOMENT = Rule("moment-against-section", _FAR, ANY_INPUT, 1.25, when="A moment" + _BY_A_FACTOR)
 GIVEN_SHEAR = Rule("shear-against-section", _FAR, ANY_INPUT, 2, when="A shear" + _BY_A_FACTOR)
 GIVEN_CAPACITY = Rule("given-value-used",
-    "{subject} = {given}{in} is used, and is {way} {worked}.", limit=1.05, level="note",
+    "{subject} ({given}){in} is used, and is {way} {worked}.", limit=1.05, level="note",
     when="A value" + _BY_A_FACTOR)
 TWO_CAPACITIES = Rule("two-column-capacities",
-    "{name} = {given} is more than {other} = {value}, but each is the shear capacity of one column.",
+    "{name} ({given}) is more than {other} ({value}), but each is the shear capacity of one column.",
     ANY_INPUT, 1.05, when="V_fre and V_col_cap: the one that is used is over {limit} times the other")
 LARGE_SHEAR_CAPACITY = Rule("shear-past-any-ties",
     "{subject} is more than any ties could give a concrete {member} of this size.", level="note")
@@ -102,7 +102,7 @@ PERFORATED = Rule("perforated-panel-on-frame",
 
 # Joints
 JOINT_COEFFICIENT = Rule("joint-coefficient",
-    "g_joint = {given} is over the {own} of this kind of joint.", "g_joint", source="ASCE 41-17, Table 10-12")
+    "g_joint ({given}) is over the {own} of this kind of joint.", "g_joint", source="ASCE 41-17, Table 10-12")
 EXTERIOR_JOINT = Rule("exterior-joint-inside",
     "joint is an exterior one, but T_conn_cap is left out as if no column were.", "joint")
 INTERIOR_JOINT = Rule("interior-joint-outside",

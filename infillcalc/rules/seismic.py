@@ -7,24 +7,24 @@ _UPPER_STOREYS = "which lessens the load on the upper storeys."
 
 # fmt: off
 LOW_PEAK = Rule("low-spectrum-peak",
-    "S_DS = {S_DS} is under {least}, which the other inputs give on the same spectrum.", "S_DS")
+    "S_DS ({S_DS}) is under {least}, which the other inputs give on the same spectrum.", "S_DS")
 LOW_ACCELERATION = Rule("low-spectral-acceleration",
-    "F_a times S_a is {site}, but a spectrum with S_DS = {S_DS} gives {least} or more at {T}, even if its "
+    "F_a times S_a is {site}, but a spectrum with S_DS ({S_DS}) gives {least} or more at {T}, even if its "
     "plateau ends at {limit}.", "S_a", "0.25 s")
 PAST_PLATEAU = Rule("past-plateau",
     "The period of {T} is over {limit}, so F_a times S_a may lie well below the peak of the spectrum, which it "
     "stands for. Give S_DS.", "S_DS", "0.5 s")
 LONG_PERIOD = Rule("long-period",
-    "T = {T} is over the longest of the guide's estimates, {longest}, so S_a may have been read too low.",
+    "T ({T}) is over the longest of the guide's estimates, {longest}, so S_a may have been read too low.",
     "T", source="Section 3.3")
 SHORT_PERIOD = Rule("short-period",
-    "T = {T} is under {limit} of the shortest of the guide's estimates, {shortest}, " + _UPPER_STOREYS,
+    "T ({T}) is under {limit} of the shortest of the guide's estimates, {shortest}, " + _UPPER_STOREYS,
     "T", "50 %")
 PERIOD_OVER_MODEL = Rule("period-over-model",
     "{name} is longer than the model's {T} along {axis}, and that lowers the load.", ANY_INPUT, 1.1,
     when="Over {limit} times the model's period and every estimate; by NZS 1170.5, {limit} times less load")
 LOW_EXPONENT = Rule("low-exponent",
-    "k_exponent = {given} is under the {own} of {standard}, " + _UPPER_STOREYS,
+    "k_exponent ({given}) is under the {own} of {standard}, " + _UPPER_STOREYS,
     "k_exponent", source="ASCE 7, 12.8.3; IS 1893, 7.6.3")
 SOIL_COUNTED_TWICE = Rule("site-factor-with-zone",
     "F_a is under {limit}, but IS 1893's spectrum already allows for the soil.", "F_a", 1, "IS 1893, 6.4.2")
@@ -42,14 +42,14 @@ LIGHT_SLAB = Rule("storey-lighter-than-slab",
 
 # The plan
 MASS_OFF_CENTRE = Rule("mass-off-centre",
-    "{name} = {mass} is over {limit} of the plan from its middle, which may hide an eccentricity.",
+    "{name} ({mass}) is over {limit} of the plan from its middle, which may hide an eccentricity.",
     ANY_INPUT, "15 %")
 TORSIONALLY_FLEXIBLE = Rule("torsionally-flexible",
     "The building is torsionally flexible: it twists more easily than it sways. It needs walls nearer its "
     "edges.", ANY_INPUT, source="Eurocode 8")
 SHORT_PLAN = Rule("plan-shorter-than-bays",
-    "plan_x = {plan_x} is shorter than the bays, which add up to {width} and run along x.", "plan_x")
-FEW_LINES = Rule("fewer-lines-than-frames", "n_frames = {frames}, but walls_x places only {lines}.", "n_frames")
+    "plan_x ({plan_x}) is shorter than the bays, which add up to {width} and run along x.", "plan_x")
+FEW_LINES = Rule("fewer-lines-than-frames", "n_frames ({frames}), but walls_x places only {lines}.", "n_frames")
 CENTRE_WITHOUT_PLAN = Rule("centre-without-plan",
     "{name} is given without plan_{axis}, so its eccentricity is not known.", ANY_INPUT)
 CENTRES_DISAGREE = Rule("centre-against-plan",

@@ -18,7 +18,7 @@ OPEN_SPINE = Rule("spine-bay-filled",
     "The layout has no solid panel in the spine's bay{in}. The spine is taken as solid from its footing to the "
     "roof, and must be built so.", level="note")
 MANY_SPINES = Rule("more-spines-than-frames",
-    "n_spines = {spines} is more than one in each of {frames}, but only one bay is described as a spine.",
+    "n_spines ({spines}) is more than one in each of {frames}, but only one bay is described as a spine.",
     "n_spines")
 IDLE_CROSS_BEAMS = Rule("beams-between-spines",
     "cross_beams is given, but every frame has a spine in that bay, and a beam between two spines lifts with "
@@ -94,7 +94,7 @@ HIGH_MODAL_MASS = Rule("high-modal-mass",
     "mode_3, " + _OWN_MODES, limit="105 %")
 # A design spectrum falls to 0.4 of its plateau only at a period of zero.
 LOW_MODE = Rule("low-modal-acceleration",
-    "{name} = {given} is under {share} times the short-period acceleration of {plateau}, which is low for that "
+    "{name} ({given}) is under {share} times the short-period acceleration of {plateau}, which is low for that "
     "mode.", ANY_INPUT, (0.6, 0.4), when="Shares for modes 2 and 3")
 HIGHER_MODES = Rule("higher-modes-past-plateau",
     "The period is over {period}, so the higher modes may feel more than the first. Give S_DS, or S_a_2 and "

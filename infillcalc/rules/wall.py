@@ -23,7 +23,7 @@ LOAD_ACROSS_GAP = Rule("load-across-gap",
 TALL_TOP_GAP = Rule("tall-top-gap",
     "The top gap is over {limit} of the panel's height{in}. " + _IF_SHORT, limit="5 %")
 SHORT_OF_BEAM = Rule("short-of-beam",
-    "h_col = {h_col} is {spare} more than h_inf, too much to be the beam. " + _IF_SHORT + " {advice}",
+    "h_col ({h_col}) is {spare} more than h_inf, too much to be the beam. " + _IF_SHORT + " {advice}",
     when="h_col less h_inf is over d_beam by a tenth of h_inf, or by d_beam again; with no d_beam, it is over "
     "a third of h_col")
 TOKEN_DRIFT = Rule("token-drift",
@@ -78,7 +78,7 @@ NOT_PARTICIPATING = Rule("not-participating",
 NOMINAL_THICKNESS = Rule("nominal-thickness",
     "t_nom is more than t_inf by over a mortar joint, so t_inf plus {limit} is used.", "t_nom", "13 mm")
 RACKING = Rule("past-racking-limit",
-    "drift = {drift} racks the panel by more than the 1 in at which TMS 402 ends its strength (B.3.4.3). "
+    "drift ({drift}) racks the panel by more than the 1 in at which TMS 402 ends its strength (B.3.4.3). "
     "Stiffen the building.", source="TMS 402, B.3.4.3")
 ISOLATING_GAP = Rule("isolating-gap",
     "A gap of 3/8 in (9.5 mm) or more at the {edges} points to a non-participating infill (TMS 402, B.2.1). "

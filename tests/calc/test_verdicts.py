@@ -104,8 +104,8 @@ def test_page_one_and_the_json_list_what_was_not_made_and_what_was_waived():
     found, page = made.to_dict(), " ".join(printing.section(made, "verdict")[0][0]["lines"])
     assert found["not_made"] == [{"name": "Bolt shear", "clause": "1.2", "needs": ["V_cap"]}]
     assert found["waived"] == [{"name": "mu", "reason": "*tested*; twice"}]
-    assert "**Not checked: Bolt shear** (1.2). Give V_cap." in page
-    assert "**Waived: mu.** &#42;tested&#42;; twice" in page
+    assert "**Not checked: Bolt shear** (1.2). It needs the " in page and "V_cap" not in page
+    assert "**Waived:**" in page and "**Reason:** &#42;tested&#42;; twice" in page
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from ....calc.blocks import Check, Requirement
 from ....calc.calc import Calc
-from ....calc.inputs import listed, lower_first
+from ....calc.inputs import listed
 from ....calc.kinds import Ratio, Score
 from ....calc.markdown import escape
 from ....calc.rounding import SCORE_BANDS, exceeds, score_text
@@ -101,13 +101,7 @@ def band(score: float) -> str:
     low, high = SCORE_BANDS
     if exceeds(low, score):
         return f"below {low} %NBS"
-    return f"from {low} to below {high} %NBS" if exceeds(high, score) else f"{high} %NBS or more"
-
-
-def _against(score: float, goal: float) -> str:
-    """A score that misses its target is never printed as meeting it."""
-    is_hidden = exceeds(goal, score) and (exceeds(score, 100) or round(score) >= goal)
-    return f"{math.floor(score) if is_hidden or goal > 100 else score_text(score)} %NBS"
+    return f"from {low} to below {high} %NBS" if exceeds(high, score) else f"of {high} %NBS or more"
 
 
 def conclude(calc: Calc, working: Working, subject: str, required: Collection[Requirement]) -> None:
@@ -122,9 +116,8 @@ def conclude(calc: Calc, working: Working, subject: str, required: Collection[Re
         least = max(scored, key=lambda check: round(check.utilisation, 7))
         calc["nbs"], calc["nbs_at_most"] = (score := least.score or value(0, Score)), int(unscored)
         start = "The least score of the rest is" if unscored else f"{subject} scores"
-        where = f", in {escape(lower_first(least.name))}" * (goal > 100 or not exceeds(score, 100))
-        within = f": {band(score)}" * (not unscored and exceeds(100, score))
-        lines.append(f"{start} **{_against(score, goal)}**{where}{within}.")
+        within = f", which is in the band {band(score)}" * (not unscored and exceeds(100, score))
+        lines.append(f"{start} **{score_text(score, goal)} %NBS**{within}.")
     if goal != 100:
         lines.append(f"It is checked against a **target of {goal:g} %NBS**, and not the new building standard.")
     working.lead = " ".join(lines)

@@ -1,0 +1,65 @@
+"""What an engineer reads in place of the names that a program knows: inputs by their meaning, and scores."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from .inputs import Input, lower_first
+from .markdown import escape
+from .rounding import score_text
+
+# Mathematics, code and quotations are left alone. A name with no underscore could be an English word, so it
+# counts only before its value in brackets, at the start of a sentence.
+_NAMES = re.compile(
+    r'\$[^$]*\$|`[^`]*`|"[^"]*"|(?P<article>\b(?:[Tt]he|[Aa]n?|[Aa]ny|[Nn]o|its|your) )?'
+    r"(?<![\w;/-])(?P<name>[A-Za-z]\w*_\w+|(?:^|(?<=[:*] ))[a-z]+(?= \(\d))(?![\w&-]|\.\w)"
+)
+_SENTENCE_START = re.compile(r"(^|[.?]\*{0,2} |:\*\* |(^|\n)- )\*{0,2}$")
+
+
+def called(spec: Input) -> str:
+    """Its meaning as a noun, such as "shear capacity of a column"; or in quotes, if it is yes or no."""
+    if spec.kind is bool:
+        return f"“{spec.label}”"
+    plain = re.sub(r"^[^:]*\d: ", "", spec.label)  # without its standard
+    return lower_first(re.split(r": |, (?!(for sway along )?[xy]$)", plain)[0])
+
+
+def named(spec: Input) -> str:
+    return called(spec) if spec.kind is bool else f"the {called(spec)}"
+
+
+def in_words(text: str, inputs: Mapping[str, Input]) -> str:
+    """The text with each input's name replaced by its meaning."""
+
+    def meaning(match: re.Match[str]) -> str:
+        if (spec := inputs.get(match["name"])) is None:
+            return match[0]
+        if match["article"]:
+            return match["article"] + escape(called(spec))
+        words = escape(named(spec))
+        return capital(words) if _SENTENCE_START.search(text, 0, match.start()) else words
+
+    return _NAMES.sub(meaning, text)
+
+
+def verbatim(text: str) -> str:
+    """Markdown for an engineer's own words, which `in_words` leaves as they are."""
+    return escape(text).replace("_", "&#95;")
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def score_in_list(results: Mapping[str, Any]) -> str:
+    """A sheet's score for a line of a summary, with all that qualifies it. Empty if it has none."""
+    if (score := results.get("nbs")) is None:
+        return "not yet scored" * bool(results.get("nbs_at_most"))
+    target, before = results.get("target") or 100, results.get("nbs_before")
+    text = score_text(score, target)
+    if before is not None:
+        text = f"{score_text(before, target)} now, {text} if strengthened"
+    if results.get("nbs_at_most"):
+        text = f"not yet scored (the rest: {text})"
+    return text + f", target {target:g}" * (target != 100)
