@@ -89,7 +89,7 @@ def test_a_panel_goes_from_the_form_to_a_document_and_loses_nothing(lab):
     expect(lab.field("h_inf")).to_have_value("3.5 m - 0.5 m")
     expect(lab.panel).not_to_contain_text("model not found")
     lab.panel.get_by_label("Z for a town").select_option("Wellington")
-    expect(lab.field("Z")).to_have_value("0.40")
+    expect(lab.field("Z")).to_have_value("Wellington")
     lab.panel.get_by_label("The face load is").select_option("A known pressure")
     expect(lab.field("Z")).to_be_hidden()
     lab.click("US")

@@ -151,7 +151,9 @@ class Run:
                 unused = dict.fromkeys(
                     name for task in self._tasks if task.job.row.number for name in task.job.row.carried
                 )
-                package = export.Package(self._source.name, list(unused), self._bound_as)
+                sheets = {task.job.calculation.sheet: None for task in reversed(self._tasks)}
+                inputs = {name: spec for sheet in sheets if sheet for name, spec in sheet.by_name.items()}
+                package = export.Package(self._source.name, list(unused), self._bound_as, inputs)
                 self._package = stack.enter_context(package)
             run_on_kernels(self._to_run, do, workers)
             outcomes = [outcome for task in self._tasks for outcome in task.outcomes]

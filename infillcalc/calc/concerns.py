@@ -12,6 +12,7 @@ from .values import Value
 Level = Literal["fail", "review", "note"]
 LEVELS = get_args(Level)
 ANY_INPUT = "*"
+WAIVED = " This is waived."
 _MOST_NAMED = 6
 
 CATALOGUE: dict[str, "Rule"] = {}
@@ -81,7 +82,12 @@ def numbered(noun: str, numbers: Iterable[int]) -> str:
     return f"{noun}{'s' * (len(ordered) > 1)} {listed(parts)}"
 
 
-def worded(places: Iterable[Place]) -> str:
+def some_of(names: Sequence[str], most: int = _MOST_NAMED) -> str:
+    more = len(names) - most
+    return listed(names if more < 2 else [*names[:most], f"{more} more"])
+
+
+def worded(places: Iterable[Place], most: int = _MOST_NAMED) -> str:
     """Such as "storeys 1 to 3" or "walls A, B and 14 more"."""
     by_noun: dict[str, list[Any]] = {}
     for noun, name in dict.fromkeys(places):
@@ -90,9 +96,7 @@ def worded(places: Iterable[Place]) -> str:
     def group(noun: str, names: Sequence[Any]) -> str:
         if isinstance(names[0], int):
             return numbered(noun, names)
-        more = len(names) - _MOST_NAMED
-        shown = names if more < 2 else [*names[:_MOST_NAMED], f"{more} more"]
-        return f"{noun}{'s' * (len(names) > 1)} {listed(shown)}"
+        return f"{noun}{'s' * (len(names) > 1)} {some_of(names, most)}"
 
     return "; ".join(group(*each) for each in by_noun.items())
 
@@ -112,6 +116,7 @@ class Flag:
     waived: bool = False
     varies: bool = False
     """Whether its other places have other facts."""
+    most_named: int = _MOST_NAMED
 
     @property
     def concern(self) -> str:
@@ -129,7 +134,8 @@ class Flag:
     def text(self) -> str:
         if not self.rule:
             return self.sentence
-        where, places_itself = worded(self.places), "{where}" in self.sentence or "{in}" in self.sentence
+        where = worded(self.places, self.most_named)
+        places_itself = "{where}" in self.sentence or "{in}" in self.sentence
         facts = {"limit": self.rule.value, **self.facts}
         text = self.sentence.format_map(
             {name: self._shown(fact) for name, fact in facts.items()}
@@ -139,7 +145,7 @@ class Flag:
             text = f"{where[0].upper()}{where[1:]}: {text}"
         if self.varies:
             text += f" These particulars are those of {self.places[0]}."
-        return f"{text} This is waived." if self.waived else text
+        return text + WAIVED * self.waived
 
     def _shown(self, fact: Any) -> Any:
         if isinstance(fact, tuple):

@@ -15,7 +15,7 @@ from .kinds import Kind, kind_of
 from .parsing import Unreadable, kind_as_typed, possible_values, tidy
 from .quantities import has_dimension, is_quantity
 from .rounding import exceeds
-from .values import Value, number_text
+from .values import Named, Value, number_text
 
 _YES = {"yes", "y", "true", "t", "1", "x", "✓", "✔", "on"}
 _NO = {"no", "n", "false", "f", "0", "off"}
@@ -64,6 +64,7 @@ class Input:
     aliases: tuple[str, ...] = ()
     """Other headers under which a schedule may give it."""
     synonyms: Mapping[str, str] = field(default_factory=dict)
+    """Other words for a choice; or names that stand for a number, as a town does for its hazard factor."""
     refused: Mapping[str, str] = field(default_factory=dict)
     """Choices that are known and not supported, each with the reason."""
     usual: Usual | None = None
@@ -113,7 +114,8 @@ class Input:
         units = ""
         if kind and not kind.is_plain:
             units = f", with a unit such as {listed(dict.fromkeys([kind.si.text, kind.us.text]), 'or')}"
-        return f"{'zero or ' if self.or_zero else ''}{noun} {span}{units}"
+        names = f", or a name such as {max(self.synonyms)}" if self.synonyms else ""
+        return f"{'zero or ' if self.or_zero else ''}{noun} {span}{units}{names}"
 
     def applies_to(self, code: str | None) -> bool:
         return not self.codes or code is None or code in self.codes
@@ -200,6 +202,10 @@ def _parse_text(spec: Input, text: str) -> Any:
     if len(text) > _LONGEST_VALUE:
         raise Unreadable("is too long")
     if spec.quantity:
+        for name in (name for name in spec.synonyms if squeezed(name) == squeezed(text)):
+            named = Named(_parse_text(spec, spec.synonyms[name]), spec.quantity, spec.symbol or spec.name)
+            named.name = name
+            return named
         value = spec._within_range(possible_values(text, spec.quantity))
         return Value(value, kind_as_typed(text, spec.quantity), value.symbol)
     word = tidy(text).lower()

@@ -20,10 +20,11 @@ from .rounding import utilisation_text
 from .sheet import PRESENTATION, Report
 from .typeset import fill
 from .values import Value, digits_in, number_latex, number_text, quantity_latex, symbol_latex
+from .verdicts import waived
 from .wording import in_words, named, verbatim
 
 TITLES = {"verdict": "", "inputs": "Inputs", "checks": "Checks", "notes": "Flags and limits"}
-_MOST_FIGURES = 9
+_MOST_FIGURES, _MOST_PLACES = 9, 150
 _VERDICT_MEANS = {
     "review": "This is not a pass until every matter here is dealt with.",
     "unchecked": "Nothing here was checked against a demand.",
@@ -167,8 +168,7 @@ def _omissions(report: Report) -> list[str]:
         why = escape(str(Omission(required, wanted, remark)))
         lines.append(f"**Not checked: {escape(name)}** ({required.clause}). {why}")
     for name, reason in working.waived.items():
-        answered = [f for f in working.flags if f.waived and name in (f.concern, f.input)]
-        what = " ".join(replace(flag, waived=False).text for flag in answered) or f"{name} is not checked."
+        what = waived(name, (f.text for f in working.flags if f.waived and name in (f.concern, f.input)))
         lines.append(f"**Waived:** {escape(what)} **Reason:** {verbatim(reason)}")
     return lines
 
@@ -176,7 +176,8 @@ def _omissions(report: Report) -> list[str]:
 def concerns(report: Report, *levels: str) -> list[str]:
     """Each that is not waived, gravest first."""
     flags = (flag for flag in worst_first(report.working.flags) if flag.level in levels and not flag.waived)
-    return [in_words(f"**{f.level.title()}:** {escape(f.text)}", report.sheet.by_name) for f in flags]
+    lines = (f"**{f.level.title()}:** {escape(replace(f, most_named=_MOST_PLACES).text)}" for f in flags)
+    return [in_words(line, report.sheet.by_name) for line in lines]
 
 
 def _from_example(report: Report) -> set[str]:

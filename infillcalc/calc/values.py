@@ -76,6 +76,16 @@ class Value(float):
         return f"{digits_in(self, unit)}{'' if unit.text in ('', '°') else ' '}{unit.text}"
 
 
+class Named(Value):
+    """A value that goes by a name, such as a grid line's position or a town's hazard factor."""
+
+    __slots__ = ("name",)
+    name: str
+
+    def text(self, system: str) -> str:
+        return f"{self.name}: {super().text(system)}" if self.name else super().text(system)
+
+
 def value(number: float, kind: Any, symbol: str = "") -> Value:
     return Value(number, kind_of(kind), symbol)
 

@@ -1,13 +1,14 @@
 """Closing a calculation: what was required and not made, what is unusual, and what the engineer waived."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from .blocks import Omission, Requirement
 from .calc import Calc
-from .concerns import ANY_INPUT, Flag, Rule, worst_first
+from .concerns import ANY_INPUT, CATALOGUE, LEVELS, WAIVED, Flag, Rule, worst_first
 from .errors import InputError
 from .inputs import Input, listed, nearest, quoted, squeezed
 from .rounding import exceeds
@@ -60,7 +61,7 @@ def read_waivers(entries: Sequence[str], names: Iterable[str]) -> list[str]:
             continue
         if name is None:
             guess = nearest(subject, known.values())
-            advice = f"did you mean {guess}?" if guess else "use one that infillcalc check prints, then a colon and a reason."
+            advice = f"did you mean {guess}?" if guess else "give one, then a colon and a reason."
             raise InputError({"waive": f"waive = {quoted(entry)} names no check, concern or input: {advice}"})
         if not squeezed(reason):
             raise InputError({"waive": f'waive = {quoted(entry)} has no reason: write "{name}: your reason".'})
@@ -127,10 +128,6 @@ def query_unusual(calc: Calc, spec: Input) -> None:
             return
 
 
-def _waived(name: str, reason: str) -> Flag:
-    return Flag("note", f"Waived: {name}: {reason}")
-
-
 def reasons(working: Working) -> list[Flag]:
     """The checks that were not made or were waived, as flags for the summaries."""
     unchecked = working.verdict == "unchecked"
@@ -139,7 +136,7 @@ def reasons(working: Working) -> list[Flag]:
             Flag("note" if unchecked else "review", f"Not checked: {name}. {omission}")
             for name, omission in working.not_made.items()
         ),
-        *(_waived(*waiver) for waiver in working.waived.items()),
+        *(Flag("note", f"Waived: {name}: {reason}") for name, reason in working.waived.items()),
     ]
 
 
@@ -148,10 +145,58 @@ def flags_of(record: Mapping[str, Any]) -> list[Flag]:
     return [Flag(*flag.split(": ", 1)) for flag in record["flags"]]
 
 
-def grounds(record: Mapping[str, Any]) -> list[Flag]:
-    """What a summary prints beside a record's verdict: the flags that set it, and the waivers."""
-    waivers = (_waived(waiver["name"], waiver["reason"]) for waiver in record.get("waived", ()))
-    return [*(flag for flag in flags_of(record) if flag.level != "note"), *waivers]
+class Ground(NamedTuple):
+    """Something that sets a verdict, or a waiver, with the elements that share it."""
+
+    level: str
+    text: str
+    elements: list[str]
+    waiver: str = ""
+    """The name that would waive it."""
+    reason: str = ""
+    """The engineer's, if it is waived."""
+
+
+def _grounds_of(record: Mapping[str, Any]) -> Iterator[tuple[object, tuple[int, int], Ground]]:
+    """Each with what it has in common with its like, and its rank."""
+    raised, element = record.get("concerns", ()), [record["id"] or "(no id)"]
+    by_text = {each["text"]: each for each in raised}
+    for flag in (flag for flag in flags_of(record) if flag.level != "note"):
+        own = by_text.get(flag.text, {})
+        rule = CATALOGUE.get(own.get("rule"))
+        # What was not checked has no rule, and comes before the concerns of its level.
+        rank = LEVELS.index(flag.level), 2 - rule.grave if rule else 0
+        key = own["input"] if rule and not re.fullmatch(r"{\w+}", rule.sentence) else flag.text
+        yield (
+            (rule, flag.level, key),
+            rank,
+            Ground(flag.level, flag.text, element, (rule and own["waiver"]) or ""),
+        )
+    for name, reason in (waiver.values() for waiver in record.get("waived", ())):
+        texts = (each["text"] for each in raised if each["waived"] and name in (each["waiver"], each["input"]))
+        yield (name, reason), (len(LEVELS), 0), Ground("waived", waived(name, texts), element, "", reason)
+
+
+def grounds(records: Iterable[Mapping[str, Any]]) -> list[Ground]:
+    """Each once, gravest first, with the figures of the first record that has it."""
+    alike: dict[object, list[Ground]] = {}
+    every = (each for record in records for each in _grounds_of(record))
+    for key, _, ground in sorted(every, key=lambda each: each[1]):
+        alike.setdefault(key, []).append(ground)
+
+    def joined(first: Ground, *rest: Ground) -> Ground:
+        whose = f" These particulars are those of {first.elements[0]}." * any(
+            g.text != first.text for g in rest
+        )
+        elements = dict.fromkeys(ground.elements[0] for ground in (first, *rest))
+        return first._replace(text=first.text + whose, elements=list(elements))
+
+    return [joined(*each) for each in alike.values()]
+
+
+def waived(name: str, concerns: Iterable[str]) -> str:
+    """What a waiver answers: the texts of its concerns, or else a check."""
+    return " ".join(text.removesuffix(WAIVED) for text in concerns) or f"{name} is not checked."
 
 
 def records(working: Working) -> dict[str, list[dict[str, object]]]:

@@ -7,12 +7,13 @@ from typing import Any
 from .inputs import Input, lower_first
 from .markdown import escape
 from .rounding import score_text
+from .values import symbol_latex
 
-# Mathematics, code and quotations are left alone. A name with no underscore could be an English word, so it
-# counts only before its value in brackets, at the start of a sentence.
+# Mathematics and quotations are left alone. A name with no underscore could be an English word, so it counts
+# only as code, or where it starts a sentence before its value in brackets.
 _NAMES = re.compile(
-    r'\$[^$]*\$|`[^`]*`|"[^"]*"|(?P<article>\b(?:[Tt]he|[Aa]n?|[Aa]ny|[Nn]o|its|your) )?'
-    r"(?<![\w;/-])(?P<name>[A-Za-z]\w*_\w+|(?:^|(?<=[:*] ))[a-z]+(?= \(\d))(?![\w&-]|\.\w)"
+    r'\$[^$]*\$|"[^"]*"|(?P<article>\b(?:[Tt]he|[Aa]|[Aa]ny|[Nn]o|its|your) )?(?<![\w;/-])'
+    r"(?P<name>`\w+`|[A-Za-z]\w*_\w+|(?:^|(?<=[:*] ))[a-z]+(?= \(\d))(?![\w&-]|\.\w)"
 )
 _SENTENCE_START = re.compile(r"(^|[.?]\*{0,2} |:\*\* |(^|\n)- )\*{0,2}$")
 
@@ -29,11 +30,16 @@ def named(spec: Input) -> str:
     return called(spec) if spec.kind is bool else f"the {called(spec)}"
 
 
+def label(spec: Input) -> str:
+    """Markdown for a table: its symbol if it has one."""
+    return f"${symbol_latex(spec.symbol or spec.name)}$" if spec.quantity else escape(called(spec))
+
+
 def in_words(text: str, inputs: Mapping[str, Input]) -> str:
     """The text with each input's name replaced by its meaning."""
 
     def meaning(match: re.Match[str]) -> str:
-        if (spec := inputs.get(match["name"])) is None:
+        if (spec := inputs.get(match["name"].strip("`"))) is None:
             return match[0]
         if match["article"]:
             return match["article"] + escape(called(spec))

@@ -26,3 +26,28 @@ def C_i(T_p: Time) -> Ratio:
 @formula("Force on the part over its weight", "NZS 1170.5, 8.5.1", symbol=r"(F_{\mathrm{ph}}/W_{\mathrm{p}})")
 def C_demand(C_0: Ratio, C_Hi: Ratio, C_i: Ratio, C_ph: Ratio, R_p: Ratio) -> Ratio:
     return min(C_0 * C_Hi * C_i * C_ph * R_p, 3.6)
+
+
+# Table 3.3, from secondary sources. Towns on which they disagree are left out.
+_TOWNS = {
+    "0.13": "Auckland, Dunedin, Oamaru",
+    "0.15": "Timaru",
+    "0.18": "Gore, Hawera, New Plymouth",
+    "0.20": "Ashburton, Tauranga",
+    "0.24": "Rotorua",
+    "0.25": "Whanganui",
+    "0.27": "Nelson",
+    "0.28": "Taupo",
+    "0.30": "Christchurch, Picton, Westport, Whakatane",
+    "0.32": "Queenstown",
+    "0.33": "Blenheim",
+    "0.36": "Gisborne",
+    "0.37": "Greymouth",
+    "0.38": "Napier, Palmerston North",
+    "0.39": "Hastings",
+    "0.40": "Hutt Valley, Levin, Porirua, Wellington",
+    "0.42": "Dannevirke, Kaikoura, Masterton, Upper Hutt",
+    "0.45": "Hokitika",
+}
+HAZARD_FACTORS = dict(sorted((town, Z) for Z, towns in _TOWNS.items() for town in towns.split(", ")))
+"""By town, as Z would be typed."""

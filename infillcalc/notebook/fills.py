@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from ..codes.nzs_1170_5 import HAZARD_FACTORS
+
 
 class Fill(NamedTuple):
     title: str
@@ -27,31 +29,9 @@ _UNITS = {
         for fill, net in (("hollow", shells), ("grouted", f"{size - 1} 5/8 in"))
     },
 }
-# NZS 1170.5, Table 3.3, from secondary sources. Towns on which they disagree are left out.
-_TOWNS = {
-    "0.13": "Auckland, Dunedin, Oamaru",
-    "0.15": "Timaru",
-    "0.18": "Gore, Hawera, New Plymouth",
-    "0.20": "Ashburton, Tauranga",
-    "0.24": "Rotorua",
-    "0.25": "Whanganui",
-    "0.27": "Nelson",
-    "0.28": "Taupo",
-    "0.30": "Christchurch, Picton, Westport, Whakatane",
-    "0.32": "Queenstown",
-    "0.33": "Blenheim",
-    "0.36": "Gisborne",
-    "0.37": "Greymouth",
-    "0.38": "Napier, Palmerston North",
-    "0.39": "Hastings",
-    "0.40": "Hutt Valley, Levin, Porirua, Wellington",
-    "0.42": "Dannevirke, Kaikoura, Masterton, Upper Hutt",
-    "0.45": "Hokitika",
-}
-_HAZARD = sorted((town, Z) for Z, towns in _TOWNS.items() for town in towns.split(", "))
 
 FILLS = {
     "masonry": Fill("Usual bricks and blocks", _UNITS),
-    "Z": Fill("Z for a town", {town: {"Z": Z} for town, Z in _HAZARD}),
+    "Z": Fill("Z for a town", {town: {"Z": town} for town in HAZARD_FACTORS}),
 }
 """By the input that each stands above."""

@@ -30,21 +30,24 @@ OVERTURNING = Rule("overturning-past-strength",
 # The survey
 HEAVY_COLUMN = Rule("heavy-column-load",
     "N_col in {where} is over {limit} times any column's share of the floors' weight.", "N_col", 2.5)
-LIGHT_PRESSURE = Rule("pressure-under-site-hazard", "q_demand is under NZS 1170.5's for {where}.", "q_demand")
+LIGHT_PRESSURE = Rule("pressure-under-site-hazard",
+    "The out-of-plane pressure that is given for {where} is under NZS 1170.5's.", "q_demand")
 ONE_CAPACITY = Rule("capacity-in-both-directions",
     "{names} of a column that is not square is used in both directions.", level="note")
 TIES_ALONG_Y = Rule("ties-along-y",
-    "A column that is not square may have fewer legs of ties along y: give col_ties_y.", "col_ties_y")
+    "A column that is not square may have fewer legs of ties along y, but the same ties are used both ways.",
+    "col_ties_y")
 FALLS_SHORT = Rule("wall-falls-short",
-    "h_inf or L_inf falls short of the frame in {where}: the rest is taken as a gap.", level="note")
+    "The masonry stops short of the frame in {where}, and the rest is taken as a gap.", level="note")
 NO_WALL_BELOW = Rule("no-wall-below",
-    "No wall stands under {where}. The floor must pass the shear on, and is not checked.", level="note")
+    "No wall stands under {where}. The floor must pass their shear to other frames, and is not checked for "
+    "that.", level="note")
 NEIGHBOURS = Rule("neighbours-not-as-claimed",
     "{claim} is yes for {where}, but the grid and the other walls do not bear that out. Left blank, it is "
     "worked from them.")
 SHARED_MEMBER = Rule("member-described-two-ways",
-    "{name} is given for {where}, but another wall beside the same member does not have it. A member's own "
-    "description belongs in members.", ANY_INPUT)
+    "{name} is given for {where}, but not for another wall beside the same member. It belongs in the table "
+    "of members.", ANY_INPUT)
 OUTER_LEAF_UNUSED = Rule("outer-leaf-not-used", "The outer leaf of {where} is not in this calculation.")
 WALL_INPUT_UNUSED = Rule("wall-input-not-used",
     "Given for {where}, but not used in this calculation: {name}.", ANY_INPUT, level="note")

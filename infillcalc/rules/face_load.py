@@ -11,22 +11,23 @@ FIXED_DUCTILITY = Rule("ductility-is-fixed",
     "The 2016 draft fixes mu_p at {usual} for {wall} infill, so yours was not used.",
     source="C7.6.2", level="note")
 LOW_PANEL = Rule("panel-below-ground",
-    "h_i is less than half of h_inf, but it is the height of the panel's middle.", "h_i")
-LOW_BUILDING = Rule("building-lower-than-panel", "h_n makes the building lower than this panel.", "h_n")
+    "h_i is under half of the panel's height, which puts its foot below the base.", "h_i")
+LOW_BUILDING = Rule("building-lower-than-panel",
+    "h_n is less than the height of this panel's top.", "h_n")
 CANTILEVER_BY_ASCE = Rule("cantilever-by-asce-7",
     "ASCE 7's factors here are for a wall held at two edges: a cantilever takes more.",
     "S_DS", source="ASCE 7, Table 13.5-1")
 CANTILEVER_BY_EC8 = Rule("cantilever-by-eurocode-8",
     "q_a ({q_a}) is over {limit}, which is Eurocode 8's for a cantilever.", "q_a", 1, "Eurocode 8")
 FLEXIBLE_PANEL = Rule("long-panel-period",
-    "T_p is longer than T_1, the building's period, and that lowers the demand.", "T_p")
+    "T_p is longer than the building's, and that lowers the demand.", "T_p")
 RIGID_PANEL = Rule("short-panel-period",
     "T_p is under {limit}, which makes the panel rigid, and that lowers the demand.", "T_p", "0.01 s")
 FLEXIBLE_BUILDING = Rule("long-building-period",
     "T_1 is over {limit} times Eurocode 8's estimate for a concrete frame of this height.", "T_1", 2)
 FASTENERS = Rule("fasteners",
-    "Each connector's bolts, welds and inserts must carry {force}, and are not checked here: ASCE 7, "
-    "Table 13.5-1, gives an exterior wall's fasteners an a_p of 1.25 and an R_p of 1.",
+    "Each connector's bolts, welds and inserts must carry {force}, and are not checked here. ASCE 7, Table "
+    "13.5-1, gives an exterior wall's fasteners an amplification factor of 1.25 and a response factor of 1.",
     source="ASCE 7, Table 13.5-1", level="note")
 FOREIGN_DEMAND = Rule("score-not-nbs",
     "The score is against a demand from outside NZS 1170.5, so it is not a true %NBS.", level="note")
@@ -39,17 +40,18 @@ SLENDERNESS = Rule("slenderness-untested",
     "(C7.6.1.1). Confirm the capacity by another method, such as Part C8's.",
     limit=c7.SLENDERNESS_RANGE, source="C7.6.1.1")
 DAMAGED_ARCH = Rule("drift-damages-arch",
-    "drift is over {limit}, which is past any panel's capacity (C7.7.3), and γ allows only for cracking.",
+    "The drift is over {limit}, which is past any panel's capacity (C7.7.3), and γ allows only for cracking.",
     "drift", "1 %", "C7.7.3")
 NO_INFILL_ABOVE = Rule("no-infill-above",
-    "rigid_beams is set, but h_i and h_n leave no room for infill above (C7.6.1.1).",
+    "The beams are taken as rigid, with infill on both sides, but the building's height leaves no room for "
+    "infill above this panel (C7.6.1.1).",
     "rigid_beams", source="C7.6.1.1")
 LARGE_OPENING = Rule("large-opening",
     "Openings take {share} of the panel. Above {limit}, Eq. C7.7 may not apply, because a two-way arch may "
     "not form (C7.6.1.1). Check the strips beside the openings by another method.",
     limit=f"{100 * c7.LARGEST_OPENING:g} %", source="C7.6.1.1")
 OPENING_IN_ARCH = Rule("opening-cuts-arch",
-    "A_op cuts the panel's only arch, but Eq. C7.7 counts on a two-way arch around it.",
+    "An opening cuts the panel's only arch, but Eq. C7.7 counts on a two-way arch around it.",
     "A_op", source="Eq. C7.7")
 _OTHER_AXIS = "{inertia} is more than the {member}'s inertia in the panel's plane, where the arch bends it."
 ARCH_INERTIA = Rule("arch-inertia", _OTHER_AXIS, ANY_INPUT)
@@ -68,7 +70,8 @@ SPAN_ACROSS_GAP = Rule("span-across-gap",
 STRIP_AT_GAP = Rule("strip-ends-at-gap",
     "The strip ends at {name}, so it needs bars or connectors across the gap for support.", ANY_INPUT)
 ONE_LAYER = Rule("bars-off-centre",
-    "d_s is over half the thickness, but out-of-plane load acts both ways: that needs two layers.", "d_s")
+    "The bars lie deeper than half the thickness. Out-of-plane load acts both ways, so that needs two "
+    "layers.", "d_s")
 OVER_REINFORCED = Rule("over-reinforced",
     "The steel does not yield before the masonry crushes, so the strength is overstated. Confirm it by "
     "strain compatibility.")
@@ -76,5 +79,5 @@ PAST_FACE_SHELL = Rule("block-past-face-shell",
     "The stress block is deeper than a face shell, so the strip is not a solid section unless it is fully "
     "grouted. Confirm its strength by another method.")
 STRIP_WITH_OPENING = Rule("strip-with-opening",
-    "A one-way strip does not allow for openings. Enter the strip beside one as a panel of its own, with a "
-    "q_demand that includes its share of the opening's load.")
+    "A one-way strip does not allow for openings. Check the strip beside one as a panel of its own, under a "
+    "pressure that includes its share of the opening's load.")

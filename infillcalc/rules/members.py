@@ -16,10 +16,11 @@ UNCRACKED = Rule("uncracked-inertia",
 UNLIKE_MEMBER = Rule("other-member-differs",
     "The other {member} differs, and its capacities are not worked.", ANY_INPUT)
 PROBABLE_IN_DESIGN = Rule("probable-strengths-in-design",
-    "strengths = probable, but a design strength rests on specified strengths.", "strengths")
+    "The members' strengths are given as probable, but a design strength rests on specified strengths.",
+    "strengths")
 GRADE_AS_PROBABLE = Rule("grade-as-probable-strength",
-    "f_y_bar ({f_y}) is used as a probable strength. If it is only the name of {grade}, give strengths = "
-    "specified, or the overstrength moment may be too low.", level="note")
+    "The bars' yield strength of {f_y} is used as a probable strength. If it is only the name of {grade}, it "
+    "is a specified strength, and the overstrength moment here may be too low.", level="note")
 
 # Sections
 CROWDED_BARS = Rule("crowded-bars",
@@ -72,8 +73,8 @@ LARGE_CONNECTION = Rule("connection-past-bars",
 RIVAL_ACTION = Rule("greater-action-given", "{name} is more than {what}, {used}, which is used.", ANY_INPUT,
     when="Under Part C7, an input for TMS 402 gives a member a greater moment or shear")
 STRUT_LOAD_ALONE = Rule("one-strut-axial-load",
-    "N_col_frame is blank, so N_col is varied by this strut's {force} alone (B.3.5). Give it if other storeys "
-    "add to that.", source="TMS 402, B.3.5", level="note")
+    "The column's axial load is varied by this strut's {force} alone (B.3.5). If other storeys add to that, "
+    "N_col_frame must be given.", source="TMS 402, B.3.5", level="note")
 BEAM_AXIAL_FORCE = Rule("beam-axial-force",
     "N_beam_frame could weaken the beam, whose capacities are for no axial load.", "N_beam_frame", "5 %",
     when="The force times half the depth is over {limit} of the moment capacity, and the margin may not do")
@@ -88,8 +89,8 @@ TWO_STRUTS = Rule("two-struts",
     "L/h is over {limit}, so two 45° struts may form (C7.7.2.1) and bear within the beams' span. The demands "
     "here are those of one diagonal strut, as C7.8 gives them.", "", TWO_STRUTS_ABOVE, "C7.7.2.1", level="note")
 BRITTLE_ORDER = Rule("brittle-order",
-    "The members meet the target in plane, but would fail before the panel, in {checks}. That order of "
-    "failure is brittle, and gives no warning.", "V_col_cap", source="C7.8")
+    "The members meet the target in plane, but in a greater earthquake they would fail before the panel, in "
+    "{checks}. Decide whether that brittle order of failure is acceptable.", "V_col_cap", source="C7.8")
 LAP_SPLICE = Rule("lap-splice",
     "A lap splice may lose its bond within one inelastic cycle (C7.8.8, Part C5).",
     "lap_splice", source="C7.8.8")
@@ -104,9 +105,11 @@ PERFORATED = Rule("perforated-panel-on-frame",
 JOINT_COEFFICIENT = Rule("joint-coefficient",
     "g_joint ({given}) is over the {own} of this kind of joint.", "g_joint", source="ASCE 41-17, Table 10-12")
 EXTERIOR_JOINT = Rule("exterior-joint-inside",
-    "joint is an exterior one, but T_conn_cap is left out as if no column were.", "joint")
+    "The joint is taken as an exterior one, but the beam's connection is not checked, as if neither column "
+    "were at the end of the frame.", "joint")
 INTERIOR_JOINT = Rule("interior-joint-outside",
-    "joint is an interior one, but interior_columns does not say that both columns are.", "joint")
+    "The joint is taken as an interior one, but a column may be at the end of the frame.", "joint")
 JOINT_SHEAR = Rule("low-joint-shear",
-    "V_joint_frame is under {least}, the least that these bars give when the frame hinges.",
+    "The frame's shear on the joint is given as under {least}, the least that these bars give when the frame "
+    "hinges.",
     "V_joint_frame", 0.7, when="Under {limit} of the force from the beam's bars or the column's hinge")

@@ -9,16 +9,18 @@ _UPPER_STOREYS = "which lessens the load on the upper storeys."
 LOW_PEAK = Rule("low-spectrum-peak",
     "S_DS ({S_DS}) is under {least}, which the other inputs give on the same spectrum.", "S_DS")
 LOW_ACCELERATION = Rule("low-spectral-acceleration",
-    "F_a times S_a is {site}, but a spectrum with S_DS ({S_DS}) gives {least} or more at {T}, even if its "
-    "plateau ends at {limit}.", "S_a", "0.25 s")
+    "The spectral acceleration at the site is {site}, but a spectrum that peaks at {S_DS} gives {least} or "
+    "more at {T}, even if its plateau ends at {limit}.", "S_a", "0.25 s")
 PAST_PLATEAU = Rule("past-plateau",
-    "The period of {T} is over {limit}, so F_a times S_a may lie well below the peak of the spectrum, which it "
-    "stands for. Give S_DS.", "S_DS", "0.5 s")
+    "The period of {T} is over {limit}, so its spectral acceleration may lie well below the peak of the "
+    "spectrum, for which it is used. Give S_DS.", "S_DS", "0.5 s")
 LONG_PERIOD = Rule("long-period",
-    "T ({T}) is over the longest of the guide's estimates, {longest}, so S_a may have been read too low.",
+    "The period of {T} is over the longest of the guide's estimates, {longest}, so the spectrum may have "
+    "been read too low.",
     "T", source="Section 3.3")
 SHORT_PERIOD = Rule("short-period",
-    "T ({T}) is under {limit} of the shortest of the guide's estimates, {shortest}, " + _UPPER_STOREYS,
+    "The period of {T} is under {limit} of the shortest of the guide's estimates, {shortest}. That lessens "
+    "the load on the upper storeys.",
     "T", "50 %")
 PERIOD_OVER_MODEL = Rule("period-over-model",
     "{name} is longer than the model's {T} along {axis}, and that lowers the load.", ANY_INPUT, 1.1,
@@ -29,16 +31,17 @@ LOW_EXPONENT = Rule("low-exponent",
 SOIL_COUNTED_TWICE = Rule("site-factor-with-zone",
     "F_a is under {limit}, but IS 1893's spectrum already allows for the soil.", "F_a", 1, "IS 1893, 6.4.2")
 NEAR_FAULT = Rule("near-fault",
-    "The period is over {limit}, where the near-fault factor may be over 1: give N_fault.",
+    "The period is over {limit}, where the near-fault factor may be over 1. None is given, so 1 is used.",
     "N_fault", f"{NEAR_FAULT_FROM} s", "NZS 1170.5")
 OTHER_HAZARD = Rule("hazard-against-spectrum",
-    "hazard is given as {given}, but the accelerations that are given make it {derived}.",
+    "The hazard is given as {given}, but the accelerations that are given make it {derived}.",
     "hazard", source="FEMA 356")
 LIGHT_STOREY = Rule("storey-lighter-than-members",
-    "storey_weights{in} is under the weight of the frame and its walls alone, with concrete at {limit}. "
-    "It must be that of the whole floor.", "storey_weights", "23 kN/m³")
+    "The seismic weight{in} is under that of the frame and its walls alone, with concrete at {limit}. It "
+    "must be that of the whole floor.", "storey_weights", "23 kN/m³")
 LIGHT_SLAB = Rule("storey-lighter-than-slab",
-    "storey_weights{in} is under the {limit} of a bare concrete slab over the plan.", "storey_weights", "3 kPa")
+    "The seismic weight{in} is under the {limit} of a bare concrete slab over the plan.",
+    "storey_weights", "3 kPa")
 
 # The plan
 MASS_OFF_CENTRE = Rule("mass-off-centre",
@@ -49,7 +52,8 @@ TORSIONALLY_FLEXIBLE = Rule("torsionally-flexible",
     "edges.", ANY_INPUT, source="Eurocode 8")
 SHORT_PLAN = Rule("plan-shorter-than-bays",
     "plan_x ({plan_x}) is shorter than the bays, which add up to {width} and run along x.", "plan_x")
-FEW_LINES = Rule("fewer-lines-than-frames", "n_frames ({frames}), but walls_x places only {lines}.", "n_frames")
+FEW_LINES = Rule("fewer-lines-than-frames",
+    "The load is shared among {frames} frames, but the plan has only {lines} along x.", "n_frames")
 CENTRE_WITHOUT_PLAN = Rule("centre-without-plan",
     "{name} is given without plan_{axis}, so its eccentricity is not known.", ANY_INPUT)
 CENTRES_DISAGREE = Rule("centre-against-plan",

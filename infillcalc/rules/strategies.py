@@ -7,13 +7,12 @@ from ..codes.geohazards.strategy_c import STOREYS_STUDIED
 
 MOST_SHEAR = {"concrete": 0.83, "masonry": 0.5}
 """The limits of ACI 318 and TMS 402 on a wall's shear stress, over the root of its strength, in MPa."""
-_OWN_MODES = "or leave them out to use the frame model's."
 
 # fmt: off
 # Strategy B
 PIERCED_SPINE = Rule("opening-in-spine",
-    "The spine has an opening{in}, but the guide's spine is solid, and is worked so here. Close the opening "
-    "and mark the panel #, or choose another spine_bay.", source="Section 4.3")
+    "The spine has an opening{in}, but the guide's spine is solid, and is worked so here. Close the opening, "
+    "or put the spine in another bay.", source="Section 4.3")
 OPEN_SPINE = Rule("spine-bay-filled",
     "The layout has no solid panel in the spine's bay{in}. The spine is taken as solid from its footing to the "
     "roof, and must be built so.", level="note")
@@ -21,17 +20,18 @@ MANY_SPINES = Rule("more-spines-than-frames",
     "n_spines ({spines}) is more than one in each of {frames}, but only one bay is described as a spine.",
     "n_spines")
 IDLE_CROSS_BEAMS = Rule("beams-between-spines",
-    "cross_beams is given, but every frame has a spine in that bay, and a beam between two spines lifts with "
-    "them and holds neither down.", "cross_beams")
+    "Cross beams are counted on, but every frame has a spine in that bay. A beam between two spines lifts "
+    "with them, and holds neither down.", "cross_beams")
 UNLIKE_SPINES = Rule("lines-unlike-spines",
-    "walls_x and stiffness_x do not describe {spines}, so the spines may be eccentric, or may not share the "
-    "load equally.", "walls_x")
+    "The plan's wall lines and their stiffnesses do not describe {spines}, so the spines may be eccentric, "
+    "or may not share the load equally.", "walls_x")
 LONG_LEVER = Rule("long-lever-arm",
-    "B_ot is more than the spine's width of {width}, so the footing must reach well beyond its columns.",
+    "The lever arm at the base is more than the spine's width of {width}, so the footing must reach well "
+    "beyond its columns.",
     "B_ot")
 SHORT_LEVER = Rule("short-lever-arm",
-    "B_ot is under two thirds of the spine's width of {width}, which lowers the beams' rotation and every "
-    "design force.", "B_ot", 2 / 3, when="Under {limit} of the width")
+    "The lever arm at the base is under two thirds of the spine's width of {width}, which lowers the beams' "
+    "rotation and every design force.", "B_ot", 2 / 3, when="Under {limit} of the width")
 THICK_SPINE = Rule("spine-wider-than-frame",
     "{name} is more than the width of both the columns and the beam{in}, so the spine's strut cannot bear on "
     "its whole thickness.", ANY_INPUT)
@@ -63,11 +63,11 @@ LOW_NEXT_MOMENT = Rule("low-next-column-moment",
     "M_E_next is under {least}, a third of the moment of the beam that hinges against that column.",
     "M_E_next", 1 / 3, when="Under {limit} of M_n_bm")
 CAPTIVE_NEAR_SPINE = Rule("half-open-near-spine",
-    "A_op leaves a panel near the spine half open or more{in}. It has no strut here, but what remains of it "
-    "may make a column captive.", "A_op")
+    "A panel near the spine is half open or more{in}. It has no strut here, but what remains of it may make "
+    "a column captive.", "A_op")
 SLENDER_OTHERS = Rule("slender-panels-unchecked",
     "Panels{in} are too slender to arch, and this sheet does not check out-of-plane load. Restrain them, or "
-    "check them with out-of-plane.", source="Section 3.2", level="note")
+    "check them on the out-of-plane sheet.", source="Section 3.2", level="note")
 LOW_REDUCTION = Rule("low-response-factor",
     "R_spine is outside the {limit[0]} to {limit[1]} that the guide suggests.",
     limit=R_RANGE, source="Section 4.3", level="note")
@@ -82,50 +82,51 @@ MAY_NOT_ROCK = Rule("spine-may-not-rock",
     "The probable resistance is more than the elastic overturning moment, so the spine may not rock in this "
     "earthquake. The first mode is scaled up all the same.", level="note")
 FALSE_MODES = Rule("impossible-modes",
-    "These cannot be the building's modes: mode_1 must grow from each floor to the next, and a higher mode "
-    "must change sign. List them from the bottom up, " + _OWN_MODES)
+    "These cannot be the building's modes: the first must grow from each floor to the next, and a higher "
+    "mode must change sign. List them from the bottom up, or use the frame model's.")
 ONE_MODE = Rule("first-mode-alone",
-    "mode_1 is the only mode given, but rocking does not limit the higher modes' shears.", "mode_1")
+    "Only the first mode is given, but rocking does not limit the higher modes' shears.", "mode_1")
 LOW_MODAL_MASS = Rule("low-modal-mass",
-    "The modes hold under {limit} of the mass, so the shears may be too low. Give mode_1 to mode_3 from an "
+    "The modes hold under {limit} of the mass, so the shears may be too low. Give three modes from an "
     "analysis in which they hold more.", limit="90 %")
 HIGH_MODAL_MASS = Rule("high-modal-mass",
-    "The modes hold over {limit} of the mass, so they are not this building's modes. Correct mode_1 to "
-    "mode_3, " + _OWN_MODES, limit="105 %")
+    "The modes hold over {limit} of the mass, so they are not this building's modes. Correct them, or use "
+    "the frame model's.", limit="105 %")
 # A design spectrum falls to 0.4 of its plateau only at a period of zero.
 LOW_MODE = Rule("low-modal-acceleration",
     "{name} ({given}) is under {share} times the short-period acceleration of {plateau}, which is low for that "
     "mode.", ANY_INPUT, (0.6, 0.4), when="Shares for modes 2 and 3")
 HIGHER_MODES = Rule("higher-modes-past-plateau",
-    "The period is over {period}, so the higher modes may feel more than the first. Give S_DS, or S_a_2 and "
-    "S_a_3.")
+    "The period is over {period}, so the higher modes may have greater accelerations than the first. Give "
+    "theirs, or S_DS.")
 
 # Strategy C
 MANY_STOREYS = Rule("more-storeys-than-studied",
     "The building has {count} storeys. The method comes from studies of up to {limit}, and needs a sway "
-    "mechanism with no significant overturning. Use a nonlinear analysis, or strategy-b.",
+    "mechanism with no significant overturning. Use a nonlinear analysis, or Strategy B.",
     limit=STOREYS_STUDIED, source="Section 5.2")
 SLENDER_FRAME = Rule("slender-building",
-    "bays make the frame over {limit} times as high as it is wide, but the method needs a building that is not "
+    "The frame is over {limit} times as high as it is wide, but the method needs a building that is not "
     "prone to overturning.", "bays", 2, "Section 5.2")
 NOT_WEAKER = Rule("ground-storey-not-weak",
-    "The ground storey is no weaker than the one above, so this strategy is not meant for it. Check V_bare and "
-    "layout, or see strategy-choice for another.")
+    "The ground storey is no weaker than the one above, so this strategy is not meant for it. Check the "
+    "frames' strength and the layout, or choose another strategy.")
 EMPTY_WINDOW = Rule("empty-window",
-    "The window is empty: the ground storey needs {V_min}, but over {V_max} the storey above fails instead. "
-    "Strengthen that storey too, or use a rocking spine (strategy-b). An owner may instead accept {low} to "
+    "No strength will do: the ground storey needs {V_min}, but over {V_max} the storey above fails instead. "
+    "Strengthen that storey too, or use a rocking spine (Strategy B). An owner may instead accept {low} to "
     "{high}, which does not meet the objective.", source="Section 5.2", level="fail")
 UPPER_FAILS_FIRST = Rule("upper-storey-fails-first",
     "{basis}, {where} would fail before the ground one. Add less to the ground storey, or more above it.",
     source="Eq. 1c")
 WEAK_UPPER_STOREY = Rule("weak-upper-storey",
     "The strength of {where} is under 80 % of that above, but this strategy mends only a weak ground storey. "
-    "Strengthen it, or see strategy-choice for another.", source="ASCE 7, Table 12.3-2")
+    "Strengthen it, or choose another strategy.", source="ASCE 7, Table 12.3-2")
 BARE_UPPER_STOREY = Rule("bare-upper-storey",
-    "layout has no strut{in}, but the method needs the storeys above the ground one to move as a rigid body.",
+    "The layout has no strut{in}, but the method needs the storeys above the ground one to move as a rigid "
+    "body.",
     "layout", source="Section 5.2")
 NOTHING_ADDED = Rule("nothing-added",
-    "Neither V_added nor reinforced_bays adds anything, so the ground storey has no ductile element.",
+    "No wall, brace or reinforced panel is added, so the ground storey has no ductile element.",
     "V_added")
 STILL_WEAK = Rule("ground-storey-still-weak",
     "V_min leaves the ground storey at {share} of the strength of the one above, and under 80 % it is still a "
@@ -140,38 +141,39 @@ PAST_UPPER_BOUND = Rule("may-pass-upper-bound",
     "{name} may understate the ground storey. With {cause} it has {strength}, which is over the upper bound.",
     ANY_INPUT, source="Eq. 1c")
 STRONG_FRAMES = Rule("high-frame-strength",
-    "V_bare{in} is more than the columns of these frames can carry, even with M_p at both ends.", "V_bare", 1.1,
+    "The bare frames' strength{in} is more than their columns can carry, even with a hinge at both ends.",
+    "V_bare", 1.1,
     when="Over {limit} times the sway mechanism's strength")
 # Half of a storey mechanism is left when the beams hinge instead of the columns' heads.
 WEAK_FRAMES = Rule("low-frame-strength",
-    "V_bare in the ground storey is under the {least} that M_p gives at the columns' bases alone, so the "
-    "storey may be stronger than the upper bound allows.", "V_bare", 0.5,
+    "The bare frames' strength in the ground storey is under the {least} that hinges at the columns' bases "
+    "alone give, so the storey may be stronger than the upper bound allows.", "V_bare", 0.5,
     when="Under {limit} of the sway mechanism's strength")
 PIERCED_PANEL = Rule("opening-in-reinforced-panel",
-    "The ground storey has an opening{in}, but a reinforced panel is worked as solid. Close the opening and "
-    "mark the panel #, or choose other reinforced_bays.")
+    "The ground storey has an opening{in}, but a reinforced panel is worked as solid. Close the opening, or "
+    "reinforce other bays.")
 LITTLE_MESH = Rule("little-mesh",
     "A_mesh is under {limit} of the layer that holds it, too little to make a panel ductile.",
     "A_mesh", "0.07 %", "TMS 402")
 MUCH_MESH = Rule("panel-crushes-first",
-    "A_mesh gives a panel {strength}, but it would crush at about {most}, before its bars yield.",
+    "The horizontal bars give a panel {strength}, but it would crush at about {most}, before they yield.",
     "A_mesh", source="ACI 318; TMS 402")
 BARS_DO_NOT_FIT = Rule("bars-do-not-fit",
     "Equation 6c counts more horizontal bars than fit in the panels' height. With only those that fit, the "
     "ground storey has {strength}, which is below V_min. Add that much more strength.", source="Eq. 6c")
 CONFINEMENT_UNCHECKED = Rule("confinement-not-checked",
     "The ground storey's columns must be confined as in a special moment frame. That is not checked without "
-    "col_bars and col_ties.", source="Section 5.3", level="note")
+    "their bars and ties.", source="Section 5.3", level="note")
 UNCONFINED = Rule("columns-not-confined",
     "col_ties in the ground storey {fault}, so the columns are not confined as in a special moment frame.",
     "col_ties", source="Section 5.3; ACI 318-14, 18.7.5")
 
 # Strategy D
 NO_ROOM = Rule("no-room-for-joint",
-    "h_col leaves no room for the top joint and the beam, and that narrows the joints.", "h_col")
+    "The column's height leaves no room for the top joint and the beam, and that narrows the joints.", "h_col")
 TOUCHES_BEAM = Rule("partial-height-without-gap",
-    "gap_top is zero, but partial_height says that the panel stops short of the beam. Give h_col and d_beam to "
-    "show the room above it.", "gap_top")
+    "The panel is said to stop short of the beam, but has no gap at the top. The column's height and the "
+    "beam's depth would show the room above it.", "gap_top")
 NOT_ISOLATED = Rule("not-isolated",
     "The panel is not isolated, and the frame will bear on it. Widen the joints, or design it as a "
     "participating infill with the in-plane and frame-demands sheets.", source="Section 6.2", level="fail")
@@ -179,8 +181,7 @@ NOT_ISOLATED = Rule("not-isolated",
 # The choice of a strategy
 RATING = Rule("strategy-rating", "{strategy} is {rating}: {why}.", source="Table 3", level="note")
 BARE_FRAME = Rule("bare-frame",
-    "No panel acts as a strut: this is a bare frame, which the guide does not cover. Mark the "
-    "panels in layout.")
+    "No panel of the layout acts as a strut. This is a bare frame, which the guide does not cover.")
 WEAKENED_BY_OPENINGS = Rule("weak-with-openings",
-    "A_op would make {where} weak if openings cost as much strength as stiffness, but the panels are rated as "
-    "solid.", "A_op", source="Eq. 4a")
+    "The openings would make {where} weak if they cost as much strength as stiffness, but the panels are "
+    "rated as solid.", "A_op", source="Eq. 4a")

@@ -2,7 +2,7 @@
 
 from ..calc.concerns import Rule
 
-_IF_SHORT = "If the panel stops short of the beam it is of partial_height, and the column is captive (C7.8.3)."
+_IF_SHORT = "If the panel stops short of the beam, it is of partial height and the column is captive (C7.8.3)."
 
 # fmt: off
 LIGHT_MASONRY = Rule("light-masonry",
@@ -17,17 +17,20 @@ MASONRY_MODULUS = Rule("masonry-modulus",
 BLOCK_MODULUS = Rule("block-modulus",
     "E_m is over {limit} from the {fixed} that Eq. C7.2 sets for concrete block.", "E_m", "25 %")
 GRAVITY_LOAD = Rule("high-gravity-load",
-    "P is over {limit} of the panel's crushing load, but it is the panel's share alone.", "P", "20 %")
+    "The gravity load on the panel is over {limit} of its crushing load. It should be the panel's share "
+    "alone, and not the frame's.", "P", "20 %")
 LOAD_ACROSS_GAP = Rule("load-across-gap",
     "No floor load crosses a gap at the top, so P is cut to the panel's own weight.", level="note")
 TALL_TOP_GAP = Rule("tall-top-gap",
     "The top gap is over {limit} of the panel's height{in}. " + _IF_SHORT, limit="5 %")
 SHORT_OF_BEAM = Rule("short-of-beam",
-    "h_col ({h_col}) is {spare} more than h_inf, too much to be the beam. " + _IF_SHORT + " {advice}",
+    "The column's height of {h_col} is {spare} more than the panel's, too much to be the beam. "
+    + _IF_SHORT + " {advice}",
     when="h_col less h_inf is over d_beam by a tenth of h_inf, or by d_beam again; with no d_beam, it is over "
     "a third of h_col")
 TOKEN_DRIFT = Rule("token-drift",
-    "drift is under {limit}, which is next to no earthquake. A real one clamps the panel, and loads the frame.",
+    "The drift is under {limit}, which is next to no earthquake. A real one clamps the panel, and loads the "
+    "frame.",
     "drift", "0.01 %")
 UNLIKE_STRUTS = Rule("unlike-struts",
     "The results are for the more flexible column's strut. The other's is stiffer, at {stiffness}: use that "
@@ -41,8 +44,8 @@ PARTIAL_HEIGHT = Rule("partial-height",
     "C7.7.2 gives no strength for a partial-height panel. The solid panel's is shown, but the captive column "
     "may fail first: the panel sheet scores both.", source="C7.7.2")
 OPENING_ASSUMED = Rule("opening-assumed",
-    "Only the area of the openings is known, so they are taken as one, in the middle of the wall. One that is "
-    "wider, or beside a column, would give less.", "A_op")
+    "Only the area of the openings is known, so they are taken as one, in the middle of the wall. A wider "
+    "opening, or one beside a column, would make the wall weaker.", "A_op")
 UNTESTED_OPENING = Rule("opening-past-tests",
     "Openings take over {limit} of the wall, which is beyond the tests that its strength was compared with.",
     "A_op", "35 %")
@@ -72,23 +75,24 @@ SHEAR_UNDER_DRIFT = Rule("shear-under-drift",
 
 # TMS 402
 NOT_PARTICIPATING = Rule("not-participating",
-    "Not a participating infill under TMS 402, B.3.1: {reason}. The strength shown cannot be relied on; the "
-    "strategy-d sheet covers isolated infill.", source="TMS 402, B.3.1", level="fail",
+    "This is not a participating infill under TMS 402, B.3.1: {reason}. The strength shown cannot be relied "
+    "on. Strategy D covers isolated infill.", source="TMS 402, B.3.1", level="fail",
     when="Nominal h/t over 30, any opening, partial height, or a tall top gap")
 NOMINAL_THICKNESS = Rule("nominal-thickness",
-    "t_nom is more than t_inf by over a mortar joint, so t_inf plus {limit} is used.", "t_nom", "13 mm")
+    "t_nom is over a mortar joint more than the actual one, so the actual thickness plus {limit} is used.",
+    "t_nom", "13 mm")
 RACKING = Rule("past-racking-limit",
-    "drift ({drift}) racks the panel by more than the 1 in at which TMS 402 ends its strength (B.3.4.3). "
+    "A drift of {drift} racks the panel by more than the 1 in at which TMS 402 ends its strength (B.3.4.3). "
     "Stiffen the building.", source="TMS 402, B.3.4.3")
 ISOLATING_GAP = Rule("isolating-gap",
     "A gap of 3/8 in (9.5 mm) or more at the {edges} points to a non-participating infill (TMS 402, B.2.1). "
-    "Pack it tight, or use the Strategy D sheet, strategy-d.", source="TMS 402, B.2.1")
+    "Pack it tight, or design it by Strategy D.", source="TMS 402, B.2.1")
 _SIDE_GAP = ("The strength is halved for a top gap only (B.3.1.2.1). TEK 14-23 can be read as halving it for a "
     "side gap too, which would double the utilisation. A gap that is packed tight leaves no doubt.")
 SIDE_GAP = Rule("side-gap", _SIDE_GAP, limit=0.5, when="The utilisation is over {limit}")
 SIDE_GAP_SPARE = Rule("side-gap-with-margin", _SIDE_GAP, source="TEK 14-23", level="note")
 NOT_GROUTED = Rule("grouted-but-hollow",
-    "bond says that the panel is fully grouted, but t_net is under {limit} of t_inf: one of them is wrong.",
+    "The panel is said to be fully grouted, but t_net is under {limit} of the whole. One of them is wrong.",
     limit="95 %")
 FAILS_IN_PLANE = Rule("fails-in-plane",
-    "V_demand is more than the panel's design strength, so it fails in plane.", level="note")
+    "The shear on the panel is more than its design strength, so it fails in plane.", level="note")

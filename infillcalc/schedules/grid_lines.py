@@ -7,17 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from ..calc.inputs import Input
-from ..calc.values import Value
+from ..calc.values import Named
 
 _NAMED = re.compile(r"\s*([^\s:=,;-]{1,8})\s*[:=](.*)")
-
-
-class GridLine(Value):
-    __slots__ = ("name",)
-    name: str
-
-    def text(self, system: str) -> str:
-        return f"{self.name}: {super().text(system)}" if self.name else super().text(system)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,9 +26,9 @@ class GridInput(Input):
     def parse(self, raw: Any) -> Any:
         return super().parse(self.loaded(raw, Path()))
 
-    def _parse_one(self, raw: Any, label: str) -> GridLine:
+    def _parse_one(self, raw: Any, label: str) -> Named:
         named = _NAMED.fullmatch(raw) if isinstance(raw, str) else None
         position = super()._parse_one(named[2] if named else raw, label)
-        line = GridLine(position, position.kind, position.symbol)
+        line = Named(position, position.kind, position.symbol)
         line.name = named[1] if named else getattr(raw, "name", "")
         return line

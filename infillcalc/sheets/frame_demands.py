@@ -72,7 +72,7 @@ SHEET = Sheet(
         Result("V_joint_cap", Force, "Its capacity, worked or given"),
     ),
     excludes=(
-        "The joints, unless joint or V_joint_cap is given, and the anchorage of bars.",
+        "The joints, unless their kind or capacity is given, and the anchorage of bars.",
         "Actions from gravity and from the frame's own sway, unless they are in the analysis actions given.",
     ),
 )

@@ -199,6 +199,7 @@ _ALL = (
     _face("T_p", "Period of the panel", Time, "0 s", "5 s", if_blank="the worst case",
           usual=Usual("which is longer than a masonry panel's period", high="0.75 s")),
     _face("Z", "NZS 1170.5: hazard factor", Ratio, 0.05, 1, aliases=("hazard factor",),
+          synonyms=nzs_1170_5.HAZARD_FACTORS,
           usual=Usual("the least in New Zealand's main centres", low=0.13)),
     _face("R", "NZS 1170.5: return period factor", Ratio, 0.2, 2,
           usual=Usual("which is for the 500-year shaking of an ordinary building", low=1)),

@@ -79,6 +79,7 @@ CASES = TableInput(
     },
 )
 AT_MOST = Result("nbs_at_most", int, "C7: 1 if something that should be scored is not, and otherwise 0")
+TARGET = Result("target", Score, "C7: the score to meet, if one is given")
 _RESULTS = {result.name: result for sheet in _THREE for result in sheet.results}
 _RESULTS["nbs"] = Result("nbs", Score, "C7: the least of the scores that were worked")
 SHEET = Sheet(
@@ -100,6 +101,7 @@ SHEET = Sheet(
         AT_MOST,
         Result("V_demand", Force, "In-plane shear on the panel, as given"),
         Result("drift", Percent, "Storey drift, as given"),
+        TARGET,
     ),
     excludes=(
         *out_of_plane.SHEET.excludes,

@@ -132,7 +132,7 @@ def _members(calc: Calc, panel: Loaded) -> None:
     if wall.V_joint_cap is not None and (wall.M_p or wall.V_joint_frame):
         joint_shear(calc.branch(), panel, wall).against(JOINT, wall.V_joint_cap).verify(calc, "")
     else:
-        calc.say("Give the column's bars and `joint`, or `V_joint_cap`.")
+        calc.say("Give the column's bars and the kind of joint, or `V_joint_cap`.")
         calc.omit(JOINT, *calc.blank("V_joint_cap") or ["V_joint_frame"])
 
 

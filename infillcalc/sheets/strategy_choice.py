@@ -97,7 +97,7 @@ def _query_panels(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
         calc.concern(TAKEN_AS_SOLID, name=name, advice="The ratings count on it.")
     if not calc["poor_masonry"]:
         weak = (exceeds(WEAK_MASONRY.value, wall.f_m) for wall in building.storeys)
-        in_storeys(calc, WEAK_MASONRY, weak, "poor_masonry", because="poor_masonry is not set")
+        in_storeys(calc, WEAK_MASONRY, weak, "poor_masonry", because="the masonry is not described as poor")
     in_storeys(calc, TOO_SLENDER, map(too_slender, grid), "t_inf")
     # A strut's EA has equation 4a's factor in it.
     reduced = [

@@ -106,7 +106,7 @@ def _flexure(calc: Calc, pressure: Value | None) -> Value | None:
     )
     calc.reading(
         "The guide asks for a reinforced panel and gives no method. It is a one-way strip with a stress block "
-        "of 0.85 f′m, no arching and no help from its own weight. The factor phi_flexure is not the guide's: "
+        "of 0.85 f′m, no arching and no help from its own weight. The reduction factor is not the guide's: "
         "its default, 0.9, is the usual one for reinforced masonry in flexure."
     )
     if pressure is None:

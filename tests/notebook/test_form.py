@@ -233,7 +233,7 @@ def test_a_fill_shows_in_the_boxes_and_is_one_step_to_undo(screen, starter):
     do(form, "fill", "Z", value="Wellington")
     do(form, "fill", "masonry", value="CMU, hollow, 8 in")
     assert [box(form, name) for name in ("Z", "masonry", "t_inf", "t_net")] == [
-        "0.40",
+        "Wellington",
         "concrete",
         "7 5/8 in",
         "2.5 in",

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
+from ...calc.concerns import some_of
 from ...calc.inputs import squeezed
 from ...calc.kinds import Unit, kind_of
 from ...calc.verdicts import grounds
@@ -39,7 +40,12 @@ def declared_units(sheet: str, system: str) -> dict[str, Unit]:
     return {r.name: Unit("", 1.0) if r.kind in (int, bool) else kind_of(r.kind).unit(system) for r in results}
 
 
-def reasons(record: Mapping[str, Any]) -> list[str]:
-    """The flags that set the verdict, each with the name that would waive it, and the waivers."""
-    names = {each["text"]: f" ({each['waiver']})" for each in record.get("concerns", ()) if each["waiver"]}
-    return [f"{flag.level}{names.get(flag.text, '')}: {flag.text}" for flag in grounds(record)]
+def reasons(*records: Mapping[str, Any]) -> list[str]:
+    """What sets their verdicts, each once with the name that would waive it; and the waivers."""
+    return [
+        f"{ground.level}{ground.waiver and f' ({ground.waiver})'}: "
+        + f"{some_of(ground.elements)}: " * (len(records) > 1)
+        + ground.text
+        + (ground.reason and f" Reason: {ground.reason}")
+        for ground in grounds(records)
+    ]

@@ -3,13 +3,14 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from ...calc import wording
 from ...calc.blocks import Table
-from ...calc.inputs import Input, counted, listed, lower_first, value_text
+from ...calc.inputs import counted, listed, lower_first, value_text
 from ...calc.kinds import Score
 from ...calc.markdown import Printed, escape
-from ...calc.printing import heading, printed, text
+from ...calc.printing import concerns, heading, printed, text
 from ...calc.rounding import utilisation_text
-from ...calc.values import digits_in, symbol_latex
+from ...calc.values import digits_in
 from ...sheets.panel import AT_MOST
 from ..jobs import Job
 from ..selection import THICKNESS, TITLE_TEXT, Wall, grouped, id_of, type_text
@@ -22,8 +23,8 @@ _GUIDE = (
     "that governs each check, and for one with the type's worst verdict. Like walls share a line. Symbols "
     "are as in the calculations.",
     "Under a check is the demand, then in brackets the utilisation. Bold marks a check that fails, and † the "
-    "wall that governs it. A dash marks what is blank or does not apply. A score covers only the checks that "
-    "were made.",
+    "wall that governs it. A dash marks what is blank or does not apply. For a wall that is not yet scored, "
+    "the scores are those of the checks that could be made.",
 )
 
 
@@ -78,7 +79,8 @@ def blocks(
     for of_type in grouped((wall for wall in walls if wall.type_name), lambda wall: wall.type_name):
         first, count = of_type[0], counted(sum(len(wall.jobs) for wall in of_type), "wall")
         cells = {name: type_text(first, name) for name in type_by or [THICKNESS]}
-        marks = [escape(f"{name} = {cell}") for name, cell in cells.items() if cell]
+        known = first.report.sheet.by_name
+        marks = [escape(f"{wording.called(known[n]) if n in known else n} {c}") for n, c in cells.items() if c]
         found.append(heading(f"{first.type_name}: {', '.join([*marks, count])}"))
         common, varied = _inputs(of_type, system)
         found.append(
@@ -90,7 +92,7 @@ def blocks(
             columns, checks = columns + checks, []
         found += _tables(of_type, columns, _MOST_COLUMNS, system)
         found += _tables(of_type, checks, _MOST_COLUMNS // 2, system)
-        found += _flags(of_type)
+        found += _notes(of_type)
     return found
 
 
@@ -107,10 +109,6 @@ def _tables(walls: Sequence[Wall], columns: Sequence[_Column], most: int, system
         yield printed(Table(titles, list(zip(*cells, strict=True))), system)
 
 
-def _symbol(spec: Input) -> str:
-    return f"${symbol_latex(spec.symbol or spec.name)}$" if spec.quantity else escape(spec.name)
-
-
 def _inputs(walls: Sequence[Wall], system: str) -> tuple[list[str], list[_Column]]:
     """Words for the inputs that the walls share, and a column for each of the others."""
     common, varied = [], []
@@ -118,10 +116,10 @@ def _inputs(walls: Sequence[Wall], system: str) -> tuple[list[str], list[_Column
         values = [wall.inputs.get(name) for wall in walls]
         if any(value != values[0] for value in values):
             cells = [v if v is None or isinstance(v, float) else escape(value_text(v, system)) for v in values]
-            varied.append(_Column(_symbol(spec), cells))
+            varied.append(_Column(wording.label(spec), cells))
         elif values[0] is not None:
             common.append(
-                f"{_symbol(spec)} = {escape(value_text(values[0], system))}".replace(" ", "\u00a0", 3)
+                f"{wording.label(spec)} = {escape(value_text(values[0], system))}".replace(" ", "\u00a0", 3)
             )
     return common, varied
 
@@ -147,8 +145,9 @@ def _scores(walls: Sequence[Wall]) -> list[_Column]:
         for result in walls[0].report.sheet.results
         if result.kind is Score
     ]
-    columns.append(
-        _Column("Upper bound", ["yes" if w.report.working.value(AT_MOST.name) else None for w in walls])
+    columns.insert(
+        0,
+        _Column("Not yet scored", ["**yes**" if w.report.working.value(AT_MOST.name) else None for w in walls]),
     )
     return [column for column in columns if any(cell is not None for cell in column.cells)]
 
@@ -172,14 +171,11 @@ def _checks(walls: Sequence[Wall], system: str) -> list[_Column]:
     ]
 
 
-def _flags(walls: Sequence[Wall]) -> list[Printed]:
-    """Each flag once, with the walls that raised it."""
-    raised: dict[tuple[str, str], dict[Wall, None]] = {}
+def _notes(walls: Sequence[Wall]) -> list[Printed]:
+    """Each once, with the walls that raised it. What sets a verdict is in the summary."""
+    raised: dict[str, list[Wall]] = {}
     for wall in walls:
-        for flag in wall.report.raised:
-            raised.setdefault((flag.level, flag.text), {})[wall] = None
-    lines = []
-    for (level, words), alike in raised.items():
-        whom = "all" if len(alike) == len(walls) else _ids(list(alike))
-        lines.append(f"- **{level.title()}, {whom}:** {escape(words)}")
+        for note in concerns(wall.report, "note"):
+            raised.setdefault(note, []).append(wall)
+    lines = [f"- {note} ({'All' if len(own) == len(walls) else _ids(own)}.)" for note, own in raised.items()]
     return [text("\n".join(lines))] if lines else []

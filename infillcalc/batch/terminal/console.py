@@ -1,11 +1,14 @@
 """What the commands print. It is all plain text: nothing that a user typed is read as markup."""
 
 import json
+import math
 import re
+import shutil
+import textwrap
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from itertools import islice
+from itertools import compress, islice
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -13,10 +16,10 @@ import click
 from ...calc.blocks import VERDICTS
 from ...calc.inputs import counted
 from ...calc.kinds import Unit
-from ...calc.rounding import utilisation_text
+from ...calc.rounding import score_text, utilisation_text
 from ...calc.values import number_text
+from ...calc.wording import score_in_list
 from ...schedules.rows import sentences
-from ...sheets.panel import AT_MOST
 from ..outcomes import Outcome, worst_first
 from ..output.shown_results import reasons, shown_results, unit_system
 
@@ -24,9 +27,9 @@ if TYPE_CHECKING:
     from ..output.results_folder import ResultsFolder
 
 _COLOURS = {"error": "magenta", "fail": "red", "review": "yellow", "pass": "green"}
-_HEADER = ("id", "sheet", "verdict", "utilisation", "governing check", "results")
+_HEADER = ("id", "sheet", "verdict", "utilisation", "%NBS", "governing check", "results")
 _WIDEST_ID = 30
-_RESULTS_SHOWN = 3
+_RESULTS_SHOWN, _MOST_LISTED = 3, 6
 
 
 def print_messages(messages: Iterable[str]) -> None:
@@ -45,19 +48,48 @@ def print_json(records: Iterable[Mapping[str, Any]]) -> None:
 
 
 def print_verdicts(outcomes: Sequence[Outcome]) -> None:
+    """A line for each row and sheet, then each concern once. A building speaks for its walls."""
+    every = [outcome.record for outcome in worst_first(outcomes)]
+    records = [record for record in every if "storey" not in record or "error" in record]
+    walls = [record for record in every if "storey" in record]
     system = unit_system(outcomes)
-    records = [outcome.record for outcome in worst_first(outcomes)]
     table = [_HEADER, *(_cells(record, system) for record in records)]
-    widths = [max(len(cells[column]) for cells in table) for column in range(len(_HEADER))]
+    widths = [max(map(len, column)) * any(column[1:]) for column in zip(*table, strict=True)]
     widths[0] = min(widths[0], _WIDEST_ID)
     lines = [click.style(_line(_HEADER, widths), bold=True)]
     for record, cells in zip(records, table[1:], strict=True):
-        lines.append(_line(cells, widths))
-        shown = [] if "storey" in record else reasons(record)  # a building's line has its walls' reasons
-        lines += [f"{'':{widths[0]}}    {_printable(reason)}" for reason in shown]
+        lines += [_line(cells, widths), *_shortfalls(record)]
+    if concerns := reasons(*records):
+        lines += ["", *(_wrapped(concern, "") for concern in concerns)]
+    tallies = [_tally(records, "sheet"), *[_tally(walls, "wall")] * bool(walls)]
+    click.echo("\n".join([*lines, "", " ".join(tallies)]))
+
+
+def _shortfalls(record: Mapping[str, Any]) -> list[str]:
+    """A building's weaknesses; or in a design, the checks that fail."""
+    if weaknesses := record.get("weaknesses"):
+        title = "Weaknesses" + " once strengthened" * (record["results"].get("nbs_before") is not None)
+        target = record["results"].get("target") or 100
+        found = [f"{score_text(each['score'], target):>8}  {each['text']}" for each in weaknesses]
+    else:
+        title, checks = "Checks that fail", record["checks"] * ("weaknesses" in record)
+        failed = [check for check in checks if check["verdict"] == "fail" and check["role"] != "advisory"]
+        usages = sorted(((c["utilisation"] or math.inf, c["name"]) for c in failed), reverse=True)
+        found = [f"{utilisation_text(usage):>8}  {name}" for usage, name in usages]
+    return [f"  {title}, worst first:", *(_wrapped(line, " " * 8) for line in found[:_MOST_LISTED])] * bool(
+        found
+    )
+
+
+def _wrapped(text: str, indent: str) -> str:
+    width = max(shutil.get_terminal_size((120, 24)).columns - 1, 40)
+    return textwrap.fill(_printable(text), width, subsequent_indent=f"{indent}  ", break_on_hyphens=False)
+
+
+def _tally(records: Sequence[Mapping[str, Any]], noun: str) -> str:
     counts = Counter(record["verdict"] for record in records)
-    tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
-    click.echo("\n".join([*lines, "", f"{counted(len(records), 'sheet')}: {tally}."]))
+    each = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
+    return f"{counted(len(records), noun)}: {each}."
 
 
 def print_whereabouts(folder: "ResultsFolder", unchanged: int) -> None:
@@ -93,17 +125,15 @@ def progress(total: int) -> Iterator[Callable[[], None]]:
 
 def _cells(record: Mapping[str, Any], system: str) -> tuple[str, ...]:
     utilisation = "" if record["utilisation"] is None else utilisation_text(record["utilisation"])
-    names = {"nbs": "nbs at most"} if record["results"].get(AT_MOST.name) else {}
-    shown = (result for result in shown_results(record, system) if result[0] != AT_MOST.name)
-    results = ", ".join(
-        _result_text(names.get(name, name), unit, numbers)
-        for name, unit, numbers in islice(shown, _RESULTS_SHOWN)
-    )
+    shown = (result for result in shown_results(record, system) if not result[0].startswith(("nbs", "target")))
+    count = 0 if "weaknesses" in record else _RESULTS_SHOWN
+    results = ", ".join(_result_text(*result) for result in islice(shown, count))
     cells = (
         record["id"] or "",
         record["sheet"],
         record["verdict"],
         utilisation,
+        score_in_list(record["results"]),
         record["governing"] or "",
         results,
     )
@@ -116,10 +146,11 @@ def _result_text(name: str, unit: Unit, numbers: Sequence[float | None]) -> str:
 
 
 def _line(cells: Sequence[str], widths: Sequence[int]) -> str:
+    """A column of no width has nothing in it, and is left out."""
     padded = [cell.ljust(width) for cell, width in zip(cells, widths, strict=True)]
     if colour := _COLOURS.get(cells[2]):
         padded[2] = click.style(padded[2], fg=colour)
-    return "  ".join(padded).rstrip()
+    return "  ".join(compress(padded, widths)).rstrip()
 
 
 def _printable(text: str) -> str:

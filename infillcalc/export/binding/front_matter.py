@@ -8,19 +8,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...calc.blocks import VERDICTS
-from ...calc.inputs import listed
+from ...calc.concerns import some_of
+from ...calc.inputs import Input, listed
 from ...calc.markdown import Printed, escape
 from ...calc.rounding import utilisation_text
 from ...calc.sheet import badness
 from ...calc.verdicts import grounds
+from ...calc.wording import in_words, score_in_list
 from ..content.document import LABELS, Document, one_line
 
-_MOST_NAMED = 8
+_MOST_NAMED, _MOST_CONCERNED = 8, 150
 _ALL = "All calculations"
-_HOW_TO_READ = (
-    "Worst first. Utilisation is demand over capacity for the governing check. "
-    "A row marked ERROR was not calculated."
-)
+_HOW_TO_READ = "Worst first. Utilisation is demand over capacity for the governing check."
 
 
 class Entry(NamedTuple):
@@ -77,8 +76,9 @@ def _summary_row(record: Mapping[str, Any], entry: Entry, titles: Mapping[str, s
         "calculation": titles.get(record["sheet"], record["sheet"]),
         "verdict": record["verdict"],
         "utilisation": utilisation_text(-badness(record)[1]) if record["governing"] else "",
+        "score": score_in_list(record.get("results", {})),
         "governing": record["governing"] or "",
-        "remark": one_line(record.get("error") or " ".join(flag.text for flag in grounds(record))),
+        "remark": one_line(record.get("error", "")),
         "see": entry.see,
         "place": entry.printed_at,
     }
@@ -92,6 +92,18 @@ def _summary(entries: Sequence[Entry]) -> list[dict[str, Any]]:
     return [row for _, row in sorted(rows, key=lambda ranked: ranked[0])]
 
 
+def _concerns(entries: Sequence[Entry], inputs: Mapping[str, Input]) -> list[tuple[str, str]]:
+    """Each once, gravest first, after its level and elements. A building lists its own, and its walls'."""
+    records = (r for entry in entries for r in entry.records if "storey" not in r and "weaknesses" not in r)
+    return [
+        (
+            one_line(f"{each.level.title()}, {some_of(each.elements, _MOST_CONCERNED)}:"),
+            one_line(in_words(each.text, inputs) + (each.reason and f" Reason: {each.reason}")),
+        )
+        for each in grounds(sorted(records, key=badness))
+    ]
+
+
 def elements(entries: Sequence[Entry]) -> list[tuple[str, list[tuple[str, int]]]]:
     """Each element in turn, with the title of each of its calculations and its place among the entries."""
     placed = [
@@ -103,7 +115,9 @@ def elements(entries: Sequence[Entry]) -> list[tuple[str, list[tuple[str, int]]]
     return [(element, [calculation for _, calculation in run]) for element, run in runs]
 
 
-def front_matter(entries: Sequence[Entry], source: str, unused: Sequence[str]) -> dict[str, Any]:
+def front_matter(
+    entries: Sequence[Entry], source: str, unused: Sequence[str], inputs: Mapping[str, Input]
+) -> dict[str, Any]:
     """What the cover, contents and summary say, in any format."""
     summary = _summary(entries)
     tally = Counter(row["verdict"] for row in summary)
@@ -113,7 +127,7 @@ def front_matter(entries: Sequence[Entry], source: str, unused: Sequence[str]) -
         f"Printed for {len(summary) - tally['error'] - unprinted} of the {len(summary)} calculations. "
         "The summary says where to find the others."
     )
-    notes = [_HOW_TO_READ]
+    notes = [_HOW_TO_READ + " A row marked ERROR was not calculated." * ("error" in tally)]
     if unused:
         headers = listed(f"“{one_line(header)}”" for header in unused)
         notes.append(f"Columns of the schedule that no calculation used: {headers}.")
@@ -125,6 +139,8 @@ def front_matter(entries: Sequence[Entry], source: str, unused: Sequence[str]) -
         "tally": [(verdict, tally[verdict]) for verdict in VERDICTS if tally[verdict]],
         "contents": elements(entries),
         "summary": summary,
+        "scored": any(row["score"] for row in summary),
+        "concerns": _concerns(entries, inputs),
         "assumptions": len(entries) if any(document.blocks for document in documents) else None,
     }
 

@@ -15,7 +15,7 @@ _TO_SIGN = "\u00a0" * 24
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Printed:
-    right = [title in ("Utilisation", "Page") for title in header]
+    right = [title in ("%NBS", "Utilisation", "Page") for title in header]
     return {"type": "table", "header": header, "rows": rows, "right": right}
 
 
@@ -53,6 +53,7 @@ def join_in_word(pad: Document, front: Mapping[str, Any], parts: Mapping[int, Do
             f"**{escape(row['element'])}**",
             escape(row["calculation"]),
             f"**{row['verdict'].upper()}**",
+            *[row["score"]] * front["scored"],
             row["utilisation"],
             escape(row["governing"]),
             escape(row["see"]) or pages.get(row["place"], "–"),
@@ -63,11 +64,25 @@ def join_in_word(pad: Document, front: Mapping[str, Any], parts: Mapping[int, Do
     second = [
         heading("Summary", 1),
         *(text(escape(note)) for note in front["notes"]),
-        _table(["Element", "Calculation", "Verdict", "Utilisation", "Governing check", "Page"], summary),
+        _table(
+            [
+                "Element",
+                "Calculation",
+                "Verdict",
+                *["%NBS"] * front["scored"],
+                "Utilisation",
+                "Governing check",
+                "Page",
+            ],
+            summary,
+        ),
         *(
             text(escape(f"{row['element']}, {row['calculation']}: {row['verdict'].upper()}. {row['remark']}"))
             for row in front["summary"]
             if row["remark"]
         ),
     ]
+    if front["concerns"]:
+        items = [f"**{escape(whose)}** {escape(words)}" for whose, words in front["concerns"]]
+        second.append({"type": "basis", "title": "Concerns, gravest first", "items": items})
     return word(replace(pad, blocks=first), replace(pad, blocks=second), *parts.values())

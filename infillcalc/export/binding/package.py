@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from ...calc import printing
+from ...calc.inputs import Input
 from ...calc.markdown import Printed, escape
 from ...calc.sheet import Report
 from ...files import write_whole
@@ -30,8 +31,15 @@ class Package:
 
     FORMATS = ("pdf", "docx")
 
-    def __init__(self, source: str = "", unused: Sequence[str] = (), formats: Sequence[str] = ("pdf",)) -> None:
-        """`source` is the name of the schedule, and `unused` are the headers of its unused columns."""
+    def __init__(
+        self,
+        source: str = "",
+        unused: Sequence[str] = (),
+        formats: Sequence[str] = ("pdf",),
+        inputs: Mapping[str, Input] | None = None,
+    ) -> None:
+        """`source` is the name of the schedule, `unused` its unused columns, and `inputs` those of its sheets."""
+        self._inputs = inputs or {}
         self._source, self._unused, self._formats = source, unused, formats
         self._folder = tempfile.TemporaryDirectory(prefix="infillcalc-", ignore_cleanup_errors=True)
         self._entries: dict[int, Entry] = {}
@@ -104,7 +112,7 @@ class Package:
         places: dict[int | None, int] = {at: place for place, (at, entry) in enumerate(ordered) if entry.part}
         entries = [entry._replace(printed_at=places.get(entry.printed_at)) for _, entry in ordered]
         cover, last = shared(entries, "Calculation package"), assumptions(entries)
-        front = front_matter(entries, self._source, self._unused)
+        front = front_matter(entries, self._source, self._unused, self._inputs)
         if path.suffix == ".docx":
             from .in_word import join_in_word  # python-docx is slow to import
 
@@ -129,4 +137,4 @@ def _basis(blocks: Sequence[Printed]) -> list[Printed]:
 
 
 def _summarised(record: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in record.items() if key not in ("results", "checks")}
+    return {key: value for key, value in record.items() if key != "checks"}

@@ -169,14 +169,14 @@ def check(calc: Calc, table: DriftTable, gravity: Value) -> Check | None:
         capacity, best_case = _capacity(calc, table), _best_case(calc, table, gravity)
         if capacity is None:
             advice = (
-                "Give P: under a light load it is not." if best_case else "Expect the columns to fail first."
+                "Under a light gravity load it is not." if best_case else "Expect the columns to fail first."
             )
             calc.concern(WEAK_FRAME, beta=calc["beta"], table=table.clause, advice=advice)
     else:
         calc.say("The drift capacity depends on the column's shear capacity. Give `V_fre` to work it out.")
     if not drift:
         if not known and exceeds(calc["V_solid"], calc.given.get("V_col_cap") or calc["V_solid"]):
-            weak = f"V_col_cap = {calc.text(calc['V_col_cap'])} is under the panel's strength (C7.7.3)."
+            weak = f"The column, at {calc.text(calc['V_col_cap'])}, is weaker in shear than the panel (C7.7.3)."
             calc.omit(required, *required.needs, remark=weak)
         else:
             calc.excuse(required, _BY_FORCE)

@@ -36,7 +36,7 @@ REQUIRED = _COLUMN, _BEAM, _CONNECTION = (
     Requirement("Beam shear", "C7.8.4", ("V_beam_cap",)),
     Requirement("Connection tension", "C7.8.6", ("T_conn_cap",)),
 )
-_OR_ELSE = ("", "", "If neither column is an outer one, set interior_columns.")
+_OR_ELSE = ("", "", "It does not apply if neither column is at the end of the frame.")
 
 
 class Bearing(NamedTuple):

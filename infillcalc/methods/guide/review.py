@@ -83,7 +83,7 @@ def wall_doubts(calc: Calc, wall: FramedWall, pierced: bool) -> Doubts:
     """Strategy A's, about one wall and the capacities that are given for its members."""
     column, beam = wall.b_col * wall.d_col, wall.b_beam * wall.d_beam
     if calc["m_factor"] > 1 and exceeds(rules.WEAK_MASONRY.value, wall.f_m):
-        yield rules.WEAK_MASONRY, "f_m", {"because": "an m_factor over 1 is allowed only for good masonry"}
+        yield rules.WEAK_MASONRY, "f_m", {"because": "an m-factor over 1 is allowed only for good masonry"}
     if is_too_strong(wall, wall.M_p):
         yield rules.HIGH_MOMENT, "M_p", {}
     yield from panel_doubts(calc, wall, pierced)

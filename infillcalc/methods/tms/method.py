@@ -31,7 +31,7 @@ class Tms402(Code):
     moduli = MappingProxyType({"clay": tms_402.E_m_clay, "concrete": tms_402.E_m_concrete})
     t_arch, alpha_arch, beta_arch = tms_402.t_arch, tms_402.alpha_arch, tms_402.beta_arch
     arch_clause = "B.3.6"
-    without_an_arch = "Design it to span between connectors: see strategy-d."
+    without_an_arch = "Design it to span between connectors, by Strategy D."
     required_face = Requirement("Out-of-plane pressure", "B.3.6", ("q_demand",), sections=OUT_OF_PLANE)
     required_in_plane = (_SHEAR,)
     required_frame = frame.REQUIRED

@@ -34,7 +34,7 @@ def work_spine_columns(calc: Calc, building: LikeFrames, loads: list[Value]) -> 
         return None
     calc.reading(
         "A spine column's capacities are the lesser of those on the side that lifts, with no compression, and "
-        "under equation 29b. Give a negative N_col for any tension."
+        "under equation 29b. Give a negative axial load for any tension."
     )
     calc["P_col_cap"], calc["V_col_cap"] = found["Axial"], found["Shear"]
     return found["Moment"]

@@ -92,7 +92,7 @@ def _model_shapes(calc: Calc, spine: Spine) -> list[list[Value]]:
     calc.say(f"The modes are those of the Strategy A frame model with the spine in it. Periods: {periods}.")
     calc.reading(
         "The modes are for a fixed base, with a masonry spine in each frame and half of a strut on each "
-        "diagonal. Give mode_1 to mode_3 to use your own."
+        "diagonal. Give three mode shapes to use your own."
     )
     return [_shape(shape, n) for n, shape in enumerate(modes.shapes, 1)]
 

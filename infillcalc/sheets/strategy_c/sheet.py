@@ -81,7 +81,7 @@ def _cleared(building: LikeFrames, bays: Sequence[int]) -> LikeFrames:
 
 def _load_path(calc: Calc, building: LikeFrames) -> None:
     if not calc["V_new"]:
-        calc.say("Nothing is added to the ground storey. Give `reinforced_bays` or `V_added`.")
+        calc.say("Nothing is added to the ground storey. It needs reinforced panels, or walls or braces.")
         calc.excuse(LOAD_PATH, "nothing is added")
         return
     calc.state(Symbol("V_new", "Full strength of all that is added"), calc["V_new"], Force, "Section 5.3")

@@ -114,7 +114,7 @@ def show_ground_torsion(calc: Calc, building: LikeFrames) -> None:
         if centres or fails_anyway or not exceeds(ends[1], ends[0]):
             centres.append(nearest)
     if not centres:
-        why = "V_added has no position." if calc["V_added"] else "walls_x does not give a line for each frame."
+        why = "V_added has no position." if calc["V_added"] else "The plan does not give a line for each frame."
         calc.say("The centre of strength of the ground storey is not known.")
         calc.omit(GROUND_TORSION, *calc.blank("ground_centre_y", "plan_y"), remark=why)
         return

@@ -6,10 +6,11 @@ from collections.abc import Collection, Mapping, Sequence
 import numpy as np
 
 from ...calc.calc import Calc
-from ...calc.inputs import counted, listed, value_text
+from ...calc.inputs import Input, counted, listed, value_text
 from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
 from ...calc.values import Value, value
+from ...calc.wording import label, verbatim
 from ...methods.elastic import Analysed, Range
 from ...model.building import AXES, Beam, Column
 from ...schedules.table_input import Entries
@@ -23,14 +24,14 @@ def _tidy(number: float, kind: object, places: int = 0) -> Value:
     return value(round(float(number), places) + 0.0, kind)
 
 
-def show_schedule(calc: Calc, table: Entries, place: Sequence[str]) -> None:
+def show_schedule(calc: Calc, table: Entries, columns: Mapping[str, Input], place: Sequence[str]) -> None:
     calc.heading(f"{table.name.title()}: {escape(str(table))}")
     rows = [
         [
             row.number,
             *(escape(row.given.get(name, "")) for name in place),
             "; ".join(
-                f"`{name}` = {escape(value_text(each, calc.units))}"
+                f"{label(columns[name])} = {verbatim(value_text(each, calc.units))}"
                 for name, each in row.given.items()
                 if name not in place
             )

@@ -25,7 +25,7 @@ from ..inputs import BASIS, C7, CONDITION
 from . import cross_checks, drawings, files, pages, storeys, verdict
 from .assessed_walls import Assess
 from .designed_walls import Design
-from .inputs import DESIGN, INPUTS
+from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
 from .purposes import Purpose
 from .strengthening import comparison
 
@@ -134,9 +134,9 @@ def work(calc: Calc) -> None:
         "frame allows."
     )
     _open(calc, "survey")
-    pages.show_schedule(calc, calc["walls"], ("id", "storey", "line", "bay"))
+    pages.show_schedule(calc, calc["walls"], WALLS.columns, ("id", "storey", "line", "bay"))
     if (members := calc.get("members")) and members.rows:
-        pages.show_schedule(calc, members, ("member", "storey", "line", "at"))
+        pages.show_schedule(calc, members, MEMBERS.columns, ("member", "storey", "line", "at"))
     _open(calc, "model")
     pages.show_model(calc, model)
     drawings.draw(calc, model, reports)
@@ -178,6 +178,7 @@ SHEET = Sheet(
         Result("nbs_before", Score, "C7, with measures: the score of the building as it stands"),
         *(Result(f"nbs_{axis}", Score, f"C7: the least score in plane along {axis}") for axis in AXES),
         panel.AT_MOST,
+        panel.TARGET,
         *(
             Result(f"{name}_{axis}", kind, f"{meaning} along {axis}")
             for name, kind, meaning in (

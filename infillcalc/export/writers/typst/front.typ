@@ -76,12 +76,13 @@
 #let summary-row(row) = {
   let number = page-of(row.place)
   let remarks = if row.remark == "" { () } else {
-    (table.cell(colspan: 5, inset: (top: 0.1em), text(8pt, grey, breakable(row.remark, from: 40))),)
+    (table.cell(colspan: 5 + int(package.scored), inset: (top: 0.1em), text(8pt, grey, breakable(row.remark, from: 40))),)
   }
   (
     table.cell(rowspan: 1 + remarks.len(), to-page(number, strong(breakable(row.element)))),
     row.calculation,
     badge(row.verdict, 6.2pt),
+    ..if package.scored { (row.score,) },
     row.utilisation,
     row.governing,
     to-page(number, if row.see != "" { breakable(row.see) } else if number == none [–] else [#number]),
@@ -96,15 +97,23 @@
   set text(8.5pt)
   set par(leading: 0.4em)
   set table.cell(breakable: false)
+  let scored(each) = if package.scored { (each,) } else { () }
+  let score-width = if package.summary.any(row => row.score.len() > 9) { 27mm } else { 15mm }
   table(
-    columns: (21mm, 52mm, 21mm, 18mm, 1fr, if package.working == "" { 10mm } else { 22mm }),
-    align: (left, left, left, right, left, right),
-    inset: (x, _) => (left: if x == 4 { 1.1em } else { 0.45em }, right: 0.45em, y: 0.4em),
+    columns: (21mm, 42mm, 21mm, ..scored(score-width), 18mm, 1fr, if package.working == "" { 10mm } else { 20mm }),
+    align: (left, left, left, ..scored(right), right, left, right),
+    inset: (x, _) => (left: if x == 4 + int(package.scored) { 1.1em } else { 0.45em }, right: 0.45em, y: 0.4em),
     stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink }),
     fill: (_, y) => if y == 0 { tint },
-    table.header(..([Element], [Calculation], [Verdict], [Utilisation], [Governing check], [Page]).map(strong)),
+    table.header(
+      ..([Element], [Calculation], [Verdict], ..scored([%NBS]), [Utilisation], [Governing check], [Page]).map(strong),
+    ),
     ..package.summary.map(summary-row).flatten(),
   )
+  if package.concerns != () {
+    heading(level: 2)[Concerns, gravest first]
+    list(..package.concerns.map(((whose, words)) => [#strong(breakable(whose, from: 40)) #breakable(words, from: 40)]))
+  }
 }
 
 #show: house-style.with((package.fields.project, "Calculation package").filter(part => part != "").join(": "))
