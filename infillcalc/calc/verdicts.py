@@ -167,11 +167,8 @@ def _grounds_of(record: Mapping[str, Any]) -> Iterator[tuple[object, tuple[int, 
         # What was not checked has no rule, and comes before the concerns of its level.
         rank = LEVELS.index(flag.level), 2 - rule.grave if rule else 0
         key = own["input"] if rule and not re.fullmatch(r"{\w+}", rule.sentence) else flag.text
-        yield (
-            (rule, flag.level, key),
-            rank,
-            Ground(flag.level, flag.text, element, (rule and own["waiver"]) or ""),
-        )
+        waiver = own["waiver"] if rule else own.get("input")
+        yield (rule, flag.level, key), rank, Ground(flag.level, flag.text, element, waiver or "")
     for name, reason in (waiver.values() for waiver in record.get("waived", ())):
         texts = (each["text"] for each in raised if each["waived"] and name in (each["waiver"], each["input"]))
         yield (name, reason), (len(LEVELS), 0), Ground("waived", waived(name, texts), element, "", reason)
@@ -185,9 +182,8 @@ def grounds(records: Iterable[Mapping[str, Any]]) -> list[Ground]:
         alike.setdefault(key, []).append(ground)
 
     def joined(first: Ground, *rest: Ground) -> Ground:
-        whose = f" These particulars are those of {first.elements[0]}." * any(
-            g.text != first.text for g in rest
-        )
+        varies = any(ground.text != first.text for ground in rest)
+        whose = f" These particulars are those of {first.elements[0]}." * varies
         elements = dict.fromkeys(ground.elements[0] for ground in (first, *rest))
         return first._replace(text=first.text + whose, elements=list(elements))
 

@@ -58,14 +58,15 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def score_in_list(results: Mapping[str, Any]) -> str:
-    """A sheet's score for a line of a summary, with all that qualifies it. Empty if it has none."""
-    if (score := results.get("nbs")) is None:
-        return "not yet scored" * bool(results.get("nbs_at_most"))
-    target, before = results.get("target") or 100, results.get("nbs_before")
-    text = score_text(score, target)
-    if before is not None:
-        text = f"{score_text(before, target)} now, {text} if strengthened"
-    if results.get("nbs_at_most"):
-        text = f"not yet scored (the rest: {text})"
-    return text + f", target {target:g}" * (target != 100)
+def score_in_list(record: Mapping[str, Any]) -> str:
+    """A record's score for a line of a summary, with all that qualifies it. Empty if it has none."""
+    target = record.get("results", {}).get("target") or 100
+
+    def alone(results: Mapping[str, Any]) -> str:
+        text = "" if results.get("nbs") is None else score_text(results["nbs"], target)
+        return f"not yet scored{text and f' (the rest: {text})'}" if results.get("nbs_at_most") else text
+
+    text = alone(record.get("results", {}))
+    if "before" in record:
+        text = f"{alone(record['before']['results'])} now; {text} if strengthened"
+    return text + f"; target {target:g}" * (target != 100)

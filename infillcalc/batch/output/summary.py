@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ...calc.errors import UserError
 from ...calc.rounding import score_text, utilisation_text
 from ...calc.verdicts import flags_of
+from ...calc.wording import score_in_list
 from ...files import read_bytes
 from ...schedules.decoding import decode
 from ...sheets import SHEETS
@@ -40,7 +41,7 @@ def summarise(outcomes: Sequence[Outcome], earlier: Sequence[str] = ()) -> Summa
         for name, unit in declared_units(sheet, system).items()
     ]
     own = sorted({title for found in results.values() for title in found})
-    ours = [*_FIRST, *declared, *own, *_LAST]
+    ours = [*_FIRST, "score", *declared, *own, *_LAST]
     unused = dict.fromkeys(
         name for outcome in outcomes for name in (*outcome.job.row.unused, *outcome.job.row.carried)
     )
@@ -71,6 +72,7 @@ def earlier_header(folder: Path) -> list[str]:
 def _described(outcome: Outcome) -> dict[str, Any]:
     record = outcome.record
     return {name: record[name] for name in _FIRST} | {
+        "score": score_in_list(record),
         "error": record.get("error"),
         "flags": " | ".join(map(str, sorted(flags_of(record), key=lambda flag: flag.level == "note"))),
         "file": "; ".join(outcome.files),

@@ -145,10 +145,8 @@ def _scores(walls: Sequence[Wall]) -> list[_Column]:
         for result in walls[0].report.sheet.results
         if result.kind is Score
     ]
-    columns.insert(
-        0,
-        _Column("Not yet scored", ["**yes**" if w.report.working.value(AT_MOST.name) else None for w in walls]),
-    )
+    waiting = ["**yes**" if wall.report.working.value(AT_MOST.name) else None for wall in walls]
+    columns.insert(0, _Column("Not yet scored", waiting))
     return [column for column in columns if any(cell is not None for cell in column.cells)]
 
 

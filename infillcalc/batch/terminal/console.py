@@ -68,7 +68,7 @@ def print_verdicts(outcomes: Sequence[Outcome]) -> None:
 def _shortfalls(record: Mapping[str, Any]) -> list[str]:
     """A building's weaknesses; or in a design, the checks that fail."""
     if weaknesses := record.get("weaknesses"):
-        title = "Weaknesses" + " once strengthened" * (record["results"].get("nbs_before") is not None)
+        title = "Weaknesses" + " once strengthened" * ("before" in record)
         target = record["results"].get("target") or 100
         found = [f"{score_text(each['score'], target):>8}  {each['text']}" for each in weaknesses]
     else:
@@ -76,9 +76,8 @@ def _shortfalls(record: Mapping[str, Any]) -> list[str]:
         failed = [check for check in checks if check["verdict"] == "fail" and check["role"] != "advisory"]
         usages = sorted(((c["utilisation"] or math.inf, c["name"]) for c in failed), reverse=True)
         found = [f"{utilisation_text(usage):>8}  {name}" for usage, name in usages]
-    return [f"  {title}, worst first:", *(_wrapped(line, " " * 8) for line in found[:_MOST_LISTED])] * bool(
-        found
-    )
+    lines = [_wrapped(line, " " * 8) for line in found[:_MOST_LISTED]]
+    return lines and [f"  {title}, worst first:", *lines]
 
 
 def _wrapped(text: str, indent: str) -> str:
@@ -133,7 +132,7 @@ def _cells(record: Mapping[str, Any], system: str) -> tuple[str, ...]:
         record["sheet"],
         record["verdict"],
         utilisation,
-        score_in_list(record["results"]),
+        score_in_list(record),
         record["governing"] or "",
         results,
     )

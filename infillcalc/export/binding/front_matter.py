@@ -76,7 +76,7 @@ def _summary_row(record: Mapping[str, Any], entry: Entry, titles: Mapping[str, s
         "calculation": titles.get(record["sheet"], record["sheet"]),
         "verdict": record["verdict"],
         "utilisation": utilisation_text(-badness(record)[1]) if record["governing"] else "",
-        "score": score_in_list(record.get("results", {})),
+        "score": score_in_list(record),
         "governing": record["governing"] or "",
         "remark": one_line(record.get("error", "")),
         "see": entry.see,

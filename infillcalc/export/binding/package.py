@@ -38,7 +38,7 @@ class Package:
         formats: Sequence[str] = ("pdf",),
         inputs: Mapping[str, Input] | None = None,
     ) -> None:
-        """`source` is the name of the schedule, `unused` its unused columns, and `inputs` those of its sheets."""
+        """`source` is the schedule's name, `unused` its unused columns, and `inputs` those of its sheets."""
         self._inputs = inputs or {}
         self._source, self._unused, self._formats = source, unused, formats
         self._folder = tempfile.TemporaryDirectory(prefix="infillcalc-", ignore_cleanup_errors=True)

@@ -5,9 +5,8 @@ from typing import Any, NamedTuple
 
 from ....calc.blocks import Requirement
 from ....calc.concerns import Place, worded
-from ....calc.inputs import lower_first
 
-MOST_LISTED = 6
+MOST_LISTED, _MOST_NAMED = 6, 3
 
 
 class Scored(NamedTuple):
@@ -29,16 +28,16 @@ class Weakness(NamedTuple):
     score: float
 
     def __str__(self) -> str:
-        beside = "at" if self.places[0].noun == "wall" else "in"
-        if self.places[0].noun == "storey":
-            return f"{lower_first(self.required.name)}, in storey {self.storey}"
-        where = f", in storey {self.storey}" * (self.places[0].noun == "wall")
-        return f"{lower_first(self.required.name)} {beside} {worded(self.places)}{where}"
+        """Such as "Column shear in storey 1, at walls A and B; column C/1"."""
+        suffix = f" in storey {self.storey}"
+        places = [Place(noun, str(name).removesuffix(suffix)) for noun, name in self.places if noun != "storey"]
+        return f"{self.required.name}{suffix}{', at ' * bool(places)}{worded(places, _MOST_NAMED)}"
 
     def record(self) -> dict[str, Any]:
         """As the JSON has it."""
         places = [*map(str, self.places)]
-        return {"mechanism": self.required.name, "storey": self.storey, "places": places, "score": self.score}
+        record = {"mechanism": self.required.name, "storey": self.storey, "places": places, "score": self.score}
+        return record | {"text": str(self)}
 
 
 def ranked(scores: Iterable[Scored], target: float) -> list[Weakness]:
