@@ -87,7 +87,7 @@ def test_a_waiver_answers_one_concern(starter):
     assert both & raised(one, "review") == {"block-modulus"}
     assert not both & raised(panel("masonry-modulus: tested", "E_m: the other"), "review")
     summary = [line.partition(":")[0] for line in reasons(one.to_dict())]
-    assert "review (block-modulus)" in summary and summary[-1] == "note"
+    assert "review (block-modulus)" in summary and summary[-1] == "waived"
 
 
 def test_a_thing_is_worked_again_only_if_its_arguments_change():
