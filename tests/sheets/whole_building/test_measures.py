@@ -1,7 +1,9 @@
 """Measures against hand workings, and against a survey of the changed building."""
 
 import pytest
-from small_block import ASSESSED, DESIGNED, building, results, wall, walls_of
+from concerns import raised
+from openpyxl import Workbook
+from small_block import ASSESSED, DESIGNED, PLAIN, building, results, wall, walls_of
 
 from infillcalc import InputError
 from infillcalc.sheets.whole_building.strengthening.comparison import strengthening_of
@@ -96,6 +98,60 @@ def test_a_walls_word_on_its_columns_is_not_lost_with_it():
         building(
             SHOP, walls=[*WALLS, wall(1, "A", 2, id="W", lap_splice=True)], measures=[measure("remove", id="W")]
         )
+
+
+def test_a_replaced_wall_adds_only_its_gain_and_a_loss_counts_only_if_given():
+    def weight(*measures):
+        return strengthening_of(building(SHOP, measures=list(measures))).after.building.weights[0]
+
+    gone = measure("remove", id="East")
+    assert weight(gone) == 900e3
+    assert weight(gone | {"weight": "-40 kN"}) == 880e3
+    thicker = measure("add", **wall(1, 3, 1), t_inf="300 mm")
+    assert weight(gone, thicker) == pytest.approx(900e3 + 18e3 * 0.1 * 4.6 * 2.55 / 2)
+    jacket = measure("change", member="column", storey=1, line="A", at=3, b_col="600 mm", d_col="600 mm")
+    jacket |= {"V_col_cap": "900 kN", "M_col": "900 kN*m"}
+    assert weight(jacket) == pytest.approx(900e3 + 24e3 * (0.36 - 0.16) * 3 / 2)
+
+
+def scores_of(report, start):
+    return [check["score"] for check in report.checks if check["name"].startswith(start)]
+
+
+def test_an_isolated_walls_gap_is_sized_for_the_drift_at_the_target():
+    """Along x only six columns are left, under very stiff beams: each has a stiffness of 12EI/h³."""
+    stiff = {"d_beam": "1000 mm", "b_beam": "2000 mm", "cracked_col": 0.05, "cracked_beam": 0.8, "T": "0.3 s"}
+    inputs = SHOP | PLAIN | stiff | {"walls": [wall(1, "A", 1, id="Free"), *WALLS[3:]], "target": 50}
+    sway = 0.5 * 1.89 * 0.3 * 900e3 / (6 * 12 * 25e9 * 0.05 * 0.4**4 / 12 / 3**3)
+    assert 0.035 < sway < 0.04
+
+    def isolated(**more):
+        return building(inputs, measures=[measure("isolate", id="Free", **more)])
+
+    report = isolated(q_wall_cap="3 kPa")
+    assert scores_of(report, "Gap") == pytest.approx([50 * 0.04 / sway], 0.01)
+    # C_h(0) Z C_Hi C_i times its weight, with its middle 1.5 m up.
+    pressure = 1.0 * 0.3 * (1 + 1.5 / 6) * 2 * 18e3 * 0.2
+    assert scores_of(report, "Out-of-plane pressure, wall Free") == pytest.approx([100 * 3e3 / pressure])
+    narrow = isolated(q_wall_cap="3 kPa", gap_top="20 mm", compressibility="50 %")
+    assert scores_of(narrow, "Gap") == pytest.approx([50 * 0.01 / sway], 0.01)
+    assert results(narrow)["nbs"] == results(narrow)["nbs_x"] == scores_of(narrow, "Gap")[0]
+    assert results(isolated())["nbs_at_most"] == 1
+
+
+def test_measures_are_read_from_a_csv_file_and_the_workbook_and_no_column_is_dropped(tmp_path):
+    rows = [["Measure", "Wall mark", "Thickness (mm)", "Overlay (mm)"], ["change", "East", 300, 75]]
+    (tmp_path / "m.csv").write_text("\n".join(",".join(map(str, row)) for row in rows), encoding="utf-8")
+    book = Workbook()
+    sheet = book.create_sheet("measures")
+    for row in rows:
+        sheet.append(row)
+    book.save(tmp_path / "all.xlsx")
+    typed = building(SHOP, measures=[measure("change", id="East", t_inf="300 mm")])
+    for name in ("m.csv", "all.xlsx"):
+        report = building(SHOP, measures=str(tmp_path / name))
+        assert results(report) == results(typed)
+        assert "unknown-column" in raised(report, "review")
 
 
 def test_a_design_takes_no_measures():
