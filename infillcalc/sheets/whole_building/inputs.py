@@ -132,7 +132,7 @@ MEASURES = TableInput(
     group="Building",
     codes=C7,
     columns=headings.by_name(
-        Input("measure", "What is done", ACTIONS, required=True, aliases=("action",)),
+        Input("measure", "What is done", ACTIONS, required=True),
         Input("member", "What it is done to; a wall if blank", ("wall", "column", "beam")),
         *(replace(spec, required=False) for spec in (_STOREY, _LINE, _BAY)),
         _place("at", "A column's crossing lines"),
