@@ -187,7 +187,7 @@ def script(model: Model, cases: Sequence[Case]) -> str:
         EI = sum(moments) / 2 * beam.depth / (1.7 * beam.yield_strain)
         numbers = beam.clear, EI, *moments, min(beam.shear, 2 * sum(moments) / beam.clear)
         beams.append(_row(beam.storey, axis_of(beam.line), *at[low], *at[high], *map(float, numbers)))
-    for wall in model.walls:
+    for wall in (wall for wall in model.walls if wall.acts):
         low, high = model.ends(wall)
         spring = map(float, (wall.stiffness, wall.strength, wall.gap))
         walls.append(_row(wall.storey, axis_of(wall.line), *at[low], *at[high], int(wall.strut), *spring))

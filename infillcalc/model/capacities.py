@@ -112,6 +112,44 @@ class Capacities:
         V_c = asce_41.V_c.evaluate((member.f_c, asce_41.r.function(span, d), N or 0.0, member.b * member.h))
         return asce_41.V_column.function(k, rest, V_c)
 
+    @property
+    def yield_strain(self) -> float:
+        """That of its bars; 0 if their strength is not known."""
+        f_y = self.member.f_y if self.member else self.page.given.get("f_y_bar", 0)
+        return float(f_y / concrete_section.E_STEEL)
+
+    @cached_property
+    def sagging_and_hogging(self) -> tuple[float, float]:
+        """A beam's probable moments."""
+        if not isinstance(self.member, Concrete):
+            return (self.moments(0)[0],) * 2
+        moments = [min(flexure.moment_at(way, 0), self._moment or math.inf) for way in self._ways[0]]
+        return moments[0], moments[-1]
+
+    def rotation(self, N: float, shear: float, strength: float) -> float:
+        """Its plastic rotation by ASCE 41, for this shear at hinging and this shear strength.
+
+        It has none if its ties are not known, or if it is a column with few ties or with bars that may be
+        lapped.
+        """
+        member = self.member
+        if not (isinstance(member, Concrete) and (ties := member.ties)):
+            return 0.0
+        d, A_v = self._shear_terms[0], ties.legs * ties.area
+        if self.role == COLUMN:
+            rho_t = asce_41.rho_t.function(A_v, member.b, ties.spacing)
+            if self.page.given.get("lap_splice", True) or rho_t < asce_41.LEAST_TIES or ties.spacing > d:
+                return 0.0
+            most = asce_41.MOST_TIES_POORLY_ANCHORED
+            return asce_41.a_column.function(N, member.b * member.h, member.f_c, rho_t, most, shear / strength)
+        section, strain = member.section, concrete_section.CRUSHING_STRAIN
+        conform = ties.spacing <= d / 3 and A_v * member.f_yt * d / ties.spacing >= 0.75 * shear
+        uneven = abs(sum(area * ((y < member.h / 2) - (y > member.h / 2)) for y, area in section.layers))
+        balanced = section.block_stress * section.beta_1 / member.f_y * strain / (strain + self.yield_strain)
+        by_steel = asce_41.x_steel.function(uneven / (member.b * d), 0, balanced)
+        by_shear = asce_41.x_shear.evaluate((shear, member.b, d, member.f_c))
+        return asce_41.a_beam.function(by_steel, by_shear, *asce_41.BEAM_ROTATIONS[conform])
+
     @cached_property
     def joint(self) -> float | None:
         """The shear capacity of the joint that its inputs describe, if it can be worked or is given."""

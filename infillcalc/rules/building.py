@@ -8,6 +8,18 @@ BEYOND_STATIC = Rule("beyond-static-method",
     "The building is beyond the equivalent static method, which is for one under 10 m high, or with a period "
     "under 0.4 s, or regular with a period under 2 s. It needs a modal analysis.",
     source="NZS 1170.5, 6.1.3", grave=True)
+BEYOND_PUSHOVER = Rule("beyond-pushover",
+    "The building is too tall or irregular for a pushover alone: {why}. Decide whether higher modes or torsion "
+    "need a dynamic analysis.", "analysis", (6, "60 %"), grave=True,
+    when="Over 6 storeys; the first modes move under 60 % of the mass along an axis; or the first is a twist")
+BREAKING_FORCE = Rule("score-at-breaking-force",
+    "The score would be {score}, and under {edge}, if {where} failed on first reaching full force. Our limit "
+    "of 0.25 % drift for a wall in a weak frame is not in Part C7. Decide which score to report.", "analysis",
+    when="The score, and that when a wall in a weak frame first reaches its strength or breaks a member, lie "
+    "either side of 34, 67 or the target", grave=True)
+LAPS_ASSUMED = Rule("laps-assumed",
+    "lap_splice is blank, so the pushover takes the columns' bars as lapped, and their hinges as brittle. Give "
+    "lap_splice = no if they are not.", level="note")
 FLEXIBLE_FLOORS = Rule("floors-taken-as-rigid",
     "The floors are of light framing, but the analysis takes them as rigid. Decide whether they can share the "
     "load between the frames.", "light_floors", grave=True)

@@ -74,6 +74,7 @@ CASES = TableInput(
             _action("length", "The member's effective or captive length", Length),
             _action("share", "Share of the strut's force that acts across it; 0 for a captive column", Ratio),
             Input("pins", "How many of the member's ends are pinned", int, 0, 2),
+            Input("score", "The check's score in the building's pushover", Score, 0, 1e12),
             *inputs.pick(*MEMBER_INPUTS),
         )
     },

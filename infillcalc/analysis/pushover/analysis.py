@@ -13,7 +13,7 @@ from .formulas import Array
 from .limits import Key, Limits
 from .model import Model
 from .score import Point, Scale, Spectrum, between
-from .springs import Kind, Mode, Spring, Springs
+from .springs import Kind, Mode, Side, Spring, Springs
 from .storey import Case, StoreyCurve, storey_curves
 
 CASES = [
@@ -47,6 +47,13 @@ class Limit(NamedTuple):
     """The place of the greatest score up to `place`."""
     reached: bool
     """If not, a storey's limit ends every push first, and the score and places are the least such."""
+    side: Side | None
+    """The line whose sway reaches it; None for an axial load, or a storey."""
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """The same in every push."""
+        return *self[:3], self.side and self.side.line
 
 
 class Push:
@@ -65,9 +72,12 @@ class Push:
         self._scores, self._scored_at = scale.best(self._places)
 
     def _limit(self, row: int) -> Limit:
-        kind, member, mode = self._limits.keys[row] if row < len(self._limits.keys) else self._end
+        limits = self._limits
+        (kind, member, mode), side = (
+            (limits.keys[row], limits.sides[row]) if row < len(limits.keys) else (self._end, None)
+        )
         numbers = float(self._scores[row]), self, float(self._places[row]), float(self._scored_at[row])
-        return Limit(kind, member, mode, self._limits.storey(kind, member), *numbers, bool(self._reached[row]))
+        return Limit(kind, member, mode, limits.storey(kind, member), *numbers, bool(self._reached[row]), side)
 
     def events(self) -> list[Limit]:
         """In order: each limit that is reached, each wall's reaching its strength, and the storey's limit."""
@@ -89,6 +99,15 @@ class Push:
     def checked_sways(self, place: float) -> Array:
         """At which the limits are checked: the greatest so far, or more where another storey drags it."""
         return np.asarray(between(self._reach, np.array([place]))[0])
+
+    def line_sway(self, storey: int, line: str, score: float) -> float:
+        """A grid line's at the first point with this score. Past the curve's best, it is in proportion."""
+        curve, record = self.storeys[storey - 1], np.maximum.accumulate(self._scale.scores)
+        rising = np.diff(record, prepend=0) > 0
+        reach = np.interp(score, record[rising], self._reach[rising, storey - 1])
+        if score > record[-1]:
+            return float(np.abs(curve.lines[line]).max() * score / record[-1])
+        return abs(float(np.interp(reach, curve.sway, curve.lines[line])))
 
     def axial_loads(self, place: float) -> Array:
         return self._limits.state(self.storeys, self.checked_sways(place)[None])[2][:, 0]
@@ -114,6 +133,11 @@ class Push:
     @property
     def score(self) -> float:
         return float(self._scores[np.append(self._limits.counts, True)].min())
+
+    @property
+    def last_score(self) -> float:
+        """At the storey's limit that ends it."""
+        return float(self._scores[-1])
 
     @property
     def V_peak(self) -> float:
@@ -169,8 +193,8 @@ def analyse(model: Model, spectrum: Spectrum, step: float = STEP) -> Result:
     scores, reached = np.array([(push._scores[:-1], push._reached[:-1]) for push in pushes]).transpose(1, 0, 2)
     worst = np.lexsort([scores, -reached], axis=0)[0]
     found = [pushes[push]._limit(row) for row, push in enumerate(worst.tolist())]
-    least: dict[Key, Limit] = {}
+    least: dict[object, Limit] = {}
     for limit in sorted([*found, *(push._limit(len(worst)) for push in pushes)], key=_order):
-        least.setdefault(limit[:3], limit)
+        least.setdefault(limit.key, limit)
     counted = [limit for limit in least.values() if limit.mode != "strength"]
     return Result(pushes, counted, [limit for limit in least.values() if limit.mode == "strength"])

@@ -51,7 +51,8 @@ class Limits:
             (s for s in stacks if s[1] is not None), key=lambda s: -model.columns[s[0]].storey
         )
 
-        hingings = springs.hingings
+        hingings = self.hingings = springs.hingings
+        self._gaps = np.array([each.gap for each in hingings])[:, None]
         self._columns = [each.column for each in hingings]
         self._hingings = np.array(
             [
@@ -76,6 +77,8 @@ class Limits:
         self.keys += [("column", h.column, "captive shear" if h.captive else "shear") for h in hingings]
         self.keys += [("column", h.column, "tension") for h in hingings]
         self.keys += [("column", h.column, "compression") for h in hingings]
+        self.sides: list[Side | None] = [each.side for each in (*springs.limits, *hingings, *hingings)]
+        self.sides += [None] * 2 * len(hingings)
         self.counts = np.array([mode != "strength" for _, _, mode in self.keys])
 
     def storey(self, kind: Kind, member: int) -> int:
@@ -109,7 +112,7 @@ class Limits:
         """For each of `keys`. `reach` is each storey's greatest sway so far: unloading relieves nothing."""
         places = _thinned(reach)
         sways, _, loads = self.state(storeys, reach[places.astype(int)])
-        sway, load = sways[self._sides[2]], loads[self._columns]
+        sway, load = sways[self._sides[2]] - self._gaps, loads[self._columns]
         at_yield, hinging, clear, degradation, tension, compression = self._hingings
         on_scale = 2 * np.arange(len(load))[:, None] + np.clip((load - tension) / (compression - tension), 0, 1)
         overstrength, shear, rotation = (np.interp(on_scale, self._scale, table) for table in self._tables)

@@ -79,6 +79,8 @@ class Wall(NamedTuple):
     strut: bool = True
     """It overturns on the columns at its ends. A concrete wall does not."""
     bays: int = 1
+    acts: bool = True
+    """A sill wall has only its limits here, as its force is in its `Captive`."""
 
 
 class Captive(NamedTuple):
@@ -92,6 +94,8 @@ class Captive(NamedTuple):
     strength: float = 0.0
     """A sill wall's own. Zero if the wall is also a `Wall`, which then has its strength and stiffness."""
     bays: int = 1
+    gap: float = 0.0
+    """The sway at which the columns meet the wall. A sill with a gap is given no strength."""
 
 
 @dataclass(frozen=True)
@@ -180,7 +184,9 @@ def _is_sound(part: Column | Beam | Wall | Captive | Bending) -> bool:
         case Wall():
             return _are(positive=[part.stiffness, part.strength], or_zero=[part.limit, part.gap])
         case Captive():
-            return _are(or_zero=[part.strength]) and all(_is_sound(each) for each in part.columns if each)
+            return _are(or_zero=[part.strength, part.gap]) and all(
+                _is_sound(each) for each in part.columns if each
+            )
     tables, rises = part[4:8], [b - a for a, b in pairwise(part.axial)]
     return all(len(table) == len(part.axial) > 1 for table in tables) and _are(
         positive=[*part[:3], part.degradation, *rises], or_zero=[x for table in tables for x in table]

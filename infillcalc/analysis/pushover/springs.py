@@ -1,6 +1,6 @@
 """The columns and walls as springs, each acting one way on one grid line of one storey, and their limits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Literal, NamedTuple
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from . import formulas
 from .joints import Joint, column_drift, column_moment, joints, reserves
-from .model import Bending, Model, Wall
+from .model import Bending, Captive, Model, Wall
 
 Kind = Literal["column", "beam", "joint", "wall", "storey"]
 Mode = Literal[
@@ -50,6 +50,9 @@ class Hinging(NamedTuple):
     captive: bool
     sway: float
     shear: float
+    levels: Sequence[tuple[float, float]] = ()
+    """The moment and the yield drift at its head, and at its foot."""
+    gap: float = 0.0
 
 
 class Springs:
@@ -70,7 +73,7 @@ class Springs:
         model, heads = self.model, joints(self.model, axis, sense)
         self.reserves[axis, sense] = reserves(model, axis, heads)
         captives = {
-            model.ends(each)[sense < 0]: (bending, each.strength)
+            model.ends(each)[sense < 0]: (bending, each)
             for each in model.captives
             if model.layout.axis(each.line) == axis and (bending := each.columns[sense < 0])
         }
@@ -82,7 +85,7 @@ class Springs:
             hinging = self._hinging(index, axis, side, levels)
             spring = self._column_spring(hinging)
             if index in captives:
-                spring = self._captive_spring(hinging, spring, levels[0][0], *captives[index])
+                spring = self._captive_spring(hinging, spring, *captives[index])
             for at, place in ends:
                 self._add_joint_limits(at, heads[at], place, side)
                 if spring.strength and heads[at].moment:
@@ -101,7 +104,7 @@ class Springs:
             levels = [*levels, (base, at_base)]
         total = sum(moment for moment, _ in levels)
         drift = sum(M * at for M, at in levels) / total if total else column_drift(self.model, index, axis)
-        return Hinging(index, side, bending, False, drift * height, total / height)
+        return Hinging(index, side, bending, False, drift * height, total / height, levels)
 
     def _column_spring(self, hinging: Hinging) -> Spring:
         self.hingings.append(hinging)
@@ -109,16 +112,16 @@ class Springs:
         strength = min(hinging.shear, float(np.interp(gravity, bending.axial, bending.shear)))
         return Spring("column", hinging.column, hinging.side, hinging.shear / hinging.sway, strength)
 
-    def _captive_spring(self, whole: Hinging, plain: Spring, head: float, free: Bending, sill: float) -> Spring:
+    def _captive_spring(self, whole: Hinging, plain: Spring, free: Bending, wall: Captive) -> Spring:
         moment = float(np.interp(self.model.columns[whole.column].gravity, free.axial, free.moment))
         sway = formulas.column_yield(free.yield_strain, free.clear, free.depth) * free.clear
         captive = self._column_spring(
-            Hinging(whole.column, whole.side, free, True, sway, 2 * moment / free.clear)
+            Hinging(whole.column, whole.side, free, True, sway, 2 * moment / free.clear, gap=wall.gap)
         )
         # Neither the joint at its head nor the sill can give it more than they have.
-        at_face = head * whole.bending.clear / self.model.height(whole.side.storey)
-        strength = min(captive.strength, (moment + at_face) / free.clear, plain.strength + sill)
-        return captive._replace(strength=strength) if sill else plain
+        at_face = whole.levels[0][0] * whole.bending.clear / self.model.height(whole.side.storey)
+        strength = min(captive.strength, (moment + at_face) / free.clear, plain.strength + wall.strength)
+        return captive._replace(strength=strength) if wall.strength and not wall.gap else plain
 
     def _add_joint_limits(self, index: int, joint: Joint, place: int, side: Side) -> None:
         """Of a joint and its beams, on the sway of the storey below it (`place` 0) or above it (1)."""
@@ -152,7 +155,7 @@ class Springs:
 
     def _add_wall(self, index: int, wall: Wall, sense: int) -> None:
         side, of_columns = Side(wall.storey, wall.line, sense), 0.0
-        if wall.strut:
+        if wall.strut and wall.acts:
             windward, beside = self.model.ends(wall)[::sense]
             # The strut bears on the foot of the leeward column, and so on the head of the one below.
             leeward = self.model.stacked(beside, -1)
@@ -160,7 +163,8 @@ class Springs:
             of_columns = slope**2 * (sum(self._down_from(windward)) + sum(self._down_from(leeward)))
             self._add_couple(windward, leeward, slope)
         stiffness = 1 / (1 / wall.stiffness + of_columns)
-        self.springs.append(Spring("wall", index, side, stiffness, wall.strength, wall.gap))
+        if wall.acts:
+            self.springs.append(Spring("wall", index, side, stiffness, wall.strength, wall.gap))
         at_strength = wall.strength / wall.stiffness
         limits: dict[Mode, float] = {
             "strength": at_strength,

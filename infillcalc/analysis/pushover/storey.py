@@ -20,6 +20,10 @@ class Case(NamedTuple):
     by_sway: bool
     """Floor forces are as mass times sway, and otherwise as mass alone."""
 
+    def __str__(self) -> str:
+        way, shift = "−+"[self.sense > 0] + "xy"[self.axis], "−+"[self.shift > 0] + "yx"[self.axis]
+        return f"along {way}, mass moved {shift}, forces by {'sway' if self.by_sway else 'mass'}"
+
 
 class StoreyCurve(NamedTuple):
     """Straight between its points. It ends at the storey's limit."""

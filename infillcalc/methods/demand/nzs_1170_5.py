@@ -1,9 +1,12 @@
 """The equivalent static method of NZS 1170.5."""
 
+from collections.abc import Callable
+
 from ...calc.calc import Calc
 from ...calc.kinds import Ratio, Time
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value, value
+from ...codes import nzs_1170_5_modal
 from ...codes import nzs_1170_5_static as nzs
 from ...rules.seismic import NEAR_FAULT
 from .static import Floors, ModelPeriod, state_weight, weigh_floors
@@ -51,3 +54,9 @@ def lateral_forces(calc: Calc, floors: Floors, model: ModelPeriod) -> list[Value
     calc.step(nzs.V_b)
     weights = weigh_floors(calc, floors, nzs.moment_weight)
     return [*(calc.value(nzs.F_x, moment_weight=weight) for weight in weights[:-1]), calc.step(nzs.F_top)]
+
+
+def modal(calc: Calc) -> Callable[[float], float]:
+    """The elastic acceleration in g at any period, by the shape for modal analysis and a pushover."""
+    site, hazard = calc["site_class"], float(calc.value(nzs.C_T, C_h=1))
+    return lambda T: hazard * nzs_1170_5_modal.shape_factor(site, T)

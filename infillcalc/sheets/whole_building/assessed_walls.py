@@ -91,15 +91,7 @@ class Assess(Purpose):
 
     def check(self, calc: Calc, model: Analysed) -> list[Report]:
         elastic = Elastic(model)
-
-        def work(index: int, wall: Wall) -> Report:
-            report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
-            is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], _LONGEST_IN_TABLE)
-            if model.unreduced and report.values["drift_cap"] and ("drift_wall_cap" in wall.own or not is_long):
-                return self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=True))
-            return report
-
-        reports = self._sheets.each(work)
+        reports = self._elastic_reports(model, elastic)
 
         def drift(wall: Wall, score: float) -> float:
             return float(model.drifts[wall.line][wall.storey - 1]) * score / 100
@@ -109,7 +101,19 @@ class Assess(Purpose):
         )
         return reports
 
-    def _calculate(self, index: int, outcomes: Sequence[Outcome]) -> Report:
+    def _elastic_reports(self, model: Analysed, elastic: Elastic) -> list[Report]:
+        def work(index: int, wall: Wall) -> Report:
+            report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
+            is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], _LONGEST_IN_TABLE)
+            if model.unreduced and report.values["drift_cap"] and ("drift_wall_cap" in wall.own or not is_long):
+                return self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=True))
+            return report
+
+        return self._sheets.each(work)
+
+    def _calculate(
+        self, index: int, outcomes: Sequence[Outcome], scores: Sequence[dict[str, Any]] = ()
+    ) -> Report:
         """Its sheet describes the column that is weaker in shear, under gravity, for β and capacity design."""
         wall, braced = self._building.walls[index], self._braced[index]
 
@@ -131,9 +135,11 @@ class Assess(Purpose):
         flexible = min((each.sections[wall.axis] for each in wall.columns), key=_rigidity)
         if exceeds(_rigidity(column.sections[wall.axis]), _rigidity(flexible)):
             given["I_bc_arch"] = value(flexible.I, Inertia)
+        given["cases"] = rows_as_loaded([*scores, *(self._row(outcome, given) for outcome in outcomes)])
+        if scores:
+            return self._sheets.calculate(wall, given | {"V_demand": None, "drift": None}, 0, 0)
         load = next(outcome.load for outcome in outcomes if isinstance(outcome.limit, PanelShear))
-        cases = rows_as_loaded([self._row(outcome, given) for outcome in outcomes])
-        return self._sheets.calculate(wall, given | {"cases": cases}, load.V, load.drift or 0)
+        return self._sheets.calculate(wall, given, load.V, load.drift or 0)
 
     def _row(self, outcome: Outcome, given: Mapping[str, Any]) -> dict[str, Any]:
         limit, load = outcome.limit, outcome.load

@@ -29,37 +29,47 @@ _ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame", "lap_splice"}
 _LOW, _STIFF, _LONGEST = 10.0, 0.4, 2.0
 
 
-def conclude(
-    calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
-) -> None:
-    """Score the frame, rank it with the walls, and print both."""
+def of_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> list[Scored]:
+    """The scores on the walls' own sheets."""
     face = code_of(calc).required_face
-    every = [
+    return [
         Scored(check.required, wall.place, wall.storey, None if check.answers(face) else wall.axis, check.score)
         for wall, report in zip(model.building.walls, reports, strict=True)
         for check in report.working.checks
         if check.score is not None
     ]
-    every += isolated
+
+
+def scored(
+    calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
+) -> tuple[list[Scored], list[OfColumn], list[Outcome]]:
+    """Every elastic score; the outcomes of the columns; and those with the storeys'."""
+    every = [*of_walls(calc, model, reports), *isolated]
     of_columns = _scorable(calc, elastic.of_columns(), [each.score for each in every])
     placed = [(c.place, c.storey, axis, outcome) for c, axis, outcome in of_columns]
     placed += [
         (Place("storey", storey), storey, axis, outcome) for storey, axis, outcome in elastic.of_storeys()
     ]
     every += [
-        Scored(o.limit.required, at, storey, axis, 100 * o.f) for at, storey, axis, o in placed if o.is_reached
+        Scored(o.limit.required, at, storey, axis, 100 * o.f)
+        for at, storey, axis, o in placed
+        if o.is_reached
     ]
+    return every, of_columns, [outcome for *_, outcome in placed]
+
+
+def conclude(
+    calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
+) -> None:
+    """Score the frame, rank it with the walls, and print both."""
+    every, of_columns, outcomes = scored(calc, model, elastic, reports, isolated)
     for axis, name in enumerate(AXES):
         calc[f"nbs_{name}"] = value(min(each.score for each in every if each.axis == axis), Score)
-    calc.section("weaknesses", "")
-    _show_weaknesses(calc, every)
-    calc.section("walls", "")
-    _list_walls(calc, reports)
+    show_walls(calc, every, reports)
     calc.section("columns", "")
     _list_columns(calc, of_columns)
-    _work_frame(calc, [outcome for *_, outcome in placed])
-    calc.section("storeys", "")
-    _flag_storeys(calc, model, reports)
+    _work_frame(calc, outcomes)
+    _query_static(calc, model, flag_storeys(calc, model, reports))
     calc.section("analysis", "")
     if model.building.is_steel:
         calc.headline(
@@ -103,7 +113,11 @@ def _needs(each: OfColumn) -> tuple[str, ...]:
     return ("col_bars_y",) if needs and each.axis and "col_bars" in each.column.sections[0].inputs else needs
 
 
-def _show_weaknesses(calc: Calc, every: Sequence[Scored]) -> None:
+def show_walls(calc: Calc, every: Sequence[Scored], reports: Sequence[Report]) -> None:
+    """Rank and print the weaknesses, and list the walls."""
+    calc.section("walls", "")
+    _list_walls(calc, reports)
+    calc.section("weaknesses", "")
     ranked = weaknesses.ranked(every, scores.target(calc))
     calc.rank([each.record() for each in ranked])
     calc.say(
@@ -119,12 +133,12 @@ def _list_walls(calc: Calc, reports: Sequence[Report]) -> None:
     def order(report: Report) -> tuple[bool, float]:
         return not report.values["nbs_at_most"], round(report.values["nbs"] or 0, 6)
 
+    actions = {"V_demand": "$V^*$", "drift": "Drift"} if calc["analysis"] == "elastic" else {}
     rows = [
         [
             escape(given["id"]),
             *(escape(str(each)) for each in report.place.values()),
-            given["V_demand"],
-            given["drift"],
+            *(given.get(name) for name in actions),
             report.values["nbs"],
             "**Not yet scored.** The rest: " * bool(report.values["nbs_at_most"]) + escape(report.working.mode),
             report.verdict,
@@ -132,7 +146,7 @@ def _list_walls(calc: Calc, reports: Sequence[Report]) -> None:
         for report in sorted(reports, key=order)
         for given in [report.working.given]
     ]
-    calc.table(["Wall", "Storey", "Line", "Bay", "$V^*$", "Drift", "Score", "Set by", "Verdict"], rows)
+    calc.table(["Wall", "Storey", "Line", "Bay", *actions.values(), "Score", "Set by", "Verdict"], rows)
 
 
 def _list_columns(calc: Calc, of_columns: Sequence[OfColumn]) -> None:
@@ -181,7 +195,9 @@ def _twist(model: Analysed, each: Storeys, index: int) -> Value:
     return value(min(ratio, 99), Ratio)
 
 
-def _flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
+def flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> bool:
+    """Print the storeys' regularity, and return whether any is irregular."""
+    calc.section("storeys", "")
     calc.say(
         "A storey is **weak** under 80 % of the walls' strength above it, and **soft** under 70 % of the "
         "stiffness above it or 80 % of the mean of three (ASCE 7). It is **torsionally irregular** if one edge "
@@ -203,9 +219,13 @@ def _flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> Non
             found[rule] |= numbers
     for rule in filter(found.get, found):
         calc.concern(rule, *storeys(sorted(found[rule])))
-    period = max(calc["T_x"], calc["T_y"], *model.modes.fundamental[:2])
-    is_small = exceeds(_LOW, model.building.levels[-1]) or exceeds(_STIFF, period)
-    if not is_small and (any(found.values()) or by_storey.twists_first(model) or not exceeds(_LONGEST, period)):
-        calc.concern(rules.BEYOND_STATIC)
     if calc["light_floors"]:
         calc.concern(rules.FLEXIBLE_FLOORS)
+    return any(found.values())
+
+
+def _query_static(calc: Calc, model: Analysed, is_irregular: bool) -> None:
+    period = max(calc["T_x"], calc["T_y"], *model.modes.fundamental[:2])
+    is_small = exceeds(_LOW, model.building.levels[-1]) or exceeds(_STIFF, period)
+    if not is_small and (is_irregular or by_storey.twists_first(model) or not exceeds(_LONGEST, period)):
+        calc.concern(rules.BEYOND_STATIC)

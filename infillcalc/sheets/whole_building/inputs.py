@@ -165,6 +165,8 @@ INPUTS = (
     MEMBERS,
     MEASURES,
     *pick("target", group="Building"),
+    Input("analysis", "Analysis that gives the score", ("elastic", "pushover"), default="elastic", codes=C7,
+          group="Building"),
 
     *_strategy("b_col", meaning="Size of a typical column along y; or a steel one's flange width"),
     *_strategy("d_col", meaning="Size of a typical column along x; or a steel one's depth"),

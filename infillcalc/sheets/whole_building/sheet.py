@@ -27,8 +27,10 @@ from .assessed_walls import Assess
 from .designed_walls import Design
 from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
 from .purposes import Purpose
+from .pushed_walls import Push
 from .strengthening import comparison
 
+_ANALYSES = {"elastic": Assess, "pushover": Push}
 _SECTIONS = {
     "weaknesses": "Weaknesses, worst first",
     "walls": "The walls, worst first",
@@ -115,7 +117,7 @@ def work(calc: Calc) -> None:
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")
-    purpose = (Design if calc["code"] == DESIGN else Assess)(calc, building)
+    purpose = (Design if calc["code"] == DESIGN else _ANALYSES[calc["analysis"]])(calc, building)
     with as_input_errors():
         model = _analyse(calc, purpose, building)
     pages.show_forces(calc, model)
@@ -167,16 +169,22 @@ SHEET = Sheet(
     has_parts=True,
     excludes=(
         CONDITION,
-        "The frame under gravity, the beams away from walls, the floors as diaphragms, and the "
-        "foundations. In a design, the frame under its own sway too.",
+        "The frame under gravity, the floors as diaphragms, and the foundations. In an elastic analysis, "
+        "the beams away from walls. In a design, the frame under its own sway too.",
         "The frame's strength against the thrust of arching.",
-        "Higher modes, second-order effects, pounding, and what happens after the first wall or member fails.",
-        "Other mixes of the walls with gaps than these: all act as struts, or none.",
+        "Higher modes, pounding, and what happens after the first wall or member fails.",
+        "In an elastic analysis: second-order effects, and any mix of the walls with gaps but all acting as "
+        "struts, or none.",
     ),
     results=(
         Result("nbs", Score, "C7: the least score of any wall, column, joint or storey, after any measures"),
         Result("nbs_before", Score, "C7, with measures: the score of the building as it stands"),
         *(Result(f"nbs_{axis}", Score, f"C7: the least score in plane along {axis}") for axis in AXES),
+        Result("nbs_elastic", Score, "Pushover: the least score in plane by elastic analysis"),
+        *(
+            Result(f"V_peak_{a}", Force, f"Pushover: greatest base shear along {a}, up to the first limit")
+            for a in AXES
+        ),
         panel.AT_MOST,
         panel.TARGET,
         *(

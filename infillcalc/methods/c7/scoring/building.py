@@ -99,11 +99,31 @@ class Elastic:
             own["V_joint_frame"] = c7.V_joint_moments.function(hinging, min(beam.h for beam in beams))
         return section.capacities_with({**changes, **own})
 
+    def of(self, column: Column, axis: int) -> dict[tuple[Capacities, float], Wall | None]:
+        """Its capacities and gravity load, as each wall beside it has them; or with no wall, its own."""
+        described: dict[tuple[Capacities, float], Wall | None] = {
+            (column_beside(wall, column), wall.inputs.get("N_col", column.gravity)): wall
+            for wall in self._walls_beside.get((column, axis), ())
+        }
+        return described or {(column.sections[axis].capacities, column.gravity): None}
+
+    def joints(self, column: Column, axis: int) -> list[Capacities]:
+        """The joint at its head, as each wall beside it has it."""
+        changes = (_own(wall, _OF_A_COLUMN) if wall else {} for wall in self.of(column, axis).values())
+        return [joint for each in changes if (joint := self.joint(column, axis, each))]
+
+    def along(self, index: int, braced: Braced) -> Trials:
+        """Each of a wall's checks, with the cases in which the unreduced earthquake acts along it."""
+        cases = [run for run in self._brittle if run.axis == self._building.walls[index].axis]
+        return self._wall_trials(index, braced, False, cases, cases)
+
     def of_wall(self, index: int, braced: Braced, *, ductile: bool) -> list[Outcome]:
         """The worst case of each of a wall's checks. It is `ductile` if the panel has a drift capacity."""
-        return _worst_of_each(self._wall_trials(index, braced, ductile))
+        return _worst_of_each(self._wall_trials(index, braced, ductile, self._brittle, self._ductile))
 
-    def _wall_trials(self, index: int, braced: Braced, ductile: bool) -> Trials:
+    def _wall_trials(
+        self, index: int, braced: Braced, ductile: bool, elastic: list[Run], lowered: list[Run]
+    ) -> Trials:
         building, panel = self._building, braced.panel
         wall = building.walls[index]
 
@@ -115,8 +135,8 @@ class Elastic:
                 for shear, drift in [(run.wall_shears[index], run.drifts[wall.line][wall.storey - 1])]
             ]
 
-        brittle = bearing(self._brittle)
-        reduced = brittle if self._ductile is self._brittle else bearing(self._ductile)
+        brittle = bearing(elastic)
+        reduced = brittle if lowered is elastic else bearing(lowered)
         loads = [load for _, load in brittle]
         yield PanelShear("", panel), [load for _, load in reduced] if ductile else loads
         yield Drift("", 1.0), [load for _, load in (reduced if ductile else reduced + brittle)]
@@ -165,14 +185,9 @@ class Elastic:
         ]
 
     def _column_trials(self, column: Column, axis: int) -> Trials:
-        number, walls = self._numbers[column], self._walls_beside.get((column, axis), ())
+        number = self._numbers[column]
         where, clear = f"{column.place}, along {AXES[axis]}", self._building.clear_height(column, axis)
-        described = {
-            (column_beside(wall, column), wall.inputs.get("N_col", column.gravity)): wall for wall in walls
-        }
-        for (member, gravity), wall in described.items() or [
-            ((column.sections[axis].capacities, column.gravity), None)
-        ]:
+        for member, gravity in self.of(column, axis):
 
             def loads(cases: Sequence[Run], gravity: float = gravity) -> list[Load]:
                 return [
@@ -193,9 +208,9 @@ class Elastic:
             yield ColumnFlexure(where, member, clear), loads(self._hinging(member))
             along = [load for load, run in zip(brittle, self._brittle, strict=True) if run.axis == axis]
             yield ColumnAxial(where, member), along
-            if joint := self.joint(column, axis, _own(wall, _OF_A_COLUMN) if wall else {}):
-                shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
-                yield JointShear(f"head of {where}", joint), shears
+        for joint in self.joints(column, axis):
+            shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
+            yield JointShear(f"head of {where}", joint), shears
 
     def of_storeys(self) -> Iterator[tuple[int, int, Outcome]]:
         """Each storey and axis, against the limit on drift."""

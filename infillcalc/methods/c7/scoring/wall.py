@@ -22,7 +22,7 @@ from ...records import EquivalentStrut, FrameOutcome, Strength
 from ...wall import bounding, masonry, stiffness
 from .. import drift, strengthening
 from ..frame import REQUIRED, bearing
-from . import scores
+from . import pushed, scores
 from .limit import Limit, Load, Outcome
 from .members import BeamShear, ColumnFlexure, ColumnShear, Connection, JointShear, MemberLimit
 from .panel import Drift, PanelShear, PanelStrength
@@ -270,6 +270,20 @@ def _keep_joint(calc: Calc, joint: JointShear, frame_: FrameOutcome) -> None:
         bounding.query_frame_shear(calc, frame_.members)
 
 
+def _from_pushover(
+    calc: Calc,
+    rows: Sequence[Mapping[str, Any]],
+    panel: PanelStrength,
+    frame_: FrameOutcome,
+    table: drift.DriftTable,
+) -> list[Check]:
+    drift.limit(calc, table, frame_.blanks.get(COLUMN, ()))
+    calc.section("scores", "Score in plane, by the building's pushover")
+    pushed.show_members(calc, [_from_row(calc, row, panel) for row in rows if "score" not in row])
+    known = [PanelShear.required, table.requirement, *(limit.required for limit in OF_MEMBERS.values())]
+    return pushed.record(calc, [row for row in rows if "score" in row], {each.name: each for each in known})
+
+
 def work(
     calc: Calc,
     struts: Sequence[EquivalentStrut],
@@ -278,6 +292,9 @@ def work(
     table: drift.DriftTable,
 ) -> list[Check]:
     """Print the scores, and return the checks. Keeps `nbs_in_plane` and `nbs_frame`."""
+    rows = [row.given for row in cases.rows] if (cases := calc.get("cases")) else []
+    if any("score" in row for row in rows):
+        return _from_pushover(calc, rows, PanelStrength.of(calc, found), frame_, table)
     by_drift = _by_drift(calc, table, frame_)
     calc.section("scores", "Scores in plane")
     calc.reading(scores.RULE)

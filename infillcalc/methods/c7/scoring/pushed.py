@@ -1,0 +1,65 @@
+"""A wall's own sheet when its building is pushed: what its strut does to the members, and its score."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ....calc.blocks import Check, Requirement
+from ....calc.calc import Calc
+from ....calc.kinds import Force, Percent, Ratio, Score
+from ....calc.markdown import escape
+from ....calc.rounding import exceeds
+from ....calc.values import Symbol, Value, value
+from . import scores
+from .limit import Limit, Load
+from .members import MemberLimit
+
+_FROM = "Building's pushover"
+
+
+def show_members(calc: Calc, trials: Sequence[tuple[Limit, Load]]) -> None:
+    """Print each under the actions of its row, and the working of the first if it breaks."""
+    rows, broken = [], []
+    for limit, load in trials:
+        if not (isinstance(limit, MemberLimit) and limit.panel):
+            calc.refuse("cases", "has scores from a pushover, so each other row must be of a strut on a member")
+        if limit.needs:
+            calc.omit(limit.required, *limit.needs)
+            continue
+        demand, capacity = (Value(each, limit.kind) for each in limit.at(load, 1))
+        title, holds = ", ".join(filter(None, (limit.required.name, limit.where))), exceeds(capacity, demand)
+        force = value(limit.panel.push(load, 1), Force)
+        rows.append([escape(title), force, demand, capacity, "holds" if holds else "**breaks**"])
+        broken += [(title, limit, load)] * (not holds)
+    if not rows:
+        return
+    calc.say(
+        "Can the strut break a member? Each is taken where it first breaks as the wall is loaded. If it does "
+        "not, it is taken under the solid wall's clamped strength at the wall's drift limit."
+    )
+    calc.table(["Check", "Strut force", "Demand", "Capacity", "Result"], rows)
+    for title, limit, load in broken[:1]:
+        page = calc.branch()
+        page.heading(title)
+        limit.show(page, load, page.state(Symbol("f", "Factor on the actions of its load case"), 1, Ratio))
+
+
+def record(calc: Calc, rows: Sequence[Mapping[str, Any]], known: Mapping[str, Requirement]) -> list[Check]:
+    """Print the scores that the building's sheet gave it, and return their checks."""
+    calc.heading("In the building's pushover")
+    checks = []
+    for row in rows:
+        page, required, where = calc.branch(), known[row["check"]], row.get("member", "")
+        if "V_demand" in row:
+            page.state(Symbol("V_level", "Force at which its curve is level"), row["V_demand"], Force, _FROM)
+        if "drift" in row:
+            page.state(
+                Symbol("drift", "Its own drift at its limit", "delta_limit"), row["drift"], Percent, _FROM
+            )
+        meaning = ": ".join(filter(None, (", ".join(filter(None, (required.name, where))), row.get("case"))))
+        score = page.state(Symbol("nbs", escape(meaning), r"\mathrm{score}"), row["score"], Score, _FROM)
+        checks.append(scores.verify(calc, required, score, score, where))
+    for name, required in known.items():
+        if all(row["check"] != name for row in rows):
+            calc.excuse(required, "the pushover covers it, in the wall's limit")
+    calc["nbs_in_plane"] = min(row["score"] for row in rows)
+    return checks

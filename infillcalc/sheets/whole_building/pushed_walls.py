@@ -1,0 +1,88 @@
+"""An existing building by pushover. Its walls are first worked as for the elastic score."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...analysis import pushover
+from ...calc.calc import Calc
+from ...calc.kinds import Force, Percent, Score
+from ...calc.sheet import Report
+from ...calc.values import value
+from ...methods.c7.pushover import walls
+from ...methods.c7.pushover.building import Pushed
+from ...methods.c7.pushover.frame import require_capacities
+from ...methods.c7.pushover.walls import Backbone
+from ...methods.c7.scoring.building import Elastic
+from ...methods.c7.scoring.panel import PanelShear
+from ...methods.c7.scoring.wall import CAPTIVE
+from ...methods.demand import nzs_1170_5
+from ...methods.elastic import Analysed, as_input_errors
+from ...model.building import Wall
+from . import assessment, pushover_verdict
+from .assessed_walls import Assess
+from .strengthening import isolated
+from .wall_sheets import as_typed
+
+_NOT_REACHED = "not reached before a storey's limit"
+
+
+class Push(Assess):
+    def check(self, calc: Calc, model: Analysed) -> list[Report]:
+        elastic = Elastic(model)
+        require_capacities(self._building, elastic)
+        first = self._elastic_reports(model, elastic)
+        backbones = [self._backbone(elastic, index, report) for index, report in enumerate(first)]
+        with as_input_errors():
+            pushed = Pushed(model, elastic, backbones, self._braced, calc["accidental"], nzs_1170_5.modal(calc))
+        limits: dict[object, list[pushover.Limit]] = {}
+        for limit in pushed.result.limits:
+            if limit.kind == "wall":
+                limits[pushed.walls[limit.member]] = [limit]
+            elif limit.mode.startswith("captive") and limit.reached and limit.side:
+                limits.setdefault((pushed.columns[limit.member], limit.side.line), []).append(limit)
+
+        def work(index: int, wall: Wall) -> Report:
+            rows = self._scores(pushed, wall, limits)
+            return self._calculate(index, backbones[index].members, list(rows))
+
+        reports = self._sheets.each(work)
+        calc["pushed"], in_plane = pushed, list(pushed.every())
+        pushover_verdict.check_frame(calc, elastic, pushed, in_plane)
+        every = [each for each in assessment.of_walls(calc, model, reports) if each.axis is None]
+        every += [*in_plane, *isolated.check(calc, self._building, self._sheets, pushed.drift)]
+        assessment.show_walls(calc, every, reports)
+        page = calc.scratch()
+        pushover_verdict.compare(calc, pushed, assessment.scored(page, model, elastic, first, ())[0])
+        calc.add_flags(page.flags)
+        calc.section("weaknesses", "")
+        pushover_verdict.query_breaking_force(calc, pushed, min(each.score for each in every))
+        pushover_verdict.query_range(calc, model)
+        calc.section("columns", "")
+        pushover_verdict.list_columns(calc, pushed, in_plane)
+        assessment.flag_storeys(calc, model, reports)
+        return reports
+
+    def _backbone(self, elastic: Elastic, index: int, report: Report) -> Backbone:
+        wall, (stiffness, _, drift) = self._building.walls[index], self.lateral(index, report)
+        trials = elastic.along(index, self._braced[index])
+        return walls.of_infill(trials, self._braced[index], stiffness, drift, "drift_wall_cap" in wall.inputs)
+
+    def _scores(self, pushed: Pushed, wall: Wall, limits: dict[Any, Any]) -> Iterator[dict[str, Any]]:
+        """The rows that give its sheet its own score, and those of the columns that it makes captive."""
+        backbone, last = pushed.backbones[wall], min(push.last_score for push in pushed.pushes(wall.axis))
+        row: dict[str, Any] = {"check": PanelShear.required.name, "score": last, "case": _NOT_REACHED}
+        for limit in limits.get(wall, ()):
+            at_strength = backbone.strength / backbone.stiffness / self._building.heights[wall.storey - 1]
+            drift = max(backbone.drift, at_strength * backbone.is_brittle)
+            row |= {"check": backbone.required.name}
+            row |= {"V_demand": value(backbone.strength, Force), "drift": value(drift, Percent)}
+            row |= {"score": limit.score, "case": str(limit.push.case)} if limit.reached else {}
+        captives = [
+            {"check": pushed.scored(limit).required.name, "member": f"{CAPTIVE} {column.id}"}
+            | {"score": limit.score, "case": str(limit.push.case)}
+            for column in pushed.captive_beside.get(wall, ())
+            for limit in limits.get((column, wall.line), ())[:1]
+        ]
+        for each in [row] * (wall in limits or not captives) + captives:
+            each["score"] = value(each["score"], Score)
+            yield {name: as_typed(cell, self._units) for name, cell in each.items()}

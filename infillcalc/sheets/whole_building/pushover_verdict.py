@@ -1,0 +1,118 @@
+"""A pushed building's checks, its ranked weaknesses, and what the engineer must decide."""
+
+from collections.abc import Sequence
+
+from ...calc.calc import Calc
+from ...calc.concerns import Place, worded
+from ...calc.inputs import lower_first
+from ...calc.kinds import Force, Score
+from ...calc.markdown import escape
+from ...calc.rounding import SCORE_BANDS, exceeds
+from ...calc.values import Value, value
+from ...methods.c7.pushover.building import Pushed
+from ...methods.c7.scoring import scores, weaknesses
+from ...methods.c7.scoring.building import Elastic
+from ...methods.c7.scoring.members import ColumnAxial, ColumnFlexure, ColumnShear, JointShear
+from ...methods.c7.scoring.weaknesses import Scored
+from ...methods.elastic import Analysed
+from ...model.building import AXES
+from ...rules import building as rules
+from . import storeys
+
+_OF_A_COLUMN = {
+    "Shear": ColumnShear.required,
+    "Flexure": ColumnFlexure.required,
+    "Axial load": ColumnAxial.required,
+    "Joint": JointShear.required,
+}
+
+
+def check_frame(calc: Calc, elastic: Elastic, pushed: Pushed, every: Sequence[Scored]) -> None:
+    """Make the worst of each of the frame's checks, and keep the results along each axis."""
+    worst: dict[str, Scored] = {}
+    for each in every:
+        if each.place.noun != "wall":
+            worst.setdefault(each.required.name, each)
+    for each in worst.values():
+        where = f"{weaknesses.named(each.place, each.noun)}, along {AXES[each.axis or 0]}"
+        scores.verify(
+            calc, each.required._replace(clause="Pushover"), value(each.score, Score), each.score, where
+        )
+    for axis, name in enumerate(AXES):
+        calc[f"nbs_{name}"] = value(pushed.result.score(axis), Score)
+        calc[f"V_peak_{name}"] = value(pushed.result.V_peak(axis), Force)
+        calc[f"curve_{name}"] = pushed.curve(axis)
+    columns = pushed.columns
+    if unknown := [c.place for c in columns for a in (0, 1) if not all(j.joint for j in elastic.joints(c, a))]:
+        calc.omit(JointShear.required, "V_joint_cap", remark=f"It is missing for {worded(unknown)}.")
+    no_bars = {c.place for c in columns if not all(each.capacities.member for each in c.sections)}
+    if every[0].required is ColumnAxial.required and every[0].place in no_bars:
+        calc.omit(ColumnAxial.required, "col_bars", remark=f"It is missing for {every[0].place}.")
+    if any(s.capacities.member and "lap_splice" not in s.inputs for c in columns for s in c.sections):
+        calc.concern(rules.LAPS_ASSUMED)
+
+
+def list_columns(calc: Calc, pushed: Pushed, every: Sequence[Scored]) -> None:
+    """Print each column's scores, and the joint's over it."""
+    least: dict[Place, dict[str, Value]] = {}
+    for each in every:
+        if each.place.noun == "column":
+            least.setdefault(each.place, {}).setdefault(each.required.name, value(each.score, Score))
+    calc.say(
+        "A blank is a limit that no push reaches before a storey's own. What a strut does to a column where it "
+        "bears is in the score of its wall."
+    )
+    rows = [
+        [escape(str(place.name)), *(own.get(each.name) for each in _OF_A_COLUMN.values())]
+        for place, own in least.items()
+    ]
+    if rows:
+        calc.table(["Column", *_OF_A_COLUMN], rows)
+    if rest := len(pushed.columns) - len(rows):
+        calc.say(f"No limit is reached in the {'other ' * bool(rows)}{rest} columns.")
+
+
+def compare(calc: Calc, pushed: Pushed, elastic: Sequence[Scored]) -> None:
+    """Say what the elastic analysis scores in plane, and why the two differ."""
+    first = min((each for each in elastic if each.axis is not None), key=lambda each: round(each.score, 6))
+    calc["nbs_elastic"] = score = value(first.score, Score)
+    why = (
+        "The pushover goes on past first yield to a limit of drift, with the damping that yielding brings."
+        if exceeds(pushed.result.score(), score)
+        else "The pushover also limits the beams and each brittle member's drift, counts no clamping of the "
+        "walls, and takes the whole mass at the peak of the spectrum."
+    )
+    (weakness,) = weaknesses.ranked([first], 0)
+    calc.headline(f"By elastic analysis it scores {calc.text(score)} in plane: {escape(lower_first(str(weakness)))}. {why}")
+
+
+def query_breaking_force(calc: Calc, pushed: Pushed, least: float) -> None:
+    """`least` is the building's score."""
+    reached = [(pushed.walls[each.member], each.score) for each in pushed.result.at_strength if each.reached]
+    brittle = [(wall, score) for wall, score in reached if pushed.backbones[wall].is_brittle]
+    if not brittle or not exceeds(least, brittle[0][1]):
+        return
+    wall, score = brittle[0][0], value(brittle[0][1], Score)
+    calc.say(
+        "A wall in a frame that is weaker than it is allowed 0.25 % of drift, which is our own rule. If it "
+        f"failed on first reaching its full force, the score would be {calc.text(score)}, at "
+        f"{escape(str(wall.place))}."
+    )
+    edges = [e for e in (*SCORE_BANDS, scores.target(calc)) if exceeds(e, score) and not exceeds(e, least)]
+    if edges:
+        places = [wall.place for wall, own in brittle if exceeds(min(edges), own)]
+        calc.concern(rules.BREAKING_FORCE, *places, score=score, edge=f"{min(edges):g}")
+
+
+def query_range(calc: Calc, model: Analysed) -> None:
+    """Whether one mode can stand for the building."""
+    tallest, least = rules.BEYOND_PUSHOVER.value
+    # Torsion splits a mode of sway in two, and the push follows the twist.
+    moved = [sum(sorted(shares[axis] for shares in model.modes.participation[:3])[-2:]) for axis in (0, 1)]
+    whys = {
+        f"it has over {tallest:g} storeys": model.building.grid.storeys > tallest,
+        "its first modes move too little of its mass": exceeds(least, min(moved)),
+        "its first mode is a twist": storeys.twists_first(model),
+    }
+    if any(whys.values()):
+        calc.concern(rules.BEYOND_PUSHOVER, why=", and ".join(filter(whys.get, whys)))
