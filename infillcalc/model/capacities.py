@@ -123,7 +123,7 @@ class Capacities:
         """A beam's probable moments."""
         if not isinstance(self.member, Concrete):
             return (self.moments(0)[0],) * 2
-        moments = [min(flexure.moment_at(way, 0), self._moment or math.inf) for way in self._ways[0]]
+        moments = [min(flexure.moment_at(way, 0), self._moment or math.inf) for way in self._ways]
         return moments[0], moments[-1]
 
     def rotation(self, N: float, shear: float, strength: float) -> float:

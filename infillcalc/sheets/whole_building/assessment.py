@@ -51,9 +51,7 @@ def scored(
         (Place("storey", storey), storey, axis, outcome) for storey, axis, outcome in elastic.of_storeys()
     ]
     every += [
-        Scored(o.limit.required, at, storey, axis, 100 * o.f)
-        for at, storey, axis, o in placed
-        if o.is_reached
+        Scored(o.limit.required, at, storey, axis, 100 * o.f) for at, storey, axis, o in placed if o.is_reached
     ]
     return every, of_columns, [outcome for *_, outcome in placed]
 

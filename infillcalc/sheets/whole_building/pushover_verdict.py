@@ -83,7 +83,9 @@ def compare(calc: Calc, pushed: Pushed, elastic: Sequence[Scored]) -> None:
         "walls, and takes the whole mass at the peak of the spectrum."
     )
     (weakness,) = weaknesses.ranked([first], 0)
-    calc.headline(f"By elastic analysis it scores {calc.text(score)} in plane: {escape(lower_first(str(weakness)))}. {why}")
+    calc.headline(
+        f"By elastic analysis it scores {calc.text(score)} in plane: {escape(lower_first(str(weakness)))}. {why}"
+    )
 
 
 def query_breaking_force(calc: Calc, pushed: Pushed, least: float) -> None:

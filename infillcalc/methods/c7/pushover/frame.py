@@ -12,7 +12,6 @@ from ....codes.nz_c7 import scores as c7
 from ....model.building import Beam, Building, Column
 from ....model.capacities import Capacities
 from ....model.floors import tributary_shares
-from ....model.members import Steel
 from ..scoring.building import Elastic
 
 _INSTEAD = "or set analysis = elastic"
@@ -34,7 +33,7 @@ def require_capacities(building: Building, elastic: Elastic) -> None:
     """Stop if the frame is of steel, or with a sentence for each input that some member lacks."""
     members = [(c.place, a, m) for c in building.columns.values() for a in (0, 1) for m, _ in elastic.of(c, a)]
     members += [(beam.place, 0, beam.section.capacities) for beam in building.beams.values()]
-    if any(isinstance(member.member, Steel) for *_, member in members):
+    if building.is_steel:
         raise InputError(
             {"analysis": "The pushover is for concrete frames, not steel: set analysis = elastic."}
         )
@@ -96,6 +95,7 @@ class Frame:
                     self.bending(column, 1, building.clear_height(column, 1)),
                 ),
                 (self._joint(column, 0), self._joint(column, 1)),
+                column.is_pinned,
             )
             for at, column in building.columns.items()
         ]
@@ -111,14 +111,16 @@ class Frame:
         return found
 
     def _spans(self) -> Iterator[tuple[list[Beam], Column, Column]]:
-        """The beams from each column to the next."""
+        """The beams from each column to the next, unless they are pinned."""
         building = self._building
         for (storey, line, first), beam in building.beams.items():
             if start := building.column(storey, line, first):
                 run: list[Beam | None] = [beam]
                 while run[-1] and not building.column(storey, line, first + len(run)):
                     run.append(building.beams.get((storey, line, first + len(run))))
-                if all(run) and (end := building.column(storey, line, first + len(run))):
+                if all(each and not each.is_pinned for each in run) and (
+                    end := building.column(storey, line, first + len(run))
+                ):
                     yield list(filter(None, run)), start, end
 
     def beams(self) -> dict[Beam, pushover.Beam]:

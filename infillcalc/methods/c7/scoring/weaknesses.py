@@ -44,7 +44,9 @@ class Weakness(NamedTuple):
         Members that are given a noun are counted, as in "Shear in four captive columns of storey 1, line C".
         """
         if noun := self.noun:
-            name = self.required.name.removeprefix(f"{noun.split()[-1].title()} ").removesuffix(" on the columns")
+            name = self.required.name.removeprefix(f"{noun.split()[-1].title()} ").removesuffix(
+                " on the columns"
+            )
             if (count := len(self.places)) == 1:
                 return f"{name.capitalize()} in {named(self.places[0], noun)}"
             lines = f", {worded(Place('line', n) for n in self.lines)}" * (0 < len(self.lines) <= _MOST_NAMED)
