@@ -77,8 +77,8 @@ class Limits:
         self.keys += [("column", h.column, "captive shear" if h.captive else "shear") for h in hingings]
         self.keys += [("column", h.column, "tension") for h in hingings]
         self.keys += [("column", h.column, "compression") for h in hingings]
-        self.sides: list[Side | None] = [each.side for each in (*springs.limits, *hingings, *hingings)]
-        self.sides += [None] * 2 * len(hingings)
+        self.sides: list[Side | None] = [each.side for each in springs.limits]
+        self.sides += 2 * [each.side for each in hingings] + [None] * 2 * len(hingings)
         self.counts = np.array([mode != "strength" for _, _, mode in self.keys])
 
     def storey(self, kind: Kind, member: int) -> int:

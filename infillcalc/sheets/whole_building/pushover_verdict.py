@@ -83,9 +83,8 @@ def compare(calc: Calc, pushed: Pushed, elastic: Sequence[Scored]) -> None:
         "walls, and takes the whole mass at the peak of the spectrum."
     )
     (weakness,) = weaknesses.ranked([first], 0)
-    calc.headline(
-        f"By elastic analysis it scores {calc.text(score)} in plane: {escape(lower_first(str(weakness)))}. {why}"
-    )
+    what = escape(lower_first(str(weakness)))
+    calc.headline(f"By elastic analysis it scores {calc.text(score)} in plane: {what}. {why}")
 
 
 def query_breaking_force(calc: Calc, pushed: Pushed, least: float) -> None:

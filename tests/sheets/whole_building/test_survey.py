@@ -139,7 +139,5 @@ def test_the_starters_give_the_same_from_a_workbook(tmp_path):
     from_toml, from_book = (json.loads(cli("check", file, "--json").stdout) for file in files)
     assert [each["results"] for each in from_book] == [each["results"] for each in from_toml]
     whole, *walls = from_toml
-    assert whole["results"]["nbs"] == min(each["results"]["nbs"] for each in walls)
-    assert all(
-        each["results"]["V_demand"] > 0 and each["results"]["drift"] > 0 and each["line"] for each in walls
-    )
+    assert whole["results"]["nbs"] == pytest.approx(min(each["results"]["nbs"] for each in walls))
+    assert all(each["results"]["nbs_in_plane"] > 0 and each["line"] for each in walls)

@@ -77,8 +77,14 @@ class Pushed:
                 most = max(_most_shear(each) for each in (low, high) if each) if is_sill else most
             # A sill wall that is stronger than its captive column cannot be loaded to any limit.
             if backbone.stiffness and backbone.own and strength < most:
-                spring = backbone.stiffness, strength, backbone.drift * height, backbone.is_brittle, gap
-                springs[wall] = pushover.Wall(*at, *spring, bool(own), bays, not is_sill)
+                springs[wall] = pushover.Wall(*at, backbone.stiffness, strength)._replace(
+                    limit=backbone.drift * height,
+                    or_strength=backbone.is_brittle,
+                    gap=gap,
+                    strut=bool(own),
+                    bays=bays,
+                    acts=not is_sill,
+                )
         beams = frame.beams()
         self.walls, self.beams, self.columns = list(springs), list(beams), list(building.columns.values())
         x, y = (accidental * max(plan.size[axis] for plan in building.plans) for axis in (0, 1))

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 
 from ....analysis import pushover
@@ -150,7 +150,9 @@ def _bending(member: Capacities, depth: float, length: float, gravity: float) ->
     )
 
 
-def _beam_capacities(member: Capacities, clear: float, gravity: float) -> Sequence[float]:
+def _beam_capacities(
+    member: Capacities, clear: float, gravity: float
+) -> tuple[float, float, float, float, float]:
     """Its yield strain, moments, shear and rotation. It has no ductility if its hinges would fail in shear."""
     moments = member.sagging_and_hogging
     strength, hinging = member.shear(0.0, clear / 2, hinged=False), sum(moments) / clear
