@@ -42,6 +42,11 @@ def aspect(L_inf: Length, h_inf: Length) -> Ratio:
     return L_inf / h_inf
 
 
+@formula("Strength of the strips that pass the openings, under the whole wall's load", symbol="q_op")
+def q_strips(q: Pressure, opening: Length, whole: Length) -> Pressure:
+    return q * (1 - opening / whole)
+
+
 @formula("Area of the panel with no openings")
 def A_wtot(h_inf: Length, L_inf: Length) -> FaceArea:
     return h_inf * L_inf

@@ -8,7 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyArrowPatch, Polygon
 
-from ..calc.values import Value
+from ..calc.kinds import Length
+from ..calc.values import Value, value
 from ..methods.wall.drawing import Outline
 from .style import BLUE, FRAME, INK, MASONRY, RED, WIDTH, Box, Point, arrow, block, dimension, label, to_scale
 
@@ -47,10 +48,12 @@ class Elevation:
         h, L = outline.h, outline.L
         side, top = gap * bool(outline.gap_side), gap * bool(outline.gap_top and not outline.partial)
         self.panel = block(self.axes, side, 0, L - 2 * side, h - top, MASONRY)
-        if outline.A_op:
-            share = math.sqrt(outline.A_op / (h * L))
-            block(self.axes, L * (1 - share) / 2, h * (1 - share) / 2, L * share, h * share, "white", zorder=3)
-            self.note((L / 2, h * (1 + share) / 2), f"opening {outline.A_op.text(self.system)}", (0, -8))
+        for each in outline.openings:
+            block(self.axes, each.x, each.sill, each.length, each.height, "white", zorder=3)
+        for x, near in zip((-self.column / 2, L + self.column / 2), outline.captors, strict=True):
+            if near:
+                self.axes.plot([x, x], [near.sill, near.head], color=RED, lw=2, ls=":", zorder=4)
+                self.note((x, (near.sill + near.head) / 2), "captive", color=RED, rotation=90, fontsize=6)
         if top:
             self.note((L * 0.7, h), f"top gap {outline.gap_top.text(self.system)}", (0, 7))
         if side:
@@ -68,6 +71,24 @@ class Elevation:
             x, foot = outline.L + self.column + 1.2 * self.margin, -self.beam / 2
             head = self.clear + self.beam / 2
             dimension(self.axes, (x, foot), (x, head), f"column {outline.h_col.text(system)}")
+        self._dimension_openings()
+
+    def _dimension_openings(self) -> None:
+        """Their sizes, and the piers' widths along the beam below."""
+        every, L = self.outline.openings, self.outline.L
+
+        def size(length: float) -> str:
+            return value(round(length, 3), Length).text(self.system)
+
+        for each in every:
+            text = f"{size(each.length)}\n× {size(each.height)}" + f"\nsill {size(each.sill)}" * (each.sill > 0)
+            if min(each.length, 2 * each.height) > 2 * self.margin:
+                middle = (each.x + each.end) / 2, (each.sill + each.head) / 2
+                label(self.axes, middle, text, fontsize=6, zorder=4)
+        if every:
+            for start, end in ((0, min(each.x for each in every)), (max(each.end for each in every), L)):
+                if end - start > 0.01 * L:
+                    dimension(self.axes, (start, -self.beam), (end, -self.beam), size(end - start))
 
     def band(self, corners: Sequence[Point]) -> None:
         strut = Polygon(corners, facecolor=BLUE, edgecolor=BLUE, alpha=0.3, zorder=2)
@@ -95,7 +116,7 @@ def strut(
     if pair:
         axes.plot([0, h, math.nan, L - h, L], [h, 0, math.nan, h, 0], color=INK, lw=1, ls="--", zorder=2)
         view.note((L - 0.8 * h, 0.8 * h), "45° struts")
-    along = 0.2 if outline.A_op else 0.5
+    along = 0.13 if outline.openings else 0.5
     slope = -math.degrees(theta)
     view.note((along * L, (1 - along) * h), f"strut {width.text(system)}", rotation=slope)
     view.note((L - min(0.3 * L, 1.2 * h), 0), f"θ = {theta.text(system)}", (-12, 8))
@@ -118,7 +139,7 @@ def bearing(
     columns.band([(0, h), (L, l_ceff), (L, 0), (0, h - l_ceff)])
     columns.axes.plot([0, 0, math.nan, L, L], [h - l_ceff, h, math.nan, 0, l_ceff], color=RED, lw=3)
     columns.note((0, h - l_ceff / 2), f"column: {l_ceff.text(system)}", (6, 0), ha="left")
-    if l_free:
+    if l_free and outline.partial:
         columns.axes.plot([0, 0], [h, columns.clear], color=RED, lw=2, ls=":")
         columns.note((0, (h + columns.clear) / 2), f"captive: {l_free.text(system)}", (6, 0), ha="left")
     beams = Elevation(figure, outline, system, (0.5, 0, 0.5, 1))

@@ -12,7 +12,7 @@ from ..calc.rounding import exceeds
 from ..codes.nz_c7.out_of_plane import gap_limit
 from .floors import Plan
 from .grid import Grid
-from .openings import closing_drift
+from .openings import is_solid_and_tight
 from .section import Section
 
 AXES = "xy"
@@ -107,7 +107,7 @@ class Wall:
 
     @property
     def is_solid_and_tight(self) -> bool:
-        return not (self.inputs.get("A_op") or self.inputs.get("partial_height") or closing_drift(self.inputs))
+        return is_solid_and_tight(self.inputs)
 
 
 @dataclass(frozen=True)

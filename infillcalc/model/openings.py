@@ -1,7 +1,7 @@
 """A wall's openings and gaps, from its inputs."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, combinations
 from typing import Any, NamedTuple
 
@@ -17,6 +17,10 @@ CENTRE = "centre"
 HAIRLINE = 0.0005
 """A gap that closes by this drift is no gap in plane."""
 LEAST_PIER = 0.6
+VENT = 0.4
+"""The masonry bears around an opening that is no more than this each way."""
+_FULL_HEIGHT = 0.9
+"""An opening with this share of the wall's height leaves no masonry to shorten a column."""
 NO_STRUT_FROM = 0.5
 """The openings' share of the wall's area."""
 _ROUNDING, _AREA_ROUNDING = 0.005, 0.03
@@ -81,7 +85,7 @@ def checked_area(wall: Mapping[str, Any], units: str) -> Value:
     """The openings' area, once they are known to fit the wall and to agree with any `A_op`."""
     every, h, L = openings(wall), wall["h_inf"], wall["L_inf"]
     area, given = value(sum(each.length * each.height for each in every), FaceArea, "A_op"), wall.get("A_op")
-    if given is not None and abs(given - area) > _AREA_ROUNDING * area:
+    if given and abs(given - area) > _AREA_ROUNDING * area:
         refuse(
             "A_op",
             f"A_op = {given.text(units)} is not the {area.text(units)} that L_op and h_op give: leave it out.",
@@ -108,29 +112,46 @@ def checked_area(wall: Mapping[str, Any], units: str) -> Value:
     return area
 
 
-def open_length(every: Sequence[Opening]) -> float:
-    """The length of wall that has an opening in it. Those above one another count once."""
+def _covered(spans: Iterable[tuple[float, float]]) -> float:
     total = reached = 0.0
-    for each in sorted(every, key=lambda each: each.x):
-        total, reached = total + max(each.end - max(each.x, reached), 0), max(each.end, reached)
+    for start, end in sorted(spans):
+        total, reached = total + max(end - max(start, reached), 0), max(end, reached)
     return total
 
 
+def open_length(every: Sequence[Opening]) -> Value:
+    """The length of wall that has an opening in it. Those above one another count once."""
+    return value(_covered((each.x, each.end) for each in every), Length, "L_op")
+
+
+def open_height(every: Sequence[Opening]) -> Value:
+    """The height of wall that has an opening in it. Those side by side count once."""
+    return value(_covered((each.sill, each.head) for each in every), Length, "h_op")
+
+
+def doors_and_windows(wall: Mapping[str, Any]) -> list[Opening]:
+    """Its openings, less any vents. A row of vents along a quarter of the wall is as good as a window."""
+    every = openings(wall)
+    vents = [each for each in every if not exceeds(max(each.length, each.height), VENT)]
+    return every if open_length(vents) > wall["L_inf"] / 4 else [each for each in every if each not in vents]
+
+
+def captors(wall: Mapping[str, Any]) -> list[Opening | None]:
+    """For each column, the least tall opening that is too near for the pier to hold the column; or None."""
+    every = [each for each in doors_and_windows(wall) if exceeds(_FULL_HEIGHT * wall["h_inf"], each.height)]
+    sides = [(each, each.x) for each in every], [(each, wall["L_inf"] - each.end) for each in every]
+    near = ([each for each, pier in side if exceeds(max(LEAST_PIER, each.height / 2), pier)] for side in sides)
+    return [min(side, key=lambda each: each.height, default=None) for side in near]
+
+
 def captive_heights(wall: Mapping[str, Any]) -> list[float | None]:
-    """For each column, the least height of an opening that is too near for the pier to hold it; or None."""
-    every, L = openings(wall), wall["L_inf"]
-    piers = [(each.x, L - each.end) for each in every]
-    return [
-        min(
-            (
-                o.height
-                for o, pier in zip(every, piers, strict=True)
-                if exceeds(max(LEAST_PIER, o.height / 2), pier[side])
-            ),
-            default=None,
-        )
-        for side in (0, 1)
-    ]
+    """For each column, the height over which an opening leaves it free; or None."""
+    return [each.height if each else None for each in captors(wall)]
+
+
+def is_solid_and_tight(wall: Mapping[str, Any]) -> bool:
+    """Whether it bears on the whole of its frame."""
+    return not (doors_and_windows(wall) or wall.get("partial_height") or closing_drift(wall))
 
 
 def closing_drift(wall: Mapping[str, Any]) -> float:

@@ -46,10 +46,6 @@ NO_INFILL_ABOVE = Rule("no-infill-above",
     "The beams are taken as rigid, with infill on both sides, but the building's height leaves no room for "
     "infill above this panel (C7.6.1.1).",
     "rigid_beams", source="C7.6.1.1")
-LARGE_OPENING = Rule("large-opening",
-    "Openings take {share} of the panel. Above {limit}, Eq. C7.7 may not apply, because a two-way arch may "
-    "not form (C7.6.1.1). Check the strips beside the openings by another method.",
-    limit=f"{100 * c7.LARGEST_OPENING:g} %", source="C7.6.1.1")
 OPENING_IN_ARCH = Rule("opening-cuts-arch",
     "An opening cuts the panel's only arch, but Eq. C7.7 counts on a two-way arch around it.",
     "A_op", source="Eq. C7.7")
@@ -80,4 +76,4 @@ PAST_FACE_SHELL = Rule("block-past-face-shell",
     "grouted. Confirm its strength by another method.")
 STRIP_WITH_OPENING = Rule("strip-with-opening",
     "A one-way strip does not allow for openings. Check the strip beside one as a panel of its own, under a "
-    "pressure that includes its share of the opening's load.")
+    "pressure that includes its share of the opening's load.", when="An opening's size or place is blank")

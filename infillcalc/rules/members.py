@@ -97,9 +97,6 @@ LAP_SPLICE = Rule("lap-splice",
 LAPPED_HINGE = Rule("lap-splice-at-yield",
     "The column bars are lapped. The laps are taken to develop the bars' yield strength, and no ductility.",
     source="C7.8.8", level="note")
-PERFORATED = Rule("perforated-panel-on-frame",
-    "C7.8.5 leaves a perforated panel to judgement: struts may bear part way along members. Check them by a "
-    "strut-and-tie model.", source="C7.8.5")
 
 # Joints
 JOINT_COEFFICIENT = Rule("joint-coefficient",

@@ -44,8 +44,10 @@ PARTIAL_HEIGHT = Rule("partial-height",
     "C7.7.2 gives no strength for a partial-height panel. The solid panel's is shown, but the captive column "
     "may fail first: the panel sheet scores both.", source="C7.7.2")
 OPENING_ASSUMED = Rule("opening-assumed",
-    "Only the area of the openings is known, so they are taken as one, in the middle of the wall. A wider "
-    "opening, or one beside a column, would make the wall weaker.", "A_op")
+    "The openings are assumed to be in the middle of the wall. A wider opening, or one beside a column, would "
+    "make the wall weaker. Give {blanks}.", "A_op", when="An opening's width, height, sill or place is blank")
+OPENING_WITHOUT_WIDTH = Rule("opening-without-width",
+    "An opening has a height, sill or place but no width, so the wall is worked as solid. Give L_op.", "L_op")
 UNTESTED_OPENING = Rule("opening-past-tests",
     "Openings take over {limit} of the wall, which is beyond the tests that its strength was compared with.",
     "A_op", "35 %")

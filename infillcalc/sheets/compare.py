@@ -38,7 +38,7 @@ _STRENGTHS = {
 }
 _FACE_STRENGTHS = _STRENGTHS | {"fema": ("fema", "lower bound")}
 _EFFECTS = {
-    "A_op": "Openings reduce only C7's stiffness and its out-of-plane strength.",
+    "A_op": "Openings reduce only C7's stiffness and strengths.",
     "partial_height": "Partial height only removes the vertical arch and, under C7, lengthens the column.",
     "gap_top": "A top gap only halves TMS 402's in-plane values, limits P, and may stop the vertical arch.",
     "gap_side": "A side gap only stops the horizontal arch; under C7, only if it is over 0.02 t.",

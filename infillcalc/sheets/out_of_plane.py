@@ -21,6 +21,7 @@ from ..methods.wall.masonry import Leaf
 from ..rules.face_load import FOREIGN_DEMAND, NO_ARCH, STRIP_AT_GAP
 from . import inputs
 
+_NO_ARCH = Arches(False, False)
 _MODES = {
     (True, True): "two-way arching",
     (True, False): "horizontal arching",
@@ -34,6 +35,7 @@ class Outcome(NamedTuple):
     capacity: Value
     supports: Supports | None = None
     """None if it does not arch."""
+    arches: Arches = _NO_ARCH
     demand: Value | None = None
     whole_wall: bool = True
     """False if the other leaf has no capacity here."""
@@ -64,7 +66,10 @@ def _by_arching(calc: Calc, code: Code, leaf: Leaf, supports: Supports) -> Outco
     if not (leaf.in_frame and any(bears)):
         _no_arch(page, leaf, code)
         return None
-    return Outcome(leaf, _MODES[bears], code.arching(page, leaf.t, supports), supports)
+    capacity = code.arching(page, leaf.t, supports)
+    if strips := page.get("strips"):
+        return Outcome(leaf, f"{_MODES[strips]} past the openings", capacity, supports, strips)
+    return Outcome(leaf, _MODES[bears], capacity, supports, bears)
 
 
 def _by_flexure(calc: Calc, wall: list[Leaf]) -> Outcome:
@@ -200,12 +205,12 @@ def work(calc: Calc) -> None:
     calc.section("drawing", "Drawing")
     calc.section("properties", "Materials and members")
     wall = masonry.leaves(calc)
-    worst, bears = check(calc, code, wall), Arches(False, False)
+    worst = check(calc, code, wall)
+    bears = worst.arches if worst else _NO_ARCH
     if worst:
         _conclude(calc, code, worst)
     if worst and worst.supports is not None:
         _chart(calc, code, worst)
-        bears = code.arches(calc, worst.leaf.t)
     drawing.draw(
         calc,
         "panel.face_load",

@@ -6,6 +6,8 @@ from ...calc.kinds import FaceArea, ForceRoot, Inertia, Length, Pressure, Ratio,
 CITED_AS = "NZ Part C7 (draft)"
 SLENDERNESS_RANGE = (6.8, 35.3)
 LARGEST_OPENING = 0.2
+WIDEST_OPENING, TALLEST_OPENING = 0.5, 0.8
+"""Our own: the shares of the wall's length and height past which an opening cuts one of the two arches."""
 RIGID_ARCH = 50.0
 DUCTILITY_2016 = {"unreinforced": 1.0, "reinforced": 1.25}
 NBS_BANDS = (34.0, 67.0)

@@ -3,7 +3,19 @@
 from math import exp
 
 from ...calc.formula import formula
-from ...calc.kinds import Force, Inertia, Length, Moment, Percent, Ratio, Rigidity, Score, Stiffness, Stress
+from ...calc.kinds import (
+    FaceArea,
+    Force,
+    Inertia,
+    Length,
+    Moment,
+    Percent,
+    Ratio,
+    Rigidity,
+    Score,
+    Stiffness,
+    Stress,
+)
 
 
 @formula("Score by force", symbol=r"\mathrm{score}")
@@ -96,6 +108,16 @@ def V_joint_moments(M_sum: Moment, d_beam: Length) -> Force:
 @formula("Joint shear from the strut, and from the frame until it hinges", symbol="V_j")
 def V_joint_scaled(F: Force, f: Ratio, V_sway: Force, V_joint_frame: Force) -> Force:
     return F + min(f * V_sway, V_joint_frame)
+
+
+@formula("The openings' share of the wall's area", symbol="alpha_A")
+def area_share(A_op: FaceArea, A_wtot: FaceArea) -> Ratio:
+    return A_op / A_wtot
+
+
+@formula("The openings' share of the wall's length", symbol="alpha_L")
+def length_share(L_op: Length, L_inf: Length) -> Ratio:
+    return L_op / L_inf
 
 
 @formula("Share of the solid wall's strength that is left", "Decanini and others (2014)", symbol="rho_op")

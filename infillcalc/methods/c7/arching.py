@@ -1,19 +1,22 @@
 """C7.6.1.1: out-of-plane strength by arching."""
 
 from ...calc.calc import Calc
-from ...calc.kinds import Percent, kind_of
 from ...calc.rounding import exceeds
-from ...calc.values import Value
+from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import out_of_plane as c7
-from ...rules.face_load import DAMAGED_ARCH, LARGE_OPENING, NO_INFILL_ABOVE, OPENING_IN_ARCH, SLENDERNESS
-from ..wall.masonry import Leaf
+from ...model.openings import open_height, open_length, openings
+from ...rules.face_load import DAMAGED_ARCH, NO_INFILL_ABOVE, SLENDERNESS
+from ..records import Arches
+from ..wall.masonry import Leaf, past_openings, query_unplaced_openings
 
 
 def check_range(calc: Calc, leaf: Leaf) -> None:
     low, high = SLENDERNESS.value
-    slenderness = calc.step(mechanics.slenderness, t=leaf.t)
+    slenderness = calc.step(mechanics.slenderness, t=leaf.t, h_inf=column_length(calc.scratch()))
     outside = exceeds(low, slenderness) or exceeds(slenderness, high)
+    if calc["partial_height"] and calc.has("h_col"):
+        calc.say("A partial-height panel arches between its columns, so h is their length, as in Eq. C7.6.")
     tested = f"the range of the tests behind Eq. C7.3, {low} to {high} (C7.6.1.1)"
     calc.say(f"This is {'**outside**' if outside else 'within'} {tested}.")
     if outside:
@@ -46,12 +49,39 @@ def column_length(calc: Calc) -> Value:
 def strength(calc: Calc, height: Value) -> Value:
     calc.reading("The thickness is capped at h/8 in Eqs. C7.3 and C7.6; the gap limit and h/t use all of it.")
     calc.step(c7.gamma, h_inf=height)
+    if calc["A_op"] and not _arches_around_openings(calc):
+        return _by_strips(calc)
     solid = calc.step(c7.q_prob)
     if not calc["A_op"]:
         return solid
-    share = calc["A_op"] / calc.step(mechanics.A_wtot)
-    if exceeds(share, LARGE_OPENING.value):
-        calc.concern(LARGE_OPENING, share=Value(share, kind_of(Percent)))
-    elif not (calc["alpha_arch"] and calc["beta_arch"]):
-        calc.concern(OPENING_IN_ARCH)
+    calc.step(mechanics.A_wtot)
     return calc.step(c7.q_perforated)
+
+
+def _arches_around_openings(calc: Calc) -> bool:
+    every = openings(calc.given)
+    return bool(calc["alpha_arch"] and calc["beta_arch"]) and not (
+        exceeds(calc["A_op"], c7.LARGEST_OPENING * calc.value(mechanics.A_wtot))
+        or exceeds(open_length(every), c7.WIDEST_OPENING * calc["L_inf"])
+        or exceeds(open_height(every), c7.TALLEST_OPENING * calc["h_inf"])
+    )
+
+
+def _by_strips(calc: Calc) -> Value:
+    calc.reading(
+        "Eq. C7.7 needs a two-way arch around the openings. Where they take over 20 % of the wall's area, half "
+        "its length or 80 % of its height, or it arches only one way, we count only the masonry that arches "
+        "past them, in its stronger direction."
+    )
+    query_unplaced_openings(calc)
+    strengths = []
+    for vertical, own, other in ((True, "beta_arch", "alpha_arch"), (False, "alpha_arch", "beta_arch")):
+        if calc[own]:
+            way = "vertically" if vertical else "horizontally"
+            result = Symbol("q_prob", f"Strength of the solid panel, arching only {way}").tagged(way[0])
+            solid = calc.step(c7.q_prob, result, **{other: Value(0, calc[other].kind, other)})
+            strengths.append(past_openings(calc, solid, vertical=vertical))
+    vertical = bool(calc["beta_arch"]) and strengths[0] == max(strengths)
+    calc["strips"] = Arches(not vertical, vertical)
+    result = Symbol("q_perforated", "Probable strength with the openings", "q_prob_op")
+    return calc.greatest(result, strengths) if strengths[1:] else strengths[0]

@@ -13,7 +13,7 @@ _GUIDELINES = "The Seismic Assessment of Existing Buildings, Part C7"
 
 def _columns(calc: Calc) -> list[tuple[str, str, Value]]:
     """The ending of its results' names, the noun and the effective length of each kind of column."""
-    if not calc["partial_height"]:
+    if not calc.has("l_ceff1"):
         return [("", "column", calc["l_ceff"])]
     return [("", "captive column", calc["l_ceff1"]), ("_leeward", "leeward column", calc["l_ceff"])]
 

@@ -14,12 +14,12 @@ from ...codes import mechanics
 from ...codes.nz_c7 import frame, scores
 from ...model import members
 from ...model.members.shear import ceiling
+from ...model.openings import captive_heights
 from ...rules.members import (
     EXTERIOR_JOINT,
     LAP_SPLICE,
     LARGE_CONNECTION,
     LARGE_SHEAR_CAPACITY,
-    PERFORATED,
     PIER,
     RIVAL_ACTION,
     TWO_STRUTS,
@@ -83,7 +83,11 @@ def _moment(calc: Calc, noun: str, force: Value, length: Value, span: Value, bes
 
 def _captive(calc: Calc) -> None:
     calc.heading("Captive (windward) column")
-    free = calc.step(frame.l_ceff1)
+    if calc["partial_height"]:
+        free = calc.step(frame.l_ceff1)
+    else:
+        result = frame.l_ceff1.result._replace(meaning="Free length of the column beside the opening")
+        free = calc.state(result, min(filter(None, captive_heights(calc.given))), Length, "C7.8.5")
     calc["V_col"] = calc["V_col_leeward"]
     if not calc.has("M_col"):
         calc.say("Its shear cannot be worked out without the overstrength moment, `M_col`.")
@@ -94,10 +98,11 @@ def _captive(calc: Calc) -> None:
     calc.reading(
         "A captive column hinges at both ends of its free length; the panel's strength does not limit it."
     )
-    calc.reading(
-        "Eq. C7.20 is used as printed, between beam centre lines. The clear length above the panel is shorter "
-        "by a beam's depth, and would give a greater shear."
-    )
+    if calc["partial_height"]:
+        calc.reading(
+            "Eq. C7.20 is used as printed, between beam centre lines. The clear length above the panel is "
+            "shorter by a beam's depth, and would give a greater shear."
+        )
     captive = calc.step(frame.V_col_hinge, Symbol("V_col_captive", "Shear in the captive column"), l_ceff=free)
     calc.greatest(Symbol("V_col", "Shear demand on a column"), [captive, calc["V_col_leeward"]], "C7.8.3")
     calc.state(
@@ -107,23 +112,25 @@ def _captive(calc: Calc) -> None:
 
 def _column(calc: Calc, force: Value, beside: str = "") -> None:
     partial = calc["partial_height"]
-    if partial:
+    if is_captive := partial or any(captive_heights(calc.given)):
         calc.heading("Leeward column")
     calc.step(frame.theta_c)
     length = calc.step(frame.l_ceff)
     hinged = calc.step(frame.V_col_hinge) if calc.has("M_col") else None
     result = (
-        Symbol("V_col_leeward", "Shear in this column") if partial else Symbol("V_col", "Shear in the column")
+        Symbol("V_col_leeward", "Shear in this column")
+        if is_captive
+        else Symbol("V_col", "Shear in the column")
     )
     _shear(calc, result, force, hinged, "C7.8.2")
     span = calc["h_col" if partial else "h_inf"]
     _moment(calc, "column", force, length, span, beside)
-    if partial:
+    if is_captive:
         _captive(calc)
     if calc.has("V_col_captive"):
         caption = "Shear and moment in the captive column, over its free length."
         calc.draw("column.captive", caption, free=calc["l_ceff1"], V=calc["V_col_captive"], M=calc["M_col"])
-    elif exceeds(span, length) and not partial:
+    elif exceeds(span, length) and not is_captive:
         caption = "Shear and moment in a fixed-ended column under the strut's whole component, and the demand."
         calc.draw(
             "column.propped",
@@ -239,6 +246,13 @@ def work(
         "A member's shear is the lesser of the strut's whole component and the shear at two hinges. "
         "Its moment is that of the whole component."
     )
+    if calc["A_op"]:
+        calc.reading(
+            "C7.8.5 leaves the frame beside openings to judgement. We load it with the solid wall's strut. A "
+            "column is also captive over the height of a door or window if the pier between them is under "
+            "600 mm, or under half that height. Its elastic shear is the wall's; or if greater, that which "
+            "the drift puts on it in series with the solid wall's strut."
+        )
     force = strength.greatest(calc, found)
     described = bounding.describe(calc, new=False)
     worst = _actions(calc, struts, force)
@@ -257,7 +271,7 @@ def check(calc: Calc, struts: list[EquivalentStrut], found: Strength, outcome: F
         capacities = (calc.get(required.needs[0]) for required in REQUIRED)
         if any(exceeds(action, most or action) for action, most in zip(clamped, capacities, strict=True)):
             calc.concern(doubt)
-    for name, rule in (("lap_splice", LAP_SPLICE), ("A_op", PERFORATED), ("partial_height", PARTIAL_HEIGHT)):
+    for name, rule in (("lap_splice", LAP_SPLICE), ("partial_height", PARTIAL_HEIGHT)):
         if calc[name]:
             calc.concern(rule)
     weaknesses = []

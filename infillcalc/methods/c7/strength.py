@@ -1,16 +1,16 @@
 """C7.7.2: in-plane strength of the panel."""
 
 from ...calc.calc import Calc
-from ...calc.kinds import Force, Ratio
+from ...calc.kinds import Force
 from ...calc.rounding import exceeds
-from ...calc.values import Symbol, Value, value
+from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import in_plane as c7
 from ...codes.nz_c7 import scores
-from ...model.openings import NO_STRUT_FROM, open_length, openings, unplaced
-from ...rules.wall import OPENING_ASSUMED, UNTESTED_OPENING
+from ...model.openings import NO_STRUT_FROM, open_length, openings
+from ...rules.wall import UNTESTED_OPENING
 from ..records import SHEAR_MODES, Strength, weakest
-from ..wall.masonry import gravity_load, most_gravity_load
+from ..wall.masonry import gravity_load, most_gravity_load, query_unplaced_openings
 
 
 def clamped(calc: Calc, gravity: Value, drift: Value | None, tag: str = "") -> Value:
@@ -27,17 +27,16 @@ def _with_openings(calc: Calc, solid: Value) -> Value:
         "Part C7 gives no strength for a wall with openings. The solid wall's is reduced by a fit to tests, "
         "and the frame is still checked for the solid wall's."
     )
-    area = value(calc["A_op"] / calc.value(mechanics.A_wtot), Ratio, "A_op/A_wtot")
+    query_unplaced_openings(calc)
+    area = calc.step(scores.area_share, A_wtot=calc.value(mechanics.A_wtot))
     if not exceeds(NO_STRUT_FROM, area):
         return calc.state(
             scores.V_pierced.result._replace(meaning="Half open or more, it has no strut"), 0, Force
         )
-    if unplaced(calc.given):
-        calc.concern(OPENING_ASSUMED)
     if exceeds(area, UNTESTED_OPENING.value):
         calc.concern(UNTESTED_OPENING)
-    length = value(open_length(openings(calc.given)) / calc["L_inf"], Ratio, "L_op/L_inf")
-    calc.step(scores.opening_strength, area_share=area, length_share=length)
+    calc.step(scores.length_share, L_op=open_length(openings(calc.given)))
+    calc.step(scores.opening_strength)
     return calc.step(scores.V_pierced, V_solid=solid)
 
 

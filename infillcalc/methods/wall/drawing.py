@@ -1,11 +1,12 @@
 """What the drawings of a panel need to know about it."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ...calc.calc import Calc
 from ...calc.kinds import Length, kind_of
 from ...calc.values import Value
-from ...model.openings import checked_area, unplaced
+from ...model.openings import Opening, captors, openings, unplaced
 
 _NONE = Value(0, kind_of(Length))
 
@@ -18,21 +19,24 @@ class Outline(NamedTuple):
     d_beam: Value | None
     gap_top: Value
     gap_side: Value
-    A_op: Value
+    openings: Sequence[Opening]
     partial: bool
+    captors: Sequence[Opening | None]
 
 
 def _outline(calc: Calc) -> Outline:
     given = calc.given.get
-    voids = given("gap_top", _NONE), given("gap_side", _NONE), checked_area(calc.given, calc.units)
+    voids = given("gap_top", _NONE), given("gap_side", _NONE), openings(calc.given)
     sizes = given("h_col"), given("d_col"), given("d_beam")
-    return Outline(calc["h_inf"], calc["L_inf"], *sizes, *voids, given("partial_height", False))
+    return Outline(
+        calc["h_inf"], calc["L_inf"], *sizes, *voids, given("partial_height", False), captors(calc.given)
+    )
 
 
 def _caption(calc: Calc, subject: str) -> str:
     guesses = {
         "the members' depths": not (calc.has("d_col") and calc.has("d_beam")),
-        "the opening's shape and place": unplaced(calc.given),
+        "the openings' shape and place": unplaced(calc.given),
         "the gaps": calc.given.get("gap_top") or calc.given.get("gap_side"),
     }
     loose = "; ".join(name for name, guessed in guesses.items() if guessed)

@@ -5,8 +5,9 @@ from ...calc.kinds import Length, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import mechanics
+from ...model.openings import unplaced
 from ...rules.face_load import ONE_LAYER, OVER_REINFORCED, PAST_FACE_SHELL, STRIP_WITH_OPENING
-from .masonry import net_thickness
+from .masonry import net_thickness, past_openings
 
 
 def span_of(calc: Calc) -> Value:
@@ -29,10 +30,14 @@ def strength(calc: Calc) -> Value:
     net = net_thickness(calc)
     if exceeds(calc["t_inf"], net) and exceeds(block, net / 2):
         calc.concern(PAST_FACE_SHELL)
-    if calc["A_op"]:
-        calc.concern(STRIP_WITH_OPENING)
     calc.step(mechanics.m_n)
     if calc["span"] == "vertical" and calc["partial_height"]:
         calc.say("The panel stops short of the beam, so it is a cantilever; its bars must be anchored below.")
-        return calc.step(mechanics.q_cantilever, span=span_of(calc))
-    return calc.step(mechanics.q_simple, span=span_of(calc))
+        solid = calc.step(mechanics.q_cantilever, span=span_of(calc))
+    else:
+        solid = calc.step(mechanics.q_simple, span=span_of(calc))
+    if unplaced(calc.given):
+        calc.concern(STRIP_WITH_OPENING)
+    elif calc["A_op"]:
+        return past_openings(calc, solid, vertical=calc["span"] == "vertical")
+    return solid

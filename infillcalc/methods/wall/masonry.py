@@ -6,11 +6,12 @@ from typing import NamedTuple
 from ...calc.calc import Calc
 from ...calc.concerns import Place
 from ...calc.formula import Formula
-from ...calc.kinds import Length, UnitWeight, kind_of
+from ...calc.inputs import listed
+from ...calc.kinds import FaceArea, Length, UnitWeight, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
-from ...model.openings import SIZES, checked_area
+from ...model.openings import SIZES, checked_area, open_height, open_length, openings, unplaced
 from ...rules.members import TWO_CAPACITIES
 from ...rules.wall import (
     GRAVITY_LOAD,
@@ -18,6 +19,8 @@ from ...rules.wall import (
     LIGHT_MASONRY,
     LOAD_ACROSS_GAP,
     MASONRY_MODULUS,
+    OPENING_ASSUMED,
+    OPENING_WITHOUT_WIDTH,
     SHORT_OF_BEAM,
     TALL_TOP_GAP,
     TOKEN_DRIFT,
@@ -59,6 +62,10 @@ def leaves(calc: Calc) -> list[Leaf]:
     if area := checked_area(calc.given, calc.units):
         calc.used.update(("A_op", *SIZES))
         calc["A_op"] = area
+        if "L_op" in calc.given:
+            calc.state(Symbol("A_op", "Area of the openings, from their widths and heights"), area, FaceArea)
+    elif calc.has("code") and len(calc.blank("A_op", "L_op")) == 2 and any(map(calc.has, SIZES)):
+        calc.concern(OPENING_WITHOUT_WIDTH)
     if calc["masonry"] == "concrete":
         net_thickness(calc)
     inner = Leaf("", calc["t_inf"], True)
@@ -66,6 +73,24 @@ def leaves(calc: Calc) -> list[Leaf]:
         return [inner]
     calc.require("outer_in_frame", why="for a cavity wall")
     return [inner._replace(name="inner leaf"), Leaf("outer leaf", calc["t_outer"], calc["outer_in_frame"])]
+
+
+def query_unplaced_openings(calc: Calc) -> None:
+    """For working that depends on where the openings are."""
+    if blanks := unplaced(calc.given):
+        calc.concern(OPENING_ASSUMED, blanks=listed(blanks))
+
+
+def past_openings(calc: Calc, solid: Value, *, vertical: bool) -> Value:
+    """The strength out of plane of the strips that span past the openings, from that of the solid wall."""
+    every = openings(calc.given)
+    opening, whole = (open_length(every), "L_inf") if vertical else (open_height(every), "h_inf")
+    strips = "piers beside" if vertical else "strips above and below"
+    result = Symbol("q_op", f"Strength of the {strips} the openings, under the whole wall's load")
+    opening = min(opening, calc[whole])
+    return calc.step(
+        mechanics.q_strips, result.tagged("hv"[vertical]), q=solid, opening=opening, whole=calc[whole]
+    )
 
 
 def modulus(calc: Calc, formulas: Mapping[str, Formula]) -> None:

@@ -53,7 +53,9 @@ def each_way(model: Analysed, reports: Sequence[Report]) -> Iterator[Storeys]:
             strengths = [0.0] * count
             for index, (wall, report) in enumerate(zip(model.building.walls, reports, strict=True)):
                 if wall.axis == axis and index not in bound.without and model.structure.struts[index].EA:
-                    strengths[wall.storey - 1] += report.working.values["V_cap"]
+                    strengths[wall.storey - 1] += (
+                        report.working.value("V_sill") or report.working.values["V_cap"]
+                    )
             yield Storeys(
                 axis,
                 bound,

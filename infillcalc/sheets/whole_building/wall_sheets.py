@@ -88,6 +88,8 @@ class WallSheets:
             "drift": value(float(f"{min(max(drift, _LEAST_DRIFT), _MOST_DRIFT):.6g}"), Percent),
         }
         typed = {name: as_typed(each, self._calc.units) for name, each in (loads | dict(given)).items()}
+        if any(given.get("L_op", ())):
+            typed.pop("A_op", None)  # it follows from the sizes
         waivers = [*self._waivers, *given.get("waive", ())]
         report = self._sheet.calculate(
             self._title | typed | {"id": wall.id} | ({"waive": waivers} if waivers else {})

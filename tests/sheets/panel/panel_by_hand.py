@@ -3,7 +3,7 @@
 A panel is a dict of plain numbers in N, mm and MPa, under the sheets' input names. So are the answers.
 """
 
-from math import atan, cos, hypot, inf, sin, sqrt, tan
+from math import atan, cos, exp, hypot, inf, sin, sqrt, tan
 
 INCH, POUND = 25.4, 4.4482216152605
 PSI = POUND / INCH**2
@@ -35,8 +35,19 @@ def c7_face_capacity(p):
     if p.get("gap_top", 0) > 0.02 * real or p.get("partial_height"):
         beta = 0
     gamma = max(0, min(1, 1.1 * (1 - column / (55 * t))))
-    kilopascals = 730 * gamma * p["f_m"] ** 0.75 * t * t * (alpha / L**2.5 + beta / h**2.5)
-    return kilopascals / 1000 * (1 - open_share(p))
+    arches = alpha / L**2.5, beta / h**2.5
+    # An opening that is given by its area has the wall's proportions.
+    if all(arches) and open_share(p) <= 0.2:
+        left = sum(arches) * (1 - open_share(p))
+    else:
+        left = max(arches) * (1 - sqrt(open_share(p)))
+    return 0.730 * gamma * p["f_m"] ** 0.75 * t * t * left
+
+
+def opening_factor(p):
+    """Decanini and others (2014), whose shares are in per cent."""
+    area, length = 100 * open_share(p), 100 * sqrt(open_share(p))
+    return 1 if not area else 0 if area >= 50 else 0.55 * exp(-0.035 * area) + 0.44 * exp(-0.025 * length)
 
 
 def tms_face_capacity(p):
@@ -77,7 +88,7 @@ def c7_in_plane(p, heavy=False):
     P = gravity(p, heavy) + p.get("drift", inf if heavy else 0) ** 2 * net * L * modulus(p)
     shear = min(0.33 * sqrt(f) * net * L, 0.83 * net * L, 0.41 * net * L + 0.45 * P)
     steel = p.get("rho_w", 0) * p.get("f_y", 0) * net * L
-    return {"w_strut": a, "k_lateral": k, "V_cap": min(shear + steel, 250 * net * f)}
+    return {"w_strut": a, "k_lateral": k, "V_cap": min(shear + steel, 250 * net * f) * opening_factor(p)}
 
 
 def tms_in_plane(p, heavy=False):
@@ -97,7 +108,7 @@ def c7_drift_capacity(p):
     weaker = (0.65 if p["code"] == "nz-c7-2016" else 0.70, 0.55, 0.40)
     for least, row in ((1.3, (1.0, 0.8, 0.6)), (1.0, weaker)):
         drift = between(p["L_inf"] / p["h_inf"], (0.5, 1, 2), row) / 100
-        if p["V_fre"] / c7_in_plane(p | {"drift": drift}, heavy=True)["V_cap"] > least - 1e-12:
+        if p["V_fre"] / c7_in_plane(p | {"drift": drift, "A_op": 0}, heavy=True)["V_cap"] > least - 1e-12:
             return drift
     return None
 
@@ -111,11 +122,14 @@ def root(rising, low, high):
 
 def c7_frame(p):
     """C7.18 and C7.22 are solved by bisection, as they are printed."""
-    h, L, panel = p["h_inf"], p["L_inf"], c7_in_plane(p, heavy=True)
+    h, L, panel = p["h_inf"], p["L_inf"], c7_in_plane(p | {"A_op": 0}, heavy=True)
     a, V = panel["w_strut"], panel["V_cap"]
     theta_c = root(lambda x: L * tan(x) - (h - a / cos(x)), -1.2, atan(h / L))
     theta_b = root(lambda x: (L - a / sin(x)) - h / tan(x), atan(h / L), 2.5)
     l_c, l_b = a / cos(theta_c), a / sin(theta_b)
     column = min(V, 2 * p["M_col"] / l_c) if "M_col" in p else V
+    scale = sqrt(open_share(p))
+    if scale * max(h, L) > 400 and scale < 0.9 and L * (1 - scale) / 2 < max(600, scale * h / 2):
+        column = max(column, 2 * p.get("M_col", 0) / (scale * h))
     beam = min(V * tan(theta_b), 2 * p.get("M_beam", inf) / l_b)
     return {"l_ceff": l_c, "l_beff": l_b, "V_col": column, "V_beam": beam}

@@ -86,7 +86,7 @@ def test_a_short_panel_needs_the_length_of_its_columns():
 def test_the_comparison_says_what_an_opening_reduces_and_what_it_does_not():
     solid, pierced = (results("compare", BRICK, A_op=area) for area in (0, 1e6))
     changed = {name for name in solid if solid[name] != pierced[name]}
-    assert changed == {"k_c7_2016", "k_c7_2024", "q_c7_2016", "q_c7_2024"}
+    assert changed == {f"{letter}_c7_{year}" for letter in "kVq" for year in (2016, 2024)}
     assert level(report("compare", BRICK, A_op=1e6), "not-in-comparison") == "review"
 
 

@@ -89,7 +89,7 @@ def test_nothing_outside_a_range_passes():
             gap = max(panel.get("gap_top", 0), panel.get("gap_side", 0))
             outside = [slenderness > 30 or opening or gap >= 9.525] * 3
         else:
-            beta = panel.get("V_fre", 1e9) / c7_in_plane(panel)["V_cap"]
+            beta = panel.get("V_fre", 1e9) / c7_in_plane(panel | {"A_op": 0})["V_cap"]
             long = "V_fre" in panel and panel["L_inf"] > 2 * panel["h_inf"]
             no_arch = not c7_face_capacity(panel)
             outside = [

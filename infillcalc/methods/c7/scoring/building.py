@@ -155,7 +155,8 @@ class Elastic:
                 ]
                 yield limit(where, member, length, panel, pins=pins), own
                 if free:
-                    shears = ((load, load.V + load.V_sway) for load in own)
+                    imposed = _imposed(building, wall, column, panel, free)
+                    shears = ((load, max(load.V, imposed * (load.drift or 0)) + load.V_sway) for load in own)
                     captive = limit(f"{CAPTIVE} {column.id}", member, free, pins=int(pins > column.is_pinned))
                     yield captive, [load._replace(V_sway=V, M_sway=V * captive.span) for load, V in shears]
             if len(building.beams_at(column, wall.axis)) < 2:
@@ -228,11 +229,21 @@ class StoreyDrift(Drift):
     required = STOREY_DRIFT
 
 
+def _imposed(building: Building, wall: Wall, column: Column, panel: PanelStrength, free: float) -> float:
+    """The shear in a column beside an opening, per unit of drift. A wide one leaves the model little strut."""
+    if wall.inputs.get("partial_height"):
+        return 0.0
+    section = column.sections[wall.axis]
+    return (
+        c7.k_captive.function(panel.stiffness, free, section.E, section.I) * building.heights[wall.storey - 1]
+    )
+
+
 def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[BeamShear]:
     """Those that tight infill confines are not loaded in shear by a strut (note to C7.8.4)."""
     loaded: dict[Capacities, Beam] = {
         beam.section.capacities_with(_own(wall, (*BEAM_NAMES, *OF_EVERY_MEMBER))): beam
-        for beam in wall.below + wall.above
+        for beam in wall.below + wall.above * (not wall.inputs.get("partial_height"))
         if not building.is_confined(beam)
     }
     for member, beam in loaded.items():

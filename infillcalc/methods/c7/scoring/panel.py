@@ -36,6 +36,8 @@ class PanelStrength(NamedTuple):
     gravity: Value
     height: float
     """That of the column between its supports."""
+    stiffness: float
+    """The solid wall's, laterally."""
     given: float = 0.0
     """The engineer's own strength, if there is one."""
 
@@ -58,6 +60,7 @@ class PanelStrength(NamedTuple):
             closing_drift(calc.given),
             found.gravity,
             calc["h_col" if calc["partial_height"] else "h_inf"],
+            calc["k_solid"],
             calc.get("V_wall_cap") or 0.0,
         )
 
@@ -105,7 +108,7 @@ class PanelShear(Limit):
 
     def show(self, calc: Calc, load: Load, f: Value) -> None:
         calc.step(c7.V_scaled, f=f, V=_shear(load))
-        if self.panel.given or not load.drift or self.panel.sliding >= self.panel.ceiling:
+        if not load.drift or self.panel.own(0) == self.panel.own(1):
             calc.say(f"The panel's strength is {calc.text(value(self.at(load, f)[1], Force))}, as above.")
             return
         drift = _drift(calc, load, f)

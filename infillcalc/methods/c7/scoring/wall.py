@@ -14,7 +14,7 @@ from ....codes.nz_c7 import scores as c7
 from ....model import members
 from ....model.capacities import Capacities
 from ....model.members import BEAM, COLUMN, Role
-from ....model.openings import captive_heights, closing_drift
+from ....model.openings import captive_heights, is_solid_and_tight
 from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER, PLACING, WEAK
 from ....rules.members import BRITTLE_ORDER, EXTERIOR_JOINT, INTERIOR_JOINT, LAPPED_HINGE, UNLIKE_MEMBER
 from ....rules.wall import LONG_PANEL, SHEAR_UNDER_DRIFT, TOKEN_DRIFT
@@ -36,6 +36,8 @@ _OF_MEMBERS = (*COLUMN_NAMES, "col_axis", *BEAM_NAMES, *OF_EVERY_MEMBER)
 MEMBER_INPUTS = tuple(name for name in _OF_MEMBERS if name not in _NOT_OF_A_PANEL)
 _WEAKNESSES = {PanelShear: "panel shear", Drift: "drift", Connection: "connection"}
 CAPTIVE = "captive column"
+_NO_FORCE = 10.0
+"""The least that a wall's sheet takes, in newtons."""
 _RIGID = 1e12
 """The flexural rigidity of a beam that is not described, which gives its joint the most shear."""
 
@@ -58,8 +60,21 @@ def lateral_stiffness(calc: Calc, strut: EquivalentStrut) -> Value:
     """That which the wall adds to its storey. A sill wall acts through the column that it shortens."""
     if calc.has("k_wall") or not (calc["partial_height"] and strut.lateral):
         return strut.lateral
+    return _through_column(calc, strut.lateral, free_length(calc))
+
+
+def _through_column(calc: Calc, k: Value, free: float) -> Value:
     E, I = max(stiffness.each(calc, stiffness.COLUMN), key=math.prod)
-    return calc.step(c7.k_captive, k_lateral=strut.lateral, l_free=free_length(calc), E_bc=E, I_bc=I)
+    return calc.step(c7.k_captive, k_lateral=k, l_free=value(free, Length, "l_free"), E_bc=E, I_bc=I)
+
+
+def _sill_strength(calc: Calc, column: Capacities) -> None:
+    """Keeps `V_sill`, which is what the wall adds to its storey's strength."""
+    free, N = free_length(calc), calc.get("N_col")
+    hinging = value(2 * column.moments(N)[0] / free, Force, "V_hinge")
+    shear = value(column.shear(N, free / 2, hinged=False), Force, "V_col_cap")
+    meaning = "Strength that it adds to its storey: its own, or the captive column's in flexure or in shear"
+    calc.least(Symbol("V_sill", meaning), [calc["V_cap"], *filter(None, (hinging, shear))])
 
 
 def _joint_kind(calc: Calc) -> str:
@@ -116,7 +131,9 @@ def _from_inputs(
     if shear is None and storey_drift:
         shear = calc.step(c7.V_elastic, k_lateral=k, h_inf=height)
     # With no demand, any load will show which members are protected.
-    load = Load(shear or panel.ceiling, storey_drift, N_gravity=calc.get("N_col"))
+    load = Load(
+        shear or (panel.ceiling if k or not storey_drift else 0.0), storey_drift, N_gravity=calc.get("N_col")
+    )
     yield PanelShear("", panel), load
     column, beam = own[COLUMN], own[BEAM]
     for l_ceff, l_beff, slope in (bearing(calc, strut) for strut in struts):
@@ -125,7 +142,11 @@ def _from_inputs(
         yield BeamShear("", beam, l_beff, panel, slope), load._replace(N_gravity=0.0)
     for free in set(captive_lengths(calc)) - {None}:
         assert free
-        elastic = max(load.V, k * (storey_drift or 0) * height * calc["partial_height"])
+        elastic = load.V
+        if storey_drift:
+            through = k if calc["partial_height"] else _through_column(calc, struts[-1].solid, free)
+            imposed = Symbol("V_imposed", "Shear that the drift puts on the captive column", "V_delta")
+            elastic = max(elastic, calc.step(c7.V_elastic, imposed, k_lateral=through, h_inf=calc["h_col"]))
         captive = load._replace(V_sway=elastic, M_sway=elastic * free / 2)
         yield from ((limit(CAPTIVE, column, free), captive) for limit in (ColumnShear, ColumnFlexure))
     yield Connection("", column, panel=panel), load
@@ -162,7 +183,7 @@ def _from_row(calc: Calc, row: Mapping[str, Any], panel: PanelStrength) -> Trial
 
 
 def _excuses(calc: Calc, column: Capacities) -> dict[str, str]:
-    is_whole = not (calc["A_op"] or calc["partial_height"] or closing_drift(calc.given))
+    is_whole = is_solid_and_tight(calc.given)
     whys = {
         BeamShear: calc["rigid_beams"] and is_whole and "tight infill confines the beams (note to C7.8.4)",
         Connection: column.page.blank("T_conn_cap")
@@ -181,6 +202,8 @@ def _trials(
     rows = [row.given for row in table.rows] if (table := calc.get("cases")) else []
     page = calc.branch(printed=False)
     own = {role: Capacities(page, role, frame_.members.get(role)) for role in (COLUMN, BEAM)}
+    if calc["partial_height"]:
+        _sill_strength(calc, own[COLUMN])
     excused = _excuses(calc, own[COLUMN])
     wanted = set(CHECKS) - {row["check"] for row in rows}
     for name in wanted & excused.keys():
@@ -188,7 +211,11 @@ def _trials(
     wanted -= excused.keys()
     usual = _from_inputs(calc.branch(printed=not rows), struts, panel, own, wanted)
     given = [_from_row(calc, row, panel) for row in rows if row["check"] != Drift.required.name]
-    return [*given, *(trial for trial in usual if trial[0].required.name in wanted)]
+    trials = [*given, *(trial for trial in usual if trial[0].required.name in wanted)]
+    if panel.own(0) or any(exceeds(load.V, _NO_FORCE) for _, load in trials):
+        return trials
+    calc.excuse(PanelShear.required, "the wall is half open or more, so it has no strut and draws no force")
+    return [trial for trial in trials if not isinstance(trial[0], PanelShear)]
 
 
 def _by_drift(calc: Calc, table: drift.DriftTable, frame_: FrameOutcome) -> list[Trial]:
