@@ -15,11 +15,11 @@ def test_the_manual_gives_the_figures_that_the_notebook_finds(tmp_path):
         NOTEBOOK, tmp_path / "out.ipynb", {"data": str(DATA)}, progress_bar=False
     )
     shown = [out.data.get("text/markdown", "") for cell in notebook.cells for out in cell.get("outputs", ())]
-    excluded, panels, specimens = (text.split("\n") for text in shown if text.startswith("|"))
+    excluded, panels, specimens, pierced = (text.split("\n") for text in shown if text.startswith("|"))
     assert sum(int(row.split(" | ")[1]) for row in excluded[2:]) == 189
     manual = (ROOT / "docs/validation.md").read_text(encoding="utf-8")
-    assert (len(panels), len(specimens)) == (8, 4)
-    assert [row for row in (*panels[2:], *specimens[2:]) if row not in manual] == []
+    assert (len(panels), len(specimens), len(pierced)) == (8, 4, 4)
+    assert [row for row in (*panels[2:], *specimens[2:], *pierced[2:]) if row not in manual] == []
 
 
 def test_no_data_is_stored_in_the_notebook():
