@@ -104,6 +104,7 @@ def inputs_page() -> str:
         *_family("A building of like frames", BUILDING_FAMILY),
         *_family("A whole building", ("building",)),
         *_family("One wall of a new building", ("strategy-a-wall",)),
+        *_family("A concrete wall or a brace", ("wall-or-brace",)),
     ]
     lines += [
         "## Waivers, title block and page",

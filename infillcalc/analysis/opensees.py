@@ -13,7 +13,8 @@ _START = '''\
 Install openseespy, then run this file with Python. It prints each floor's displacements and each strut's force.
 
 The analysis is first-order and elastic, on centre lines, with rigid floors and no gravity load.
-Each wall is two pinned diagonals that take only compression.
+Each wall is two pinned diagonals that take only compression. A concrete wall's take tension too, and the A of
+its columns is cracked, and includes the wall's own share in bending.
 """
 
 import math
@@ -31,7 +32,7 @@ SLIGHT = 1e-8
 
 _END = '''\
 LEVELS = [sum(floor[0] for floor in FLOORS[:level]) for level in range(len(FLOORS) + 1)]
-COLUMN_AXES, BEAM_AXES, NO_TENSION = 1, 2, 1
+COLUMN_AXES, BEAM_AXES, NO_TENSION, ELASTIC = 1, 2, 1, 2
 
 
 def crossing(line, index):
@@ -46,6 +47,7 @@ def build(without):
     ops.geomTransf("Linear", COLUMN_AXES, 1, 0, 0)
     ops.geomTransf("Linear", BEAM_AXES, 0, 0, 1)
     ops.uniaxialMaterial("ENT", NO_TENSION, 1.0)  # with a modulus of 1, a truss's area is its EA
+    ops.uniaxialMaterial("Elastic", ELASTIC, 1.0)
     centres = list(range(1, len(FLOORS) + 1))
     for centre, (_, x, y) in zip(centres, FLOORS):
         ops.node(centre, x, y, LEVELS[centre])
@@ -79,16 +81,16 @@ def build(without):
         ends = node(line, storey, *crossing(line, bay - 1)), node(line, storey, *crossing(line, bay))
         element("elasticBeamColumn", *ends, A, E, E / 2.4, SLIGHT * I, I, I, BEAM_AXES, "-releasey", pins)
     diagonals = []
-    for index, (storey, line, bay, EA, _, bays) in enumerate(STRUTS):
+    for index, (storey, line, bay, EA, _, bays, pulls) in enumerate(STRUTS):
         near, far = crossing(line, bay - 1), crossing(line, bay - 1 + bays)
         pairs = [(far, near), (near, far)] if EA and index not in without else []
         ends = [(node(line, storey - 1, *foot), node(line, storey, *head)) for foot, head in pairs]
-        diagonals.append([element("Truss", *pair, EA, NO_TENSION) for pair in ends])
+        diagonals.append([element("Truss", *pair, EA, ELASTIC if pulls else NO_TENSION) for pair in ends])
     return centres, diagonals
 
 
 def analyse(loads, without):
-    """Returns each floor's x, y and twist, and each strut's compression and the horizontal part of it."""
+    """Returns each floor's x, y and twist, and each strut's greater axial force and its shear."""
     for algorithm in ("Newton", "NewtonLineSearch", "KrylovNewton"):
         centres, diagonals = build(without)
         ops.timeSeries("Constant", 1)
@@ -108,7 +110,10 @@ def analyse(loads, without):
         sys.exit("The analysis did not converge.")
     floors = [[ops.nodeDisp(centre, freedom) for freedom in (1, 2, 6)] for centre in centres]
     ends = [[ops.eleForce(diagonal)[:3] for diagonal in pair] for pair in diagonals]
-    struts = [max([(math.hypot(*end), math.hypot(*end[:2])) for end in pair], default=(0, 0)) for pair in ends]
+    struts = [
+        (max([math.hypot(*end) for end in pair], default=0), math.hypot(*map(sum, zip(*(e[:2] for e in pair)))))
+        for pair in ends
+    ]
     return floors, struts
 
 
@@ -121,7 +126,7 @@ def main():
         for number, (x, y, twist) in enumerate(floors, 1):
             print(f"{number:6}{x * 1e3:14.4f}{y * 1e3:14.4f}{twist * 1e3:18.6f}")
         print(f"{'Storey':>6}{'Bay':>14}{'Axial (kN)':>14}{'Horizontal (kN)':>18}  Line and wall")
-        for (storey, line, bay, _, wall, _), (axial, horizontal) in zip(STRUTS, struts):
+        for (storey, line, bay, _, wall, *_), (axial, horizontal) in zip(STRUTS, struts):
             print(f"{storey:6}{bay:14}{axial / 1e3:14.2f}{horizontal / 1e3:18.2f}  {line!r} {wall!r}")
         print()
 
@@ -152,7 +157,7 @@ def script(structure: Structure, cases: Sequence[LoadCase]) -> str:
             "COLUMNS", "Storey, two lines, E, A, I for sway along x and y, 1 if its foot is pinned", columns
         ),
         _table("BEAMS", "Storey below, line, bay, E, A, I, pins: 1 at its start, 2 at its end, 3 both", beams),
-        _table("STRUTS", "Storey, line, first bay, EA, name, number of bays", struts),
+        _table("STRUTS", "Storey, line, first bay, EA, name, number of bays, 1 if it takes tension", struts),
         _table(
             "CASES",
             "Name; each floor's force along x and y and anticlockwise torque; struts left out, counted from 0",

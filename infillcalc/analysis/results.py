@@ -39,13 +39,15 @@ class Response(NamedTuple):
     shares: dict[str, Array]
     """[line][storey] of the storey's shear along that line. NaN where the storey has none that way."""
     diagonals: Array
-    """[strut, 2] in compression: the diagonal that sway along +x or +y shortens, then the other."""
+    """[strut, 2], with compression positive: the diagonal that sway along +x or +y shortens, then the other."""
     strut_forces: Array
     """[strut]: the greater of its diagonals, never negative."""
     strut_shears: Array
-    """[strut]: the horizontal part of that force, never negative."""
+    """[strut]: the horizontal part of that force, or of both if it pulls. Never negative."""
     column_axial: Array
     """[column] from both its lines, with compression positive. There is no gravity load."""
+    plane_axial: Array
+    """[column, (x, y)]: the part of that from each line."""
     column_shears: Array
     """[column, (x, y)]"""
     column_moments: Array

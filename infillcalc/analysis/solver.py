@@ -89,6 +89,7 @@ class Solver:
         for line in self._lines:
             lengths[line.diagonals], self._cosines[line.diagonals] = line.frame.lengths, line.frame.cosines
         self._diagonals = np.repeat([strut.EA for strut in structure.struts], 2) / lengths
+        self._pulls = np.repeat([strut.pulls for strut in structure.struts], 2).astype(bool)
         self._slack = _SLACK * any(each.pins for kind in (structure.columns, structure.beams) for each in kind)
         self._standing: set[frozenset[int]] = set()
 
@@ -108,7 +109,9 @@ class Solver:
                 shortening[line.diagonals] = line.frame.shortening(moved)
             return shortening, (floors, joints)
 
-        forces, (floors, joints) = converge(linear, stiffness, stiffness / 2, size, self._slack)
+        forces, (floors, joints) = converge(
+            linear, stiffness, stiffness / 2, size, self._slack, pulls=self._pulls
+        )
         response = self._response(case, loads, floors, joints, forces)
         arm = self._size + self.structure.levels[-1] + abs(self._centres).max()
         errors = np.subtract(response.resisted, response.applied) / [1, 1, 1, arm, arm, arm]
@@ -122,7 +125,7 @@ class Solver:
         shears = _from_above(pattern)
         if not (shears > 0).all():
             raise ValueError("The forces must give each storey a positive shear.")
-        stiffness = self._stiffness(without) / 2
+        stiffness = self._linear(without)
         matrix = self._matrix(stiffness)
         rates, centres = [], []
         for axis in (0, 1):
@@ -142,7 +145,7 @@ class Solver:
         """With the mass at the floors, and half of each strut on each diagonal."""
         masses = np.array([(floor.mass, floor.mass, floor.inertia) for floor in self.structure.floors])
         roots = np.sqrt(masses).ravel()
-        squares, vectors = np.linalg.eigh(self._matrix(self._stiffness(without) / 2) / np.outer(roots, roots))
+        squares, vectors = np.linalg.eigh(self._matrix(self._linear(without)) / np.outer(roots, roots))
         if not squares[0] > 0:
             raise NotConverged("The stiffnesses and masses differ too much for the periods to be found.")
         x, y = (self._centres - np.average(self._centres, axis=0, weights=masses[:, 0])).T
@@ -172,6 +175,10 @@ class Solver:
             self._standing.add(frozenset(without))
         return stiffness
 
+    def _linear(self, without: Collection[int]) -> Array:
+        """Only one of a strut's diagonals bears at a time, unless it pulls."""
+        return self._stiffness(without) / np.where(self._pulls, 1, 2)
+
     def _matrix(self, stiffness: Array) -> Array:
         """Against x, y and twist of each floor in turn."""
         levers = np.array([line.lever for line in self._lines])
@@ -186,7 +193,7 @@ class Solver:
         drifts, shears = ({name: np.zeros(len(floors)) for name in self._names} for _ in range(2))
         columns, beams = len(structure.columns), len(structure.beams)
         axial, column_shears, column_moments = (
-            np.zeros(columns),
+            np.zeros((columns, 2)),
             np.zeros((columns, 2)),
             np.zeros((columns, 2, 2)),
         )
@@ -196,7 +203,7 @@ class Solver:
             actions, split = line.frame.actions(moved, forces[line.diagonals]), len(line.columns)
             drifts[line.name] = np.where(line.stands, np.diff(line.sways(floors), prepend=0.0), 0.0)
             shears[line.name] = actions.column_shears + actions.strut_shears
-            axial[line.columns] += actions.axial[:split]
+            axial[line.columns, line.axis] = actions.axial[:split]
             column_shears[line.columns, line.axis] = actions.shears[:split]
             column_moments[line.columns, line.axis] = actions.moments[:split]
             beam_shears[line.beams], beam_moments[line.beams] = actions.shears[split:], actions.moments[split:]
@@ -214,6 +221,7 @@ class Solver:
         overturning = (loads[:, :2].T * structure.levels[1:]).sum(axis=1)
         torque = (loads[:, 2] + loads[:, 1] * x - loads[:, 0] * y).sum()
         diagonals = forces.reshape(-1, 2)
+        across = np.where(self._pulls[::2], abs(diagonals[:, 0] - diagonals[:, 1]), diagonals.max(axis=1))
         return Response(
             case=case,
             displacements=floors,
@@ -223,9 +231,10 @@ class Solver:
             shears=shears,
             shares={name: shear / divisors[:, structure.axis(name)] for name, shear in shears.items()},
             diagonals=diagonals,
-            strut_forces=diagonals.max(axis=1),
-            strut_shears=diagonals.max(axis=1) * self._cosines[::2],
-            column_axial=axial,
+            strut_forces=abs(diagonals).max(axis=1),
+            strut_shears=across * self._cosines[::2],
+            column_axial=axial.sum(axis=1),
+            plane_axial=axial,
             column_shears=column_shears,
             column_moments=column_moments,
             beam_shears=beam_shears,

@@ -73,6 +73,8 @@ class Strut(NamedTuple):
     EA: float
     name: str = ""
     bays: int = 1
+    pulls: bool = False
+    """Its diagonals take tension as they do compression, as for a concrete wall."""
 
     @property
     def lines(self) -> tuple[str, ...]:

@@ -100,6 +100,11 @@ class Calc:
         return self._working.used
 
     @property
+    def made(self) -> set[str]:
+        """The names of the required checks that have been made."""
+        return self._working.made
+
+    @property
     def flags(self) -> Sequence[Flag]:
         return self._working.flags
 

@@ -27,6 +27,7 @@ MEANINGS = {
     "F_a": "Site factor",
     "F_total": "Sum of the vertical components of the struts' strengths",
     "F_u_inf": "Axial strength of the strut",
+    "I_wall": "Cracked second moment of area of a concrete wall with its columns",
     "I_bb": "Second moment of area of a beam, in the panel's plane",
     "I_bc": "Second moment of area of a column, in the panel's plane",
     "I_e": "Importance factor",

@@ -15,7 +15,8 @@ from ..calc.errors import InputError
 from ..calc.kinds import Percent
 from ..calc.unit_table import GRAVITY
 from ..calc.values import Value, value
-from ..model.building import Building, Column
+from ..codes import mechanics
+from ..model.building import CONCRETE, Building, Column
 
 
 class Range(NamedTuple):
@@ -48,6 +49,17 @@ def as_input_errors() -> Iterator[None]:
         ) from None
 
 
+def _areas(building: Building) -> dict[Column, float]:
+    """A concrete wall bends by the stretch of its columns, so they are cracked and take its web's share."""
+    areas = {column: column.sections[0].A for column in building.columns.values()}
+    worked = [wall for wall in building.walls if wall.kind == CONCRETE and "k_wall" not in wall.inputs]
+    for wall in worked:
+        web = mechanics.I_gross.function(wall.inputs["t_inf"], wall.inputs["L_inf"])
+        for column in wall.columns:
+            areas[column] += 2 * web / building.span(wall) ** 2
+    return areas | {c: c.sections[0].cracked * areas[c] for wall in worked for c in wall.columns}
+
+
 def structure(building: Building, rigidities: Sequence[float]) -> analysis.Structure:
     """The building as the solver takes it. `rigidities` are those of its walls' struts."""
     floors = [
@@ -56,8 +68,9 @@ def structure(building: Building, rigidities: Sequence[float]) -> analysis.Struc
             building.heights, building.weights, building.centres, building.plans, strict=True
         )
     ]
+    areas = _areas(building)
     columns = [
-        analysis.Column(*at, along_x.E, along_x.A, along_x.I, along_y.I, NEAR * column.is_pinned)
+        analysis.Column(*at, along_x.E, areas[column], along_x.I, along_y.I, NEAR * column.is_pinned)
         for at, column in building.columns.items()
         for along_x, along_y in [column.sections]
     ]
@@ -68,7 +81,9 @@ def structure(building: Building, rigidities: Sequence[float]) -> analysis.Struc
         for pins in [(NEAR * near + FAR * far) * beam.is_pinned]
     ]
     struts = [
-        analysis.Strut(wall.storey, wall.line, wall.first + 1, EA, wall.id, wall.last - wall.first)
+        analysis.Strut(
+            wall.storey, wall.line, wall.first + 1, EA, wall.id, wall.last - wall.first, wall.kind == CONCRETE
+        )
         for wall, EA in zip(building.walls, rigidities, strict=True)
     ]
     return analysis.Structure(building.grid.x, building.grid.y, floors, columns, beams, struts)

@@ -107,7 +107,7 @@ class Wall:
 
     @property
     def is_solid_and_tight(self) -> bool:
-        return is_solid_and_tight(self.inputs)
+        return self.kind != BRACE and is_solid_and_tight(self.inputs)
 
 
 @dataclass(frozen=True)
@@ -189,6 +189,19 @@ class Building:
     @cached_property
     def _solid(self) -> set[Bay]:
         return {bay for wall in self.walls if wall.is_solid_and_tight for bay in wall.bays}
+
+    @cached_property
+    def _cast(self) -> set[tuple[Column, int]]:
+        return {(column, wall.axis) for wall in self.walls if wall.kind == CONCRETE for column in wall.columns}
+
+    def is_cast(self, column: Column, axis: int) -> bool:
+        """Whether it is the end of a concrete wall that runs along that axis."""
+        return (column, axis) in self._cast
+
+    def is_cantilever(self, wall: Wall) -> bool:
+        """Whether it is of concrete all the way down, so that no column takes its overturning alone."""
+        built = {bay for each in self.walls if each.kind == CONCRETE for bay in each.bays}
+        return all((storey, *bay[1:]) in built for storey in range(1, wall.storey + 1) for bay in wall.bays)
 
     def is_confined(self, beam: Beam) -> bool:
         """Whether there is a solid, tight wall both below it and above."""

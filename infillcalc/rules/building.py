@@ -38,8 +38,17 @@ TORSION = Rule("torsionally-irregular",
 OVERTURNING = Rule("overturning-past-strength",
     "The axial load with overturning is past the strength of {where}. No wall's result allows for that.",
     grave=True)
+UPLIFT = Rule("uplift-not-checked",
+    "At {score}, concrete walls or braces lift the bases of {where}, by up to {force}. The bases are taken as "
+    "fixed, and the foundations are not checked.", level="note", grave=True)
+DISCONTINUOUS = Rule("discontinuous-wall",
+    "No concrete wall or brace stands under {where}. The columns below are scored for the overturning. Check "
+    "that the floor can pass the shear on.", "walls", grave=True)
 
 # The survey
+STRONG_MASONRY = Rule("masonry-as-concrete",
+    "f_m is {limit} or more in {where}. If that stands in for concrete, give wall_kind = concrete: a strut "
+    "takes no tension, and is not checked in flexure.", "f_m", "25 MPa")
 HEAVY_COLUMN = Rule("heavy-column-load",
     "N_col in {where} is over {limit} times any column's share of the floors' weight.", "N_col", 2.5)
 LIGHT_PRESSURE = Rule("pressure-under-site-hazard",

@@ -17,6 +17,7 @@ from . import (
     strategy_c,
     strategy_choice,
     strategy_d,
+    wall_or_brace,
     whole_building,
 )
 from .explore.sections import with_next_questions
@@ -31,7 +32,7 @@ _PANEL = (
 )
 _BUILDING = (strategy_a.SHEET, strategy_b.SHEET, strategy_c.SHEET, strategy_choice.SHEET)
 SHEETS = {sheet.name: replace(sheet, family=family) for family in (_PANEL, _BUILDING) for sheet in family}
-SHEETS |= {sheet.name: sheet for sheet in (whole_building.SHEET, strategy_a_wall.SHEET)}
+SHEETS |= {sheet.name: sheet for sheet in (whole_building.SHEET, strategy_a_wall.SHEET, wall_or_brace.SHEET)}
 PANEL_SHEETS = ("out-of-plane", "in-plane", "frame-demands")
 PANEL_FAMILY = tuple(sheet.name for sheet in _PANEL)
 BUILDING_FAMILY = tuple(sheet.name for sheet in _BUILDING)

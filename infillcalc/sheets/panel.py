@@ -71,6 +71,7 @@ CASES = TableInput(
             Input(
                 "N_earthquake", "Axial force from the earthquake, added to N_col", Force, "-1000 MN", "1000 MN"
             ),
+            Input("in_wall", "The column ends a concrete wall, which takes any tension", bool),
             _action("length", "The member's effective or captive length", Length),
             _action("share", "Share of the strut's force that acts across it; 0 for a captive column", Ratio),
             Input("pins", "How many of the member's ends are pinned", int, 0, 2),

@@ -23,6 +23,11 @@ def nbs_force(capacity: Force, demand: Force) -> Score:
     return 100 * (capacity / demand)
 
 
+@formula("Score by moment", symbol=r"\mathrm{score}")
+def nbs_moment(capacity: Moment, demand: Moment) -> Score:
+    return 100 * (capacity / demand)
+
+
 @formula("Score by drift", symbol=r"\mathrm{score}")
 def nbs_drift(drift_cap: Percent, drift: Percent) -> Score:
     return 100 * (drift_cap / drift)

@@ -14,7 +14,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import value
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
-from ..building import Building, Wall
+from ..building import INFILL, Building, Wall
 from ..grid import OffTheGrid, is_all
 from ..openings import SIZES, checked_area
 from ..storeys import per_storey, typical
@@ -47,7 +47,20 @@ def _spans(frame: Building, storey: int, line: str, text: str) -> Iterator[tuple
         raise OffTheGrid(f"a wall on {where} needs a column at each end and a beam over it.")
 
 
+def _refuse_another_kinds(own: Mapping[str, Any]) -> None:
+    if (kind := own.get("wall_kind", INFILL)) == INFILL:
+        if found := [name for name in own if name in names.ONLY_OF_CONCRETE]:
+            raise OffTheGrid(f"{listed(found)} is for a concrete wall: set wall_kind, or leave that out.")
+    elif found := [n for n in own if n not in (*_PLACE, *names.OF_A_KIND[kind]) and own[n] not in (0, [0])]:
+        raise OffTheGrid(
+            f"{listed(found)} cannot be given with wall_kind = {kind}. Leave that out, and allow for it in "
+            "k_wall and the wall's capacities."
+        )
+
+
 def _inherited(usual: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    if (kind := own.get("wall_kind", INFILL)) != INFILL:
+        return {name: own[name] for name in names.OF_A_KIND[kind] if name in own}
     given = {"masonry": "clay", **usual}
     if own.get("masonry", given["masonry"]) != given["masonry"]:
         given.pop("t_net", None)
@@ -118,6 +131,7 @@ def _of_row(
         )
     if shared := [name for name in own if name in names.OF_EVERY_WALL and own[name] != calc.get(name)]:
         raise OffTheGrid(f"{listed(shared)} is not the building's, which holds for every wall: leave that out.")
+    _refuse_another_kinds(own)
     line, walls = grid.line(own["line"]), list[Wall]()
     axis, positions = grid.axis(line), list(grid.crossing(line).values())
     for storey in grid.storeys_in(own["storey"]):
@@ -140,6 +154,8 @@ def _of_row(
             height = frame.heights[storey - 1] - max(beam.section.h for beam in above)
             length = positions[last] - positions[first] - (left.sections[axis].h + right.sections[axis].h) / 2
             short = _size(calc, given, height, length)
+            if given.get("wall_kind", INFILL) != INFILL and (short or given.get("partial_height")):
+                raise OffTheGrid("a concrete wall or a brace fills its bay, so leave h_inf and L_inf blank.")
             if area := checked_area(given, calc.units):
                 given["A_op"] = area
             _refuse_rivals(own, [special[at] for at in (left.at, right.at, *(b.at for b in above + below))])

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...calc.calc import Calc
-from ...calc.errors import refuse
 from ...calc.kinds import Force, Inertia
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
@@ -30,6 +29,7 @@ from . import assessment
 from .purposes import Lateral, Purpose, StrutSize
 from .strengthening import isolated
 from .wall_sheets import WallSheets, as_typed
+from .walls_and_braces import WallsAndBraces
 
 _LONGEST_IN_TABLE = 2.0
 """L/h."""
@@ -51,15 +51,16 @@ class Assess(Purpose):
         everywhere = {"code": calc["code"]} | {name: calc[name] for name in ("target",) if calc.has(name)}
         self._sheets = WallSheets(calc, panel.SHEET, building, everywhere)
         self._alike: dict[object, tuple[StrutSize, Braced]] = {}
-        self.struts, self._braced = zip(*self._sheets.each(self._brace), strict=True)
+        self._others, self._braced = WallsAndBraces(calc, building, everywhere), dict[int, Braced]()
+        self.struts = self._sheets.each(self._brace)
 
-    def _brace(self, _: int, wall: Wall) -> tuple[StrutSize, Braced]:
+    def _brace(self, index: int, wall: Wall) -> StrutSize:
         """Its strut in the model is that beside the stiffer column, as that draws the more load."""
         if wall.kind != INFILL:
-            refuse("wall_kind", f"wall_kind = {wall.kind} cannot be worked yet.")
+            return self._others.strut(wall)
         beside = [self._strut(wall, column) for column in wall.columns]
-        braced = beside[0][1]._replace(bearings=[each.bearings[0] for _, each in beside])
-        return max(size for size, _ in beside), braced
+        self._braced[index] = beside[0][1]._replace(bearings=[each.bearings[0] for _, each in beside])
+        return max(size for size, _ in beside)
 
     def _strut(self, wall: Wall, column: Column) -> tuple[StrutSize, Braced]:
         given = self._sheets.beside(wall, column, max((b.section for b in wall.above), key=lambda s: s.h))
@@ -78,7 +79,7 @@ class Assess(Purpose):
         """That wall's stiffness, strength and drift limit. `report` is its own, from `check`."""
         wall, found = self._building.walls[index], report.values
         if wall.kind != INFILL:
-            return Lateral(found["k_lateral"], found["V_cap"] or 0.0, found["drift_cap"])
+            return self._others.lateral[index]
         stiffness = self.struts[index].EA / self._building.diagonal_rigidity(wall)
         return Lateral(stiffness, self._braced[index].panel.own(0), found["drift_cap"])
 
@@ -99,10 +100,13 @@ class Assess(Purpose):
         assessment.conclude(
             calc, model, elastic, reports, isolated.check(calc, self._building, self._sheets, drift)
         )
+        self._others.show_uplift(calc, model)
         return reports
 
     def _elastic_reports(self, model: Analysed, elastic: Elastic) -> list[Report]:
         def work(index: int, wall: Wall) -> Report:
+            if wall.kind != INFILL:
+                return self._others.calculate(index, model)
             report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
             is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], _LONGEST_IN_TABLE)
             if model.unreduced and report.values["drift_cap"] and ("drift_wall_cap" in wall.own or not is_long):

@@ -9,7 +9,7 @@ from ...calc.concerns import Place, storeys
 from ...calc.inputs import listed
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
-from ...model.building import Building, Wall
+from ...model.building import INFILL, Building, Wall
 from ...model.floors import is_one_piece
 from ...model.members.notation import read_ties
 from ...model.survey import names
@@ -63,9 +63,13 @@ def _oblong_columns(calc: Calc, building: Building, walls: Sequence[Wall]) -> No
 def _walls(calc: Calc, building: Building, walls: Sequence[Wall]) -> None:
     if short := [wall.place for wall in walls if wall.falls_short]:
         calc.concern(rules.FALLS_SHORT, *short)
-    filled = {spot for wall in walls for spot in wall.bays}
-    if hung := [w.place for w in walls if w.storey > 1 and (w.storey - 1, w.line, w.first) not in filled]:
-        calc.concern(rules.NO_WALL_BELOW, *hung)
+    infills, others = ([w for w in walls if (w.kind == INFILL) == is_infill] for is_infill in (True, False))
+    for rule, above, below in ((rules.NO_WALL_BELOW, infills, walls), (rules.DISCONTINUOUS, others, others)):
+        filled = {spot for wall in below for spot in wall.bays}
+        if hung := [w.place for w in above if w.storey > 1 and (w.storey - 1, w.line, w.first) not in filled]:
+            calc.concern(rule, *hung)
+    if strong := [w.place for w in infills if not exceeds(rules.STRONG_MASONRY.value, w.inputs["f_m"])]:
+        calc.concern(rules.STRONG_MASONRY, *strong)
     claims = defaultdict(list)
     for wall in walls:
         for name, holds in building.neighbours(wall).items():

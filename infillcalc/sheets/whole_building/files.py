@@ -9,11 +9,12 @@ from functools import partial
 from ...analysis import opensees
 from ...calc.sheet import Report
 from ...methods.elastic import Analysed
+from ...model.building import BRACE, CONCRETE
 from .purposes import StrutSize
 
 _STRUTS = (
     "wall,storey,line,bay,x1 (m),y1 (m),z1 (m),x2 (m),y2 (m),z2 (m),area (mm2),modulus (MPa),strength (kN),"
-    "gap or opening"
+    "gap or opening,kind"
 )
 _MEMBERS = (
     "member,storey,line,at,gravity (kN),axial (kN),shear along x (kN),moment along x (kNm),shear along y (kN),"
@@ -42,7 +43,8 @@ def _struts(
         ends = [(grid.x[a], grid.y[b]) for column in wall.columns for _, a, b in [column.at]]
         below, above = levels[wall.storey - 1 : wall.storey + 1]
         span = math.dist(*ends)
-        strength = report.working.values["V_cap"] * math.hypot(span, above - below) / span
+        strength = (report.working.values["V_cap"] or 0) * math.hypot(span, above - below) / span
+        strength /= 1 + (wall.kind == CONCRETE)
         for foot, head in (ends, ends[::-1]):
             properties = (1e6 * size.EA / size.E, size.E / 1e6, strength / 1e3)
             yield (
@@ -55,7 +57,8 @@ def _struts(
                 *head,
                 above,
                 *properties,
-                "no" if wall.is_solid_and_tight else "yes",
+                "no" if wall.is_solid_and_tight or wall.kind == BRACE else "yes",
+                wall.kind,
             )
 
 

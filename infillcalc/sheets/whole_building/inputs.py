@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from ...calc.inputs import Input, Usual
-from ...calc.kinds import Distance, Force, Moment, Percent, Ratio, Time
+from ...calc.kinds import Distance, Force, Percent, Ratio, Time
 from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
 from ...codes import is_1893
@@ -25,7 +25,7 @@ from ...model.survey.names import (
 )
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
-from .. import guide_inputs, panel, strategy_a_wall
+from .. import guide_inputs, panel, strategy_a_wall, wall_or_brace
 from ..inputs import C7, pick, without_letters
 from . import headings
 
@@ -91,8 +91,14 @@ _LINE = _place("line", "Grid line", required=True, aliases=("grid", "grid line",
 _BAY = _place("bay", "Bay, from 1; or its grid lines, as in 2-3; or all", required=True, aliases=("bays",))
 
 _OF_ITS_KIND = (
-    Input("wall_kind", "Kind of wall", WALL_KINDS, default="infill"),
-    Input("M_wall_cap", "Probable moment of a concrete wall with its columns", Moment, "1 kN·m", "5000 MN·m"),
+    Input(
+        "wall_kind",
+        "Kind of wall",
+        WALL_KINDS,
+        default="infill",
+        synonyms={"shear wall": "concrete", "core": "concrete", "bracing": "brace", "masonry": "infill"},
+    ),
+    *wall_or_brace.OWN,
 )
 
 WALLS = TableInput(

@@ -12,7 +12,7 @@ from ...calc.markdown import escape
 from ...calc.values import Value, value
 from ...calc.wording import label, verbatim
 from ...methods.elastic import Analysed, Range
-from ...model.building import AXES, Beam, Column
+from ...model.building import AXES, INFILL, Beam, Column
 from ...schedules.table_input import Entries
 
 _LINES_IN_A_TABLE = 10
@@ -68,6 +68,12 @@ def show_model(calc: Calc, model: Analysed) -> None:
         f"other. The centres of mass are moved each way by {calc.text(calc['accidental'])} of the plan. That "
         f"makes {counted(len(model.bounds[0].responses), 'case')}.",
     ]
+    if any(wall.kind != INFILL for wall in building.walls):
+        items.append(
+            "A concrete wall's diagonals take tension too. Its two columns are its flanges, so it bends as a "
+            "cantilever, and in its plane they are scored as a part of it. A brace is a strut of the stiffness "
+            "given, whose vertical component loads both its columns."
+        )
     if further := [
         f"{bound.name} ({counted(len(bound.without), 'wall')} left out)" for bound in model.bounds[1:]
     ]:

@@ -22,7 +22,7 @@ class Lateral(NamedTuple):
     """A wall of any kind as a spring in its storey. The engineer's own values have won."""
 
     stiffness: float
-    """An infill's or a brace's leaves out the stretch of the columns. A concrete wall's has all its bending."""
+    """It leaves out the stretch of the columns. A cantilever's is its elastic shear over its sway."""
     strength: float
     """An infill's is unclamped. A concrete wall's is the lesser in shear and in flexure; 0 if not known."""
     drift_limit: float | None

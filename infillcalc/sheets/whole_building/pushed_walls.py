@@ -5,6 +5,7 @@ from typing import Any
 
 from ...analysis import pushover
 from ...calc.calc import Calc
+from ...calc.errors import refuse
 from ...calc.kinds import Force, Percent, Score
 from ...calc.sheet import Report
 from ...calc.values import value
@@ -17,7 +18,7 @@ from ...methods.c7.scoring.panel import PanelShear
 from ...methods.c7.scoring.wall import CAPTIVE
 from ...methods.demand import nzs_1170_5
 from ...methods.elastic import Analysed, as_input_errors
-from ...model.building import Wall
+from ...model.building import INFILL, Wall
 from . import assessment, pushover_verdict
 from .assessed_walls import Assess
 from .strengthening import isolated
@@ -31,7 +32,7 @@ class Push(Assess):
         elastic = Elastic(model)
         require_capacities(self._building, elastic)
         first = self._elastic_reports(model, elastic)
-        backbones = [self._backbone(elastic, index, report) for index, report in enumerate(first)]
+        backbones = self._sheets.each(lambda index, _: self._backbone(elastic, index, first[index]))
         with as_input_errors():
             pushed = Pushed(model, elastic, backbones, self._braced, calc["accidental"], nzs_1170_5.modal(calc))
         limits: dict[object, list[pushover.Limit]] = {}
@@ -42,8 +43,10 @@ class Push(Assess):
                 limits.setdefault((pushed.columns[limit.member], limit.side.line), []).append(limit)
 
         def work(index: int, wall: Wall) -> Report:
-            rows = self._scores(pushed, wall, limits)
-            return self._calculate(index, backbones[index].members, list(rows))
+            rows = list(self._scores(pushed, wall, limits))
+            if wall.kind != INFILL:
+                return self._others.calculate(index, model, score=rows[0]["score"])
+            return self._calculate(index, backbones[index].members, rows)
 
         reports = self._sheets.each(work)
         calc["pushed"], in_plane = pushed, list(pushed.every())
@@ -60,10 +63,15 @@ class Push(Assess):
         calc.section("columns", "")
         pushover_verdict.list_columns(calc, pushed, in_plane)
         assessment.flag_storeys(calc, model, reports)
+        self._others.show_uplift(calc, model)
         return reports
 
     def _backbone(self, elastic: Elastic, index: int, report: Report) -> Backbone:
-        wall, (stiffness, _, drift) = self._building.walls[index], self.lateral(index, report)
+        wall, (stiffness, V, drift) = self._building.walls[index], self.lateral(index, report)
+        if wall.kind != INFILL:
+            for lacking in report.working.not_made.values():
+                refuse("walls", f"the pushover needs its capacity. {lacking}")
+            return Backbone(stiffness, V, V, drift or 0, report.working.values["limit"], not drift)
         trials = elastic.along(index, self._braced[index])
         return walls.of_infill(trials, self._braced[index], stiffness, drift, "drift_wall_cap" in wall.inputs)
 

@@ -20,7 +20,7 @@ from ...model.survey.measures import read_measures
 from ...model.survey.strengthened import strengthen
 from ...rules.building import SMALL_SHARE
 from ...rules.members import STEEL_NOT_CHECKED
-from .. import panel
+from .. import panel, wall_or_brace
 from ..inputs import BASIS, C7, CONDITION
 from . import cross_checks, drawings, files, pages, storeys, verdict
 from .assessed_walls import Assess
@@ -128,7 +128,7 @@ def work(calc: Calc) -> None:
     storeys.query_masses(calc, model, reports)
     if building.is_steel:
         calc.concern(STEEL_NOT_CHECKED)
-    verdict.gather(calc, building.walls, reports)
+    verdict.gather(calc, building.walls, reports, SHEET.requirements(calc.given))
     cross_checks.flag(calc, building, reports)
     calc.reading(
         "A column's gravity load is its share of the floors' seismic weight. A capacity that is given for a "
@@ -163,7 +163,10 @@ SHEET = Sheet(
     INPUTS,
     work,
     basis={code: BASIS[code] for code in C7} | {DESIGN: f"{GUIDE}, chapter 3"},
-    required={code: (*panel.SHEET.requirements({"code": code}), ColumnAxial.required) for code in C7}
+    required={
+        code: (*panel.SHEET.requirements({"code": code}), ColumnAxial.required, *wall_or_brace.REQUIRED)
+        for code in C7
+    }
     | {DESIGN: (*REQUIRED, ColumnAxial.required)},
     afterwards=_conclude,
     has_parts=True,

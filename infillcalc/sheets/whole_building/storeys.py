@@ -54,7 +54,7 @@ def each_way(model: Analysed, reports: Sequence[Report]) -> Iterator[Storeys]:
             for index, (wall, report) in enumerate(zip(model.building.walls, reports, strict=True)):
                 if wall.axis == axis and index not in bound.without and model.structure.struts[index].EA:
                     strengths[wall.storey - 1] += (
-                        report.working.value("V_sill") or report.working.values["V_cap"]
+                        report.working.value("V_sill") or report.working.values["V_cap"] or 0
                     )
             yield Storeys(
                 axis,
@@ -113,5 +113,6 @@ def query_masses(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None
         upright[storey - 1] += LIGHT_STOREY.value * column.sections[0].A * building.heights[storey - 1]
     for wall, report in zip(model.building.walls, reports, strict=True):
         solid = wall.inputs["h_inf"] * wall.inputs["L_inf"] - wall.inputs.get("A_op", 0)
-        upright[wall.storey - 1] += LIGHT_MASONRY.value * solid * report.working.value("t_net")
+        t = report.working.value("t_net") or wall.inputs.get("t_inf", 0)
+        upright[wall.storey - 1] += LIGHT_MASONRY.value * solid * t
     review_weights(calc, building.weights, upright)

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...calc.blocks import Check
+from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place, worded
 from ...calc.inputs import listed
 from ...calc.markdown import escape
 from ...calc.sheet import Report
-from ...model.building import Wall
+from ...model.building import INFILL, Wall
 from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES
 from ...rules import building as rules
 
@@ -20,7 +20,7 @@ def _severity(check: Check) -> tuple[bool, float]:
     return check.score is not None, round(check.utilisation, 7)
 
 
-def _checks(calc: Calc, walls: Walls) -> None:
+def _checks(calc: Calc, walls: Walls, requirements: Sequence[Requirement]) -> None:
     """The worst wall in each."""
     worst: dict[str, tuple[Check, Wall]] = {}
     for wall, report in walls:
@@ -31,14 +31,17 @@ def _checks(calc: Calc, walls: Walls) -> None:
     for check, wall in worst.values():
         where = ", ".join(filter(None, (str(wall.place), check.where * (check.score is not None))))
         calc.verify(check.required, check.demand, check.capacity, where, score=check.score)
-    first = walls[0][1]
-    for required in first.sheet.requirements(first.working.given):
+    has_infill = any(wall.kind == INFILL for wall, _ in walls)
+    for required in requirements:
         name = required.name
         if lacking := {w.place: r.working.not_made[name] for w, r in walls if name in r.working.not_made}:
             needs = (need for omission in lacking.values() for need in omission.needs)
             remarks = {omission.remark for omission in lacking.values()}
             remark = remarks.pop() if len(remarks) == 1 else ""
             calc.omit(required, *needs, remark=f"It is missing for {worded(lacking)}. {remark}".strip())
+        elif not (has_infill or required.on_request):
+            if name not in calc.made:
+                calc.excuse(required, "there is no masonry infill")
         elif name not in worst and not required.on_request:
             why = next((r.working.excused[name] for _, r in walls if name in r.working.excused), "")
             calc.excuse(required, (why and f"{why}, in every wall") or "it is waived for every wall")
@@ -98,9 +101,11 @@ def _account_for_inputs(calc: Calc, walls: Walls) -> None:
             calc.headline(escape(remark))
 
 
-def gather(calc: Calc, walls: Sequence[Wall], reports: Sequence[Report]) -> None:
+def gather(
+    calc: Calc, walls: Sequence[Wall], reports: Sequence[Report], required: Sequence[Requirement]
+) -> None:
     pairs = list(zip(walls, reports, strict=True))
-    _checks(calc, pairs)
+    _checks(calc, pairs, required)
     _flags(calc, pairs)
     _account_for_inputs(calc, pairs)
     if any(report.working.values.get("nbs_at_most") for report in reports):

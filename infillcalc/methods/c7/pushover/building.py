@@ -1,7 +1,7 @@
 """The pushed building: its model, and its limits under the names of its own columns, beams and walls."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -49,14 +49,14 @@ def _most_shear(column: pushover.Bending) -> float:
 
 
 class Pushed:
-    """`backbones` go with the building's walls, and `braced` too; None is for one that is not an infill."""
+    """`backbones` go with the building's walls, and `braced` has its infills by their index."""
 
     def __init__(
         self,
         analysed: Analysed,
         elastic: Elastic,
         backbones: Sequence[Backbone],
-        braced: Sequence[Braced | None],
+        braced: Mapping[int, Braced],
         accidental: float,
         spectrum: Spectrum,
     ) -> None:
@@ -64,7 +64,8 @@ class Pushed:
         self.backbones = dict(zip(building.walls, backbones, strict=True))
         frame, springs, captives = Frame(building, elastic), dict[Wall, pushover.Wall](), []
         self.captive_beside: dict[Wall, list[Column]] = {}
-        for (wall, backbone), own in zip(self.backbones.items(), braced, strict=True):
+        for index, (wall, backbone) in enumerate(self.backbones.items()):
+            own = braced.get(index)
             at, bays = (wall.storey, wall.line, wall.first + 1), wall.last - wall.first
             height, is_sill = building.heights[wall.storey - 1], wall.inputs.get("partial_height", False)
             gap, strength = height * (own.panel.slack if own else 0), max(backbone.strength, _LEAST_STRENGTH)
@@ -81,7 +82,7 @@ class Pushed:
                     limit=backbone.drift * height,
                     or_strength=backbone.is_brittle,
                     gap=gap,
-                    strut=bool(own),
+                    strut=not building.is_cantilever(wall),
                     bays=bays,
                     acts=not is_sill,
                 )

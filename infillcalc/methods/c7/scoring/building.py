@@ -141,6 +141,9 @@ class Elastic:
         yield PanelShear("", panel), [load for _, load in reduced] if ductile else loads
         yield Drift("", 1.0), [load for _, load in (reduced if ductile else reduced + brittle)]
         for side, column in enumerate(wall.columns):
+            if building.is_cast(column, wall.axis):
+                continue
+            in_wall = building.is_cast(column, 1 - wall.axis)
             member, number = column_beside(wall, column), self._numbers[column]
             gravity, where = wall.inputs.get("N_col", column.gravity), str(column.place)
             (length, *_), free = braced.bearings[side], braced.captive[side]
@@ -150,8 +153,9 @@ class Elastic:
                 (ColumnFlexure, brittle if member.is_lapped else reduced),
             ):
                 own = [
-                    Load(*load[:2], run.shears[number][wall.axis], 0.0, gravity, run.axial[number], run.name)
+                    Load(*load[:2], V_sway, 0.0, gravity, run.axial[number], run.name, in_wall)
                     for run, load in cases
+                    for V_sway in [run.shears[number][wall.axis]]
                 ]
                 yield limit(where, member, length, panel, pins=pins), own
                 if free:
@@ -188,6 +192,7 @@ class Elastic:
     def _column_trials(self, column: Column, axis: int) -> Trials:
         number = self._numbers[column]
         where, clear = f"{column.place}, along {AXES[axis]}", self._building.clear_height(column, axis)
+        is_cast, in_wall = (self._building.is_cast(column, each) for each in (axis, 1 - axis))
         for member, gravity in self.of(column, axis):
 
             def loads(cases: Sequence[Run], gravity: float = gravity) -> list[Load]:
@@ -200,16 +205,22 @@ class Elastic:
                         gravity,
                         run.axial[number],
                         run.name,
+                        in_wall,
                     )
                     for run in cases
                 ]
 
             brittle = loads(self._brittle)
+            along = [load for load, run in zip(brittle, self._brittle, strict=True) if run.axis == axis]
+            yield (
+                ColumnAxial(where, member),
+                [n for n in along if n.N_earthquake > 0 or not (is_cast or in_wall)],
+            )
+            if is_cast:  # all else is in its concrete wall's checks
+                continue
             yield ColumnShear(where, member, clear, pins=self._building.pinned_ends(column, axis)), brittle
             yield ColumnFlexure(where, member, clear), loads(self._hinging(member))
-            along = [load for load, run in zip(brittle, self._brittle, strict=True) if run.axis == axis]
-            yield ColumnAxial(where, member), along
-        for joint in self.joints(column, axis):
+        for joint in () if is_cast else self.joints(column, axis):
             shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
             yield JointShear(f"head of {where}", joint), shears
 

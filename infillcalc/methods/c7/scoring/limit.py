@@ -29,10 +29,13 @@ class Load(NamedTuple):
     """None if it is not known."""
     N_earthquake: float = 0.0
     case: str = ""
+    in_wall: bool = False
+    """Its member is the end of a concrete wall, whose own check takes any tension."""
 
     def N(self, f: float) -> float | None:
         """The axial load at that factor, with compression positive."""
-        return None if self.N_gravity is None else self.N_gravity + f * self.N_earthquake
+        N = None if self.N_gravity is None else self.N_gravity + f * self.N_earthquake
+        return N and max(N, 0) if self.in_wall else N
 
 
 @dataclass(frozen=True, eq=False)

@@ -45,6 +45,8 @@ class MemberLimit(Limit):
     def last_factor(self, load: Load) -> float:
         if not load.N_earthquake or load.N_gravity is None or self.member.member is None:
             return math.inf
+        if load.in_wall and load.N_earthquake < 0:
+            return math.inf
         return max((self.member.axial_limits[load.N_earthquake > 0] - load.N_gravity) / load.N_earthquake, 0)
 
     def _push(self, load: Load, f: float) -> float:
@@ -58,6 +60,8 @@ class MemberLimit(Limit):
         if load.N_earthquake:
             gravity, added = value(load.N_gravity or 0, Force, "N_G"), value(load.N_earthquake, Force, "N_E")
             calc.step(c7.N_scaled, N_gravity=gravity, f=f, N_earthquake=added)
+            if load.in_wall and not load.N(f):
+                calc.say("It is the end of a concrete wall, whose flexure takes that tension, so $N$ = 0.")
         member, N = self.member.member, load.N(f)
         return member.at(N) if member and N is not None else member
 

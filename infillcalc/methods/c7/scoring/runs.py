@@ -9,6 +9,7 @@ from ....analysis.plane import Array
 from ....codes.nz_c7 import scores as c7
 from ....model.building import Building
 from ...elastic import BoundingCase
+from ...wall_actions import Walls
 
 
 class Run(NamedTuple):
@@ -54,7 +55,7 @@ def runs(building: Building, bounds: Iterable[BoundingCase], ductility: float = 
                 joints.append(2 * number + axis)
                 ends.append(2 * at[0] + at[1])
                 levers.append(c7.V_joint_moments.function(1.0, beam.section.h))
-    scale = ductility / np.array(building.heights)
+    scale, walls = ductility / np.array(building.heights), Walls(building)
     return [
         Run(
             response.case.name + f", {bound.name}" * bool(bound.without),
@@ -63,7 +64,7 @@ def runs(building: Building, bounds: Iterable[BoundingCase], ductility: float = 
             response.strut_shears.tolist(),
             response.diagonals.argmax(axis=1).tolist(),
             {line: (scale * abs(drifts)).tolist() for line, drifts in response.drifts.items()},
-            response.column_axial.tolist(),
+            walls.column_axial(response).tolist(),
             abs(response.column_shears).tolist(),
             _at_faces(response.column_moments, column_insets).max(axis=2).tolist(),
             np.bincount(joints, forces.ravel()[ends] * levers, 2 * len(building.columns))

@@ -164,6 +164,7 @@ def _from_row(calc: Calc, row: Mapping[str, Any], panel: PanelStrength) -> Trial
         row.get("N_col", calc.given.get("N_col")),
         row.get("N_earthquake", 0.0),
         row.get("case", ""),
+        row.get("in_wall", False),
     )
     if (limit := OF_MEMBERS.get(row["check"])) is None:
         return PanelShear("", panel), load

@@ -1,0 +1,94 @@
+"""An existing building's concrete walls and braces, each through its own sheet, and their foundations."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...calc.calc import Calc
+from ...calc.concerns import Place
+from ...calc.errors import refuse
+from ...calc.kinds import Distance, Force, Moment, Score
+from ...calc.markdown import escape
+from ...calc.sheet import Report
+from ...calc.values import value
+from ...methods.c7.scoring import scores
+from ...methods.elastic import Analysed
+from ...methods.wall_actions import Walls
+from ...model.building import BRACE, Building, Column, Wall
+from ...rules.building import UPLIFT
+from .. import wall_or_brace
+from .purposes import Lateral, StrutSize
+from .wall_sheets import WallSheets
+
+_LEAST = 10.0
+"""The least force or moment that the sheet accepts."""
+_STEEL = 200e9
+
+
+class WallsAndBraces:
+    def __init__(self, calc: Calc, building: Building, everywhere: Mapping[str, Any]) -> None:
+        self._building, self._walls = building, Walls(building)
+        self._sheets = WallSheets(calc, wall_or_brace.SHEET, building, everywhere)
+        self.lateral: dict[int, Lateral] = {}
+        """By the wall's index, once it has been calculated."""
+
+    def _given(self, wall: Wall, column: Column) -> dict[str, Any]:
+        """Its inputs, with that column at both ends. Those of the frame that it has no use for are left out."""
+        if wall.kind == BRACE:
+            given = self._sheets.beside(wall, column, wall.above[0].section)
+            return {name: given[name] for name in given if name in {"code", "target", *wall.own}}
+        given = self._sheets.beside(wall, column, max((beam.section for beam in wall.above), key=lambda s: s.h))
+        if "k_wall" not in given and column.sections[0].is_steel:
+            refuse("k_wall", "a concrete wall between steel columns needs k_wall.")
+        return given | {"N_col": value(column.gravity, Force)}
+
+    def strut(self, wall: Wall) -> StrutSize:
+        """Its diagonals in the model. Both of a concrete wall's act at once."""
+        k = max(wall_or_brace.stiffness(self._sheets.page(self._given(wall, c))) for c in wall.columns)
+        EA = k * self._building.diagonal_rigidity(wall)
+        return StrutSize(EA, _STEEL, 0) if wall.kind == BRACE else StrutSize(EA / 2, wall.above[0].section.E, 0)
+
+    def calculate(self, index: int, model: Analysed, **more: Any) -> Report:
+        """A hinge that is not lapped, and a brace with a drift capacity, take the load that `mu` reduces."""
+        wall, height = self._building.walls[index], self._building.heights
+        elastic = self._walls.greatest(index, model.unreduced or model.bounds)
+        reduced = self._walls.greatest(index, model.bounds)
+        drift, V = model.ductility * reduced.drift, max(elastic.V, _LEAST)
+        if wall.kind == BRACE:
+            shear = reduced.V if "drift_wall_cap" in wall.own else V
+            report = self._sheets.calculate(wall, self._given(wall, wall.columns[0]) | more, shear, drift)
+        else:
+            is_lapped = any(column.sections[wall.axis].capacities.is_lapped for column in wall.columns)
+            loads = more | {
+                "M_demand": value(float(f"{max((elastic if is_lapped else reduced).M, _LEAST):.6g}"), Moment),
+                "a_v": value(float(f"{min(max(elastic.M / V, 0.1), 1000):.6g}"), Distance),
+            }
+            both = [self._sheets.calculate(wall, self._given(wall, c) | loads, V, drift) for c in wall.columns]
+            report = min(
+                both, key=lambda each: [round(each.values[n] or 0, 3) for n in ("M_cap", "nbs", "k_lateral")]
+            )
+        secant = V / (elastic.drift * height[wall.storey - 1] or 1)
+        k = secant if self._building.is_cantilever(wall) else report.values["k_lateral"]
+        self.lateral[index] = Lateral(k, report.values["V_cap"] or 0.0, report.values["drift_cap"])
+        return report
+
+    def show_uplift(self, calc: Calc, model: Analysed) -> None:
+        """After the building's scores in plane."""
+        if not (uplifts := list(self._walls.uplifts(model.unreduced or model.bounds))):
+            return
+        target = scores.target(calc)
+        reached = value(min(calc["nbs_x"], calc["nbs_y"], target), Score)
+        calc.section("uplift", "Uplift under the concrete walls and braces")
+        calc.say(
+            "The pull is the greatest from the elastic earthquake, with no ductility. The net uplift is that "
+            "pull times the score, less the column's gravity load. **The foundations are not checked.**"
+        )
+        levels, rows, lifted = list(dict.fromkeys([reached, value(target, Score)])), [], dict[Place, float]()
+        for column, walls, pull in uplifts:
+            net = [max(pull * level / 100 - column.gravity, 0) for level in levels]
+            forces = (value(round(each, -2), Force) for each in (column.gravity, pull, *net))
+            rows.append([escape(column.id), escape(", ".join(wall.id for wall in walls)), *forces])
+            lifted |= {column.place: net[0]} if net[0] else {}
+        titles = [f"Net uplift at {calc.text(level)}" for level in levels]
+        calc.table(["Column", "Under", "Gravity", "Pull", *titles], rows)
+        if lifted:
+            calc.concern(UPLIFT, *lifted, force=value(max(lifted.values()), Force), score=reached)
