@@ -110,10 +110,11 @@ def analyse(loads, without):
         sys.exit("The analysis did not converge.")
     floors = [[ops.nodeDisp(centre, freedom) for freedom in (1, 2, 6)] for centre in centres]
     ends = [[ops.eleForce(diagonal)[:3] for diagonal in pair] for pair in diagonals]
-    struts = [
-        (max([math.hypot(*end) for end in pair], default=0), math.hypot(*map(sum, zip(*(e[:2] for e in pair)))))
-        for pair in ends
-    ]
+    struts = []
+    for (*_, pulls), pair in zip(STRUTS, ends):
+        axial = max([math.hypot(*end) for end in pair], default=0)
+        shears = [sum(end[:2]) for end in pair]  # it lies along one axis
+        struts.append((axial, abs(sum(shears)) if pulls else max(map(abs, shears), default=0)))
     return floors, struts
 
 

@@ -22,6 +22,7 @@ _MARGIN, _KEY = 0.75, 0.3
 """Round each view and under them all, in inches."""
 _POINTS = 72
 _WALL_WIDTH = 0.075
+_HATCHES = {"concrete": "....", "brace": "xxx"}
 
 
 def _panes(figure: Figure, count: int, across: int, scale: float, size: Point) -> Iterator[Axes]:
@@ -56,6 +57,10 @@ def _shapes(axes: Axes, shapes: Sequence[Sequence[Point]], fill: Any, edge: str 
 def _walls(axes: Axes, marks: Sequence[Mark], shapes: Sequence[Any], edge: str = GREY, order: int = 1) -> None:
     """A wall can fail with a good score, so its colour does not say enough."""
     _shapes(axes, [whole for whole, _ in shapes], [BANDS[mark.band].fill for mark in marks], edge, order)
+    for kind, hatch in _HATCHES.items():
+        own = [whole for mark, (whole, _) in zip(marks, shapes, strict=True) if mark.wall.kind == kind]
+        hatched = PolyCollection(own, facecolors="none", edgecolors=INK, lw=0, hatch=hatch, zorder=order)
+        axes.add_collection(hatched, autolim=False)
     failed = [whole for mark, (whole, _) in zip(marks, shapes, strict=True) if mark.fails]
     outlines = PolyCollection(failed, facecolors="none", edgecolors=RED, linewidths=1.3, zorder=order + 1)
     axes.add_collection(outlines, autolim=False)

@@ -38,10 +38,10 @@ TORSION = Rule("torsionally-irregular",
 OVERTURNING = Rule("overturning-past-strength",
     "The axial load with overturning is past the strength of {where}. No wall's result allows for that.",
     grave=True)
-UPLIFT = Rule("uplift-not-checked",
+LIFTED_BASES = Rule("uplift-not-checked",
     "At {score}, concrete walls or braces lift the bases of {where}, by up to {force}. The bases are taken as "
     "fixed, and the foundations are not checked.", level="note", grave=True)
-DISCONTINUOUS = Rule("discontinuous-wall",
+DISCONTINUOUS_WALL = Rule("discontinuous-wall",
     "No concrete wall or brace stands under {where}. The columns below are scored for the overturning. Check "
     "that the floor can pass the shear on.", "walls", grave=True)
 

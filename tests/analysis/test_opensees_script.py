@@ -79,6 +79,15 @@ def test_a_space_frame_has_nearly_the_same_greatest_values(run, structure):
     assert struts != approx(their_struts, abs=10)
 
 
+def test_opensees_agrees_on_concrete_walls(run):
+    plain = eccentric()
+    cores = [strut._replace(EA=9 * strut.EA, pulls=True) for strut in plain.struts[::2]]
+    text, floors, struts = solved(replace(plain, struts=[*cores, *plain.struts[1::2]]))
+    their_floors, their_struts = run(text)
+    assert floors == approx(their_floors, rel=1e-5, abs=1e-7)
+    assert struts == approx(their_struts, abs=10)
+
+
 def test_names_do_not_change_the_numbers(run):
     assert run(named(AWKWARD))[1] == approx(run(named("plain"))[1])
 

@@ -182,6 +182,7 @@ def test_the_bands_of_the_score():
 
 @each_row("""
 nbs_force: capacity 150 kN, demand 400 kN -> 37.5
+nbs_moment: capacity 600 kNm, demand 800 kNm -> 75
 nbs_drift: drift_cap 0.6 %, drift 0.8 % -> 75
 # 60 kN/mm over 0.3 % of 3000 mm
 V_elastic: k_lateral 60 kN/mm, drift 0.3 %, h_inf 3000 mm -> 540 kN

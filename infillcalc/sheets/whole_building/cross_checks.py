@@ -64,7 +64,10 @@ def _walls(calc: Calc, building: Building, walls: Sequence[Wall]) -> None:
     if short := [wall.place for wall in walls if wall.falls_short]:
         calc.concern(rules.FALLS_SHORT, *short)
     infills, others = ([w for w in walls if (w.kind == INFILL) == is_infill] for is_infill in (True, False))
-    for rule, above, below in ((rules.NO_WALL_BELOW, infills, walls), (rules.DISCONTINUOUS, others, others)):
+    for rule, above, below in (
+        (rules.NO_WALL_BELOW, infills, walls),
+        (rules.DISCONTINUOUS_WALL, others, others),
+    ):
         filled = {spot for wall in below for spot in wall.bays}
         if hung := [w.place for w in above if w.storey > 1 and (w.storey - 1, w.line, w.first) not in filled]:
             calc.concern(rule, *hung)

@@ -8,11 +8,12 @@ from ...calc.inputs import listed
 from ...calc.rounding import score_text, utilisation_text
 from ...calc.sheet import Report
 from ...methods.elastic import Analysed
-from ...model.building import Wall
+from ...model.building import BRACE, CONCRETE, Wall
 
 SCORE_BANDS = ("100 %NBS or more", "67 to 99", "34 to 66", "under 34")
 UTILISATION_BANDS = ("utilisation up to 0.5", "0.5 to 0.8", "0.8 to 1", "over 1")
 _SIGNS = "F and a heavy outline mark a fail, R a review, and ? a wall that is not yet wholly scored."
+_KINDS = {CONCRETE: " Concrete walls are dotted.", BRACE: " Braces are cross-hatched."}
 _WIDTH, _TALLEST = 6.5, 4.4
 """Of a figure, in inches."""
 _LEAST_BAY, _MARGIN = 0.46, 0.75
@@ -50,6 +51,7 @@ def _views(
     views: Sequence[object],
     size: tuple[float, float],
     bay: float,
+    kinds: str,
     **data: object,
 ) -> None:
     """As many to a figure as stay legible. `size` is that of the largest view, and `bay` the usual bay."""
@@ -60,7 +62,9 @@ def _views(
     for number, start in enumerate(range(0, len(views), count), 1):
         calc.section(f"{key} {number}", "" if start else title)
         shown = views[start : start + count]
-        caption = f"{title} of {noun}{'s' * (len(shown) > 1)} {listed(map(str, shown))}, to scale. {_SIGNS}"
+        caption = (
+            f"{title} of {noun}{'s' * (len(shown) > 1)} {listed(map(str, shown))}, to scale. {_SIGNS}{kinds}"
+        )
         calc.draw(f"whole_building.{key}", caption, views=shown, across=across, scale=scale, size=size, **data)
 
 
@@ -70,7 +74,10 @@ def draw(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
     bands = SCORE_BANDS if calc.has("nbs_x") else UTILISATION_BANDS
     x, y = (max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y))
     bay = min(x / (len(grid.x) - 1), y / (len(grid.y) - 1))
+    kinds = "".join(
+        words for kind, words in _KINDS.items() if any(wall.kind == kind for wall in building.walls)
+    )
     shared = {"model": model, "marks": marks, "bands": bands}
-    _views(calc, "plans", "storey", range(1, grid.storeys + 1), (x, y), bay, **shared)
+    _views(calc, "plans", "storey", range(1, grid.storeys + 1), (x, y), bay, kinds, **shared)
     lines = [line for line in (*grid.y, *grid.x) if any(line in place[1:] for place in building.columns)]
-    _views(calc, "elevations", "line", lines, (max(x, y), building.levels[-1]), bay, **shared)
+    _views(calc, "elevations", "line", lines, (max(x, y), building.levels[-1]), bay, kinds, **shared)

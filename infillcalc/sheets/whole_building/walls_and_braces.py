@@ -14,7 +14,7 @@ from ...methods.c7.scoring import scores
 from ...methods.elastic import Analysed
 from ...methods.wall_actions import Walls
 from ...model.building import BRACE, Building, Column, Wall
-from ...rules.building import UPLIFT
+from ...rules.building import LIFTED_BASES
 from .. import wall_or_brace
 from .purposes import Lateral, StrutSize
 from .wall_sheets import WallSheets
@@ -91,4 +91,4 @@ class WallsAndBraces:
         titles = [f"Net uplift at {calc.text(level)}" for level in levels]
         calc.table(["Column", "Under", "Gravity", "Pull", *titles], rows)
         if lifted:
-            calc.concern(UPLIFT, *lifted, force=value(max(lifted.values()), Force), score=reached)
+            calc.concern(LIFTED_BASES, *lifted, force=value(max(lifted.values()), Force), score=reached)
