@@ -128,7 +128,7 @@ SHEET = Sheet(
                 symbol="M^{*}"),
         _action("a_v", "Shear span M/V; for the wall's strength in its storey", Distance, "1 mm", "1000 m"),
         *pick("drift", default=None, if_blank=""),
-        _action("score", "Score by the building's pushover; it replaces those by force", Score, 0, 1e9),
+        _action("score", "Score by the building's pushover; it replaces those by force", Score, 0, 1e12),
     ),
     work,
     basis="The scoring of Part C7's building, with ACI 318-14 or your own capacities",

@@ -160,6 +160,18 @@ def test_what_cannot_be_worked_is_refused(own, changes, words):
         tower(changes=changes, **own)
 
 
+def test_a_pushover_ends_at_the_walls_strength_unless_it_has_a_drift_capacity():
+    """Two walls of 100 kN under 400 kN, in a frame too slight to count."""
+    hut = {"storey_heights": "3 m", "storey_weights": "400 kN", "analysis": "pushover"}
+    own = CONCRETE | {"V_wall_cap": "900 kN", "M_wall_cap": "300 kN*m"}
+    brittle, ductile = (tower(changes=hut, **own, drift_wall_cap=cap) for cap in (None, "0.3 %"))
+    assert results(brittle)["V_peak_x"] == approx(200e3, 0.01)
+    assert scores(brittle.parts[0]) == {"Concrete wall flexure": approx(results(brittle)["nbs_x"])}
+    assert results(ductile)["nbs_x"] > 1.2 * results(brittle)["nbs_x"]
+    with pytest.raises(InputError, match="wall_bars"):
+        tower(changes=hut, **own | {"M_wall_cap": None})
+
+
 def test_masonry_as_strong_as_concrete_is_queried():
     report = building(BLOCK, walls=[*RING, wall(1, 2, 1, id="Core", f_m="30 MPa")])
     assert places(report, "masonry-as-concrete") == ["wall Core"]
