@@ -39,7 +39,7 @@ def in_words(text: str, inputs: Mapping[str, Input]) -> str:
     """The text with each input's name replaced by its meaning."""
 
     def meaning(match: re.Match[str]) -> str:
-        if (spec := inputs.get(match["name"].strip("`"))) is None:
+        if (spec := inputs.get((match["name"] or "").strip("`"))) is None:
             return match[0]
         if match["article"]:
             return match["article"] + escape(called(spec))
