@@ -83,7 +83,6 @@ def work(calc: Calc) -> None:
             calc["limit"] = _SHEAR if calc["V_cap"] == V else _FLEXURE
     if calc.has("drift_wall_cap"):
         calc["drift_cap"], calc["limit"] = _check(calc, _DRIFT, "drift"), _DRIFT
-    calc.use("drift")
     if calc.has("score") and (capacity := calc.get("drift_cap") or calc.get("V_cap")):
         calc.say(f"The building's pushover takes it as far as a score of {calc.text(calc['score'])}.")
         scores.verify(calc, calc["limit"], capacity, calc["score"])

@@ -163,6 +163,7 @@ def test_what_cannot_be_worked_is_refused(own, changes, words):
 def test_a_pushover_ends_at_the_walls_strength_unless_it_has_a_drift_capacity():
     """Two walls of 100 kN under 400 kN, in a frame too slight to count."""
     hut = {"storey_heights": "3 m", "storey_weights": "400 kN", "analysis": "pushover"}
+    hut |= {"b_beam": "300 mm", "d_beam": "450 mm"}
     own = CONCRETE | {"V_wall_cap": "900 kN", "M_wall_cap": "300 kN*m"}
     brittle, ductile = (tower(changes=hut, **own, drift_wall_cap=cap) for cap in (None, "0.3 %"))
     assert results(brittle)["V_peak_x"] == approx(200e3, 0.01)
