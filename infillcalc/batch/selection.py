@@ -14,7 +14,7 @@ from .jobs import Job
 
 TITLE_TEXT = tuple(spec.name for spec in TITLE_BLOCK if spec.kind is str and spec.name != "logo")
 THICKNESS = "t_inf"
-_BUILD = ("A_op", "gap_top", "gap_side", "partial_height", "t_outer")
+_BUILD = ("A_op", "L_op", "gap_top", "gap_side", "partial_height", "t_outer")
 _MOST_WHOLE = 2
 """If more walls than this govern one type, each is bound only as far as its own checks need."""
 Item = TypeVar("Item")

@@ -65,7 +65,7 @@ def openings(wall: Mapping[str, Any]) -> list[Opening]:
     if not lengths[0]:
         heights = [heights[0] or h * math.sqrt(wall["A_op"] / (h * L))]
         lengths = [wall["A_op"] / heights[0]]
-    if not heights[0]:
+    if not all(heights):
         refuse("h_op", "L_op gives an opening's width: give its height too, as h_op.")
     if set(places) <= {None, CENTRE}:
         pier = max(L - sum(lengths), 0) / (len(lengths) + 1)
@@ -78,7 +78,8 @@ def openings(wall: Mapping[str, Any]) -> list[Opening]:
 
 def unplaced(wall: Mapping[str, Any]) -> list[str]:
     """The inputs for whose want the openings' size or place is assumed."""
-    return [name for name in SIZES if name not in wall] if openings(wall) else []
+    sizes = [name for name in SIZES[:2] if not any(split_list(wall.get(name)))]
+    return [*sizes, *(name for name in SIZES[2:] if name not in wall)] if openings(wall) else []
 
 
 def checked_area(wall: Mapping[str, Any], units: str) -> Value:

@@ -83,12 +83,14 @@ class Entries:
 
     def __repr__(self) -> str:
         """For the fingerprint: the values, however they were written and wherever they were kept."""
-        return repr(
-            [
-                sorted((name, f"{v:.9e}" if isinstance(v, float) else v) for name, v in row.given.items())
-                for row in self.rows
-            ]
-        ) + "".join(column.header for column in self.unused if column.example)
+
+        def rounded(value: Any) -> Any:
+            if isinstance(value, list) and any(isinstance(entry, float) for entry in value):
+                return "; ".join(map(rounded, value))
+            return f"{value:.9e}" if isinstance(value, float) else value
+
+        rows = [sorted((name, rounded(value)) for name, value in row.given.items()) for row in self.rows]
+        return repr(rows) + "".join(column.header for column in self.unused if column.example)
 
     def refuse(self, problems: Iterable[Problem]) -> None:
         """Raise an `InputError` that names the rows, if there is any problem."""

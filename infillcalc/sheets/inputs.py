@@ -112,7 +112,7 @@ _ALL = (
           aliases=("opening area", "openings", "area of openings")),
     _opening("L_op", "Width of each opening", Length, "10 mm", "30 m", or_zero=True,
              aliases=("opening width", "window width", "door width", "opening length")),
-    _opening("h_op", "Height of each opening", Length, "10 mm", "15 m",
+    _opening("h_op", "Height of each opening", Length, "10 mm", "15 m", or_zero=True,
              aliases=("opening height", "window height", "door height")),
     _opening("h_sill", "Height of each opening's sill; 0 for a door", Length, "0 m", "15 m",
              if_blank="at mid-height", aliases=("sill", "sill height", "cill", "cill height", "window sill")),

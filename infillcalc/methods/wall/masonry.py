@@ -60,7 +60,7 @@ def net_thickness(calc: Calc, gross: str = "t_inf", net: str = "t_net") -> Value
 def leaves(calc: Calc) -> list[Leaf]:
     """The wall's leaves, inner first, once the panel's inputs are known to agree with one another."""
     if area := checked_area(calc.given, calc.units):
-        calc.used.update(("A_op", *SIZES))
+        calc.used.update(calc.given.keys() & {"A_op", *SIZES})
         calc["A_op"] = area
         if "L_op" in calc.given:
             calc.state(Symbol("A_op", "Area of the openings, from their widths and heights"), area, FaceArea)

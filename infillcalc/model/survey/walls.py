@@ -73,7 +73,7 @@ def _inherited(usual: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, An
     unwanted: tuple[str, ...] = _HAZARDS * ("q_demand" in given)
     # A row's own openings replace the typical wall's, whether they are given by size or by area.
     if "L_op" in own:
-        unwanted += ("A_op",)
+        unwanted += ("A_op", *(name for name in SIZES if usual.get(name, [])[1:]))
     elif "A_op" in own and "L_op" in usual:
         unwanted += SIZES
     if not (given.get("A_op") or any(given.get("L_op", ()))):

@@ -87,6 +87,8 @@ def test_a_rows_openings_replace_the_typical_walls():
     ]
     parts = building(HUT | WINDOW, walls=rows).parts
     assert [part.working.value("A_op") or 0 for part in parts] == approx([1.2, 1.5, 2, 0])
+    (one,) = building(HUT | WINDOW, x_op="0.3 m; 2 m", walls=[wall(1, "A", 1, L_op="1 m")]).parts
+    assert (one.working.value("A_op"), "opening-assumed" in raised(one)) == (1, True)
 
 
 def test_a_height_for_each_storey_still_goes_with_an_area():
