@@ -1,6 +1,6 @@
 """Our storey-by-storey pushover, after Sullivan and others (2018) and Akan, O'Reilly and Monteiro (2022)."""
 
-from math import cos, pi, sqrt, tan
+from math import pi, sqrt, tan
 
 from ..calc.formula import formula
 from ..calc.kinds import (
@@ -74,9 +74,19 @@ def theta_brittle(theta_y: Percent, V_shear: Force, V_sway: Force) -> Percent:
     return theta_y * min(V_shear / V_sway, 1)
 
 
-@formula("Lateral stiffness of the bay: the inverse of its strut's and columns' flexibility", _AKAN)
-def k_bay(k_axial: Stiffness, theta: Angle, k_columns: Stiffness) -> Stiffness:
-    return 1 / (1 / (k_axial * cos(theta) ** 2) + tan(theta) ** 2 / k_columns)
+@formula("Sway of its grid line at the limit", _OURS)
+def D_limit(theta_limit: Percent, L_full: Length) -> Length:
+    return theta_limit * L_full
+
+
+@formula("Stiffness of the column's spring", _SULLIVAN)
+def k_sway(V_sway: Force, theta_y: Percent, L_full: Length) -> Stiffness:
+    return V_sway / (theta_y * L_full)
+
+
+@formula("Stiffness of the wall's spring, in series with its columns", _AKAN)
+def k_bay(k_wall: Stiffness, theta: Angle, k_columns: Stiffness) -> Stiffness:
+    return 1 / (1 / k_wall + tan(theta) ** 2 / k_columns)
 
 
 @formula("Storey shear, net of P-delta", _OURS)

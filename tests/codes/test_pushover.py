@@ -22,7 +22,9 @@ theta_limit: theta_y 1 %, a_plastic 0.5 %, L_clear 2800 mm, L_full 3500 mm -> 1 
 theta_brittle: theta_y 1 %, V_shear 60 kN, V_sway 80 kN -> 0.75 %
 theta_brittle: theta_y 1 %, V_shear 90 kN, V_sway 80 kN -> 1 %
 # 1 / (1 / 75 + 1 / 1500)
-k_bay: k_axial 100 kN/mm, theta 30 deg, k_columns 500 kN/mm -> 71.429 kN/mm
+D_limit: theta_limit 0.5 %, L_full 3000 mm -> 15 mm
+k_sway: V_sway 90 kN, theta_y 0.6 %, L_full 3000 mm -> 5 kN/mm
+k_bay: k_wall 75 kN/mm, theta 30 deg, k_columns 500 kN/mm -> 71.429 kN/mm
 V_net: V_springs 500 kN, W_above 4000 kN, drift 1 % -> 460 kN
 WD: w_x 400 kN, D_x 50 mm -> 20 kNm
 D_part: WD 20 kNm, sum_WD 80 kNm, D_x 50 mm -> 12.5 mm

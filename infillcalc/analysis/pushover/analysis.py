@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
@@ -61,9 +62,12 @@ class Push:
 
     def __init__(self, case: Case, storeys: Sequence[StoreyCurve], scale: Scale, limits: Limits) -> None:
         self.case, self.storeys, self.path = case, storeys, scale.path
-        self._scale, self._limits = scale, limits
+        self._scale, self._limits, self.hingings = scale, limits, limits.hingings
         heights = np.array([floor.height for floor in limits.model.floors])
         self._reach = dragged(self.path, storeys, heights, limits.reserves[case.axis, case.sense])
+        for n in sorted(limits.model.cantilevered(case.axis) - {1}):
+            from_below = self._reach[:, n - 2] * heights[n - 1] / heights[n - 2]
+            self._reach[:, n - 1] = np.maximum(self._reach[:, n - 1], from_below).clip(max=storeys[n - 1].sway[-1])
         last = int(np.argmax(self.path.sways[-1] / [storey.sway[-1] for storey in storeys]))
         self._end: Key = ("storey", last, "P-delta" if storeys[last].exhausted else "drift")
         places = np.append(limits.places(storeys, self._reach), len(self._reach) - 1)
@@ -96,6 +100,16 @@ class Push:
         """Each storey's own."""
         return np.asarray(between(self.path.sways, np.array([place]))[0])
 
+    def shears(self, place: float) -> Array:
+        return np.asarray(between(self.path.shears, np.array([place]))[0])
+
+    def line_sways(self, line: str, sways: Array) -> list[float]:
+        """Those of a grid line in each storey, along x or y, when the storeys have these sways."""
+        pairs = zip(self.storeys, sways, strict=True)
+        return [
+            float(np.interp(d, own.sway, own.lines[line])) if line in own.lines else 0.0 for own, d in pairs
+        ]
+
     def checked_sways(self, place: float) -> Array:
         """At which the limits are checked: the greatest so far, or more where another storey drags it."""
         return np.asarray(between(self._reach, np.array([place]))[0])
@@ -125,10 +139,11 @@ class Push:
                     rows.append(Share(spring, sway, force * sense * self.case.sense))
         return rows
 
-    @property
-    def first_place(self) -> float:
-        """Of the first limit."""
-        return float(self._places[np.append(self._limits.counts, True)].min())
+    @cached_property
+    def first(self) -> Limit:
+        """The first limit."""
+        places = np.where(np.append(self._limits.counts, True) & self._reached, self._places, np.inf)
+        return min(map(self._limit, np.flatnonzero(places <= places.min() + 1e-6).tolist()), key=_order)
 
     @property
     def score(self) -> float:
@@ -142,7 +157,7 @@ class Push:
     @property
     def V_peak(self) -> float:
         """The greatest base shear up to the first limit."""
-        return self.point(self.first_place).greatest_shear
+        return self.point(self.first.place).greatest_shear
 
 
 def _order(limit: Limit) -> tuple[bool, float, float, bool]:

@@ -29,6 +29,8 @@ class Joint(NamedTuple):
     beams: list[tuple[BeamEnd, float]]
     """Each with its moment."""
     governs: bool
+    strengths: tuple[float, float, float]
+    """Those of its beams, of its columns, and its own."""
 
 
 def shared(total: float, strengths: Sequence[float]) -> list[float]:
@@ -77,7 +79,8 @@ def joints(model: Model, axis: int, sense: int) -> list[Joint]:
             drifts = [column_drift(model, each, axis) for each in stack]
         drifts = [drift * moment / hinging for drift in drifts] if hinging else drifts
         shares = list(zip(ends[index], shared(moment, beams), strict=True))
-        found.append(Joint(moment, drifts, shared(moment, columns), shares, moment < hinging))
+        strengths = sum(beams), sum(columns), column.joint[axis]
+        found.append(Joint(moment, drifts, shared(moment, columns), shares, moment < hinging, strengths))
     return found
 
 

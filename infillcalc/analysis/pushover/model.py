@@ -137,6 +137,10 @@ class Model:
     def height(self, storey: int) -> float:
         return self.floors[storey - 1].height
 
+    def cantilevered(self, axis: int) -> set[int]:
+        """The storeys that a concrete wall turns at least as far as the storey below."""
+        return {wall.storey for wall in self.walls if not wall.strut and self.layout.axis(wall.line) == axis}
+
     def check(self) -> None:
         """Raises a `ModelError` for the first fault."""
         soundness.check(self.layout)

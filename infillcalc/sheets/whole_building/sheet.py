@@ -27,7 +27,7 @@ from .assessed_walls import Assess
 from .designed_walls import Design
 from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
 from .purposes import Purpose
-from .pushed_walls import Push
+from .pushover.purpose import Push
 from .strengthening import comparison
 
 _ANALYSES = {"elastic": Assess, "pushover": Push}
@@ -36,6 +36,10 @@ _SECTIONS = {
     "walls": "The walls, worst first",
     "columns": "The columns and joints, worst first",
     "isolated": "Isolated walls",
+    "pushover": "Pushover",
+    "pushover storey": "Pushover: the governing storey",
+    "pushover score": "Pushover: the score",
+    "pushover walls": "Pushover: the walls' springs",
     "survey": "The survey",
     "model": "The model",
     "demand": "Seismic demand",

@@ -185,7 +185,7 @@ def test_the_engines_formulas_are_the_printed_ones():
 def test_the_printed_formulas_give_the_engines_bay_and_score():
     model = block(walls=perimeter)
     for push in analyse(model, spectrum()).pushes[:2]:
-        place, weights = push.first_place, [G * floor.mass for floor in model.floors]
+        place, weights = push.first.place, [G * floor.mass for floor in model.floors]
         point, sways = push.point(place), push.sways(place).cumsum()
         products = [printed.WD.evaluate(pair) for pair in zip(weights, sways, strict=True)]
         D_e = sum(
@@ -198,4 +198,4 @@ def test_the_printed_formulas_give_the_engines_bay_and_score():
         assert point.score == approx(printed.nbs_point.evaluate([point.base_shear, W_e, K, demand]))
     # In the third storey: three lengths of column in tension, and two in compression.
     wall, slope = next(row.spring for row in push.table(3, place) if row.spring.kind == "wall"), math.atan(0.7)
-    assert wall.stiffness == approx(printed.k_bay.evaluate([60e6 / math.cos(slope) ** 2, slope, 4e9 / 3.5 / 5]))
+    assert wall.stiffness == approx(printed.k_bay.evaluate([60e6, slope, 4e9 / 3.5 / 5]))

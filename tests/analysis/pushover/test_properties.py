@@ -52,8 +52,8 @@ def test_the_least_element_is_the_building(case):
 def test_each_storeys_table_adds_up_to_its_curve(case):
     for push in case[1].pushes[::3]:
         for number, storey in enumerate(push.storeys, 1):
-            sway = push.checked_sways(push.first_place)[number - 1]
-            total = sum(row.force for row in push.table(number, push.first_place))
+            sway = push.checked_sways(push.first.place)[number - 1]
+            total = sum(row.force for row in push.table(number, push.first.place))
             assert total - storey.p_delta * sway == approx(np.interp(sway, storey.sway, storey.shear), rel=1e-5)
 
 

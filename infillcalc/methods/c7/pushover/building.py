@@ -62,7 +62,8 @@ class Pushed:
     ) -> None:
         self.building = building = analysed.building
         self.backbones = dict(zip(building.walls, backbones, strict=True))
-        frame, springs, captives = Frame(building, elastic), dict[Wall, pushover.Wall](), []
+        self.frame = frame = Frame(building, elastic)
+        springs, captives = dict[Wall, pushover.Wall](), []
         self.captive_beside: dict[Wall, list[Column]] = {}
         for index, (wall, backbone) in enumerate(self.backbones.items()):
             own = braced.get(index)
@@ -121,9 +122,14 @@ class Pushed:
     def curve(self, axis: int) -> Curve:
         """That of the push with the least score along that axis."""
         push = self.pushes(axis)[0]
-        points, limit = push.curve(), push.point(push.first_place)
+        points, limit = push.curve(), push.point(push.first.place)
         sways, shears = [point.sway for point in points], [point.base_shear for point in points]
         return Curve(sways, shears, (limit.sway, limit.base_shear), push.score)
+
+    def drift_limit(self, wall: Wall) -> float:
+        """Its own drift at its limit."""
+        own = self.backbones[wall]
+        return max(own.drift, own.is_brittle * own.strength / own.stiffness / self.model.height(wall.storey))
 
     def drift(self, wall: Wall, score: float) -> float:
         """The greatest drift of its line and storey, in any push, under the earthquake of that score."""

@@ -55,7 +55,6 @@ def require_capacities(building: Building, elastic: Elastic) -> None:
 
 class Frame:
     def __init__(self, building: Building, elastic: Elastic) -> None:
-        require_capacities(building, elastic)
         self._building, self._elastic = building, elastic
         self._table, self._beam_capacities = cache(_bending), cache(_beam_capacities)
 
@@ -64,12 +63,19 @@ class Frame:
         said = [N for axis in (0, 1) for _, N in self._elastic.of(column, axis) if column.gravity != N]
         return float(min(said, default=column.gravity))
 
-    def bending(self, column: Column, axis: int, length: float) -> pushover.Bending:
-        """Its capacities over that length. If its walls' rows describe it differently, the weakest in shear."""
+    def member(self, column: Column, axis: int, length: float) -> Capacities:
+        """If its walls' rows describe it differently, the weakest in shear over that length."""
         described = (member for member, _ in self._elastic.of(column, axis))
-        gravity = self.gravity(column)
-        member = min(described, key=lambda each: each.shear(gravity, length / 2, hinged=False))
-        return self._table(member, float(column.sections[axis].h), float(length), round(gravity, 3))
+        return min(described, key=lambda each: each.shear(column.gravity, length / 2, hinged=False))
+
+    def bending(self, column: Column, axis: int, length: float) -> pushover.Bending:
+        """Its capacities over that length. The end of a concrete wall has no moment of its own."""
+        member, gravity = self.member(column, axis, length), self.gravity(column)
+        own = self._table(member, float(column.sections[axis].h), float(length), round(gravity, 3))
+        if not self._building.is_cast(column, axis):
+            return own
+        nothing = [0.0] * len(own.axial)
+        return own._replace(moment=nothing, overstrength=nothing, rotation=[1.0] * len(nothing))
 
     def _joint(self, column: Column, axis: int) -> float:
         """The sum of the moments at its centre that breaks it."""

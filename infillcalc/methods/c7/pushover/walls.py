@@ -30,15 +30,8 @@ class Backbone(NamedTuple):
 
 
 def _scaled(load: Load, f: float) -> Load:
-    return Load(
-        f * load.V,
-        f * (load.drift or 0),
-        f * load.V_sway,
-        0.0,
-        load.N_gravity,
-        f * load.N_earthquake,
-        load.case,
-    )
+    actions = ("V", "drift", "V_sway", "N_earthquake")
+    return load._replace(**{name: f * getattr(load, name) for name in actions})
 
 
 def _at_limit(limit: MemberLimit, load: Load, f: float, drift: float) -> Outcome:

@@ -3,28 +3,44 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ...analysis import pushover
-from ...calc.calc import Calc
-from ...calc.errors import refuse
-from ...calc.kinds import Force, Percent, Score
-from ...calc.sheet import Report
-from ...calc.values import value
-from ...methods.c7.pushover import walls
-from ...methods.c7.pushover.building import Pushed
-from ...methods.c7.pushover.frame import require_capacities
-from ...methods.c7.pushover.walls import Backbone
-from ...methods.c7.scoring.building import Elastic
-from ...methods.c7.scoring.panel import PanelShear
-from ...methods.c7.scoring.wall import CAPTIVE
-from ...methods.demand import nzs_1170_5
-from ...methods.elastic import Analysed, as_input_errors
-from ...model.building import INFILL, Wall
-from . import assessment, pushover_verdict
-from .assessed_walls import Assess
-from .strengthening import isolated
-from .wall_sheets import as_typed
+from ....analysis import pushover
+from ....calc.calc import Calc
+from ....calc.errors import refuse
+from ....calc.kinds import Force, Percent, Score
+from ....calc.sheet import Report
+from ....calc.values import value
+from ....methods.c7.pushover import walls
+from ....methods.c7.pushover.building import Pushed
+from ....methods.c7.pushover.frame import require_capacities
+from ....methods.c7.pushover.walls import Backbone
+from ....methods.c7.scoring.building import Elastic
+from ....methods.c7.scoring.panel import PanelShear
+from ....methods.c7.scoring.wall import CAPTIVE
+from ....methods.demand import nzs_1170_5
+from ....methods.elastic import Analysed, as_input_errors
+from ....model.building import INFILL, Wall
+from .. import assessment
+from ..assessed_walls import Assess
+from ..strengthening import isolated
+from ..wall_sheets import as_typed
+from . import drawings, pages, verdict
 
 _NOT_REACHED = "not reached before a storey's limit"
+
+
+def _show(calc: Calc, pushed: Pushed) -> None:
+    first = pushed.result.limits[0]
+    calc.section("pushover", "")
+    pages.show_pushes(calc, pushed)
+    drawings.curves(calc, pushed, nzs_1170_5.modal(calc))
+    calc.section("pushover storey", "")
+    pages.show_storey(calc, pushed, first)
+    drawings.mechanism(calc, pushed, first)
+    calc.section("pushover score", "")
+    pages.show_score(calc, pushed, first)
+    drawings.storeys(calc, pushed.building.heights, first)
+    calc.section("pushover walls", "")
+    pages.show_walls(calc, pushed)
 
 
 class Push(Assess):
@@ -50,20 +66,21 @@ class Push(Assess):
 
         reports = self._sheets.each(work)
         calc["pushed"], in_plane = pushed, list(pushed.every())
-        pushover_verdict.check_frame(calc, elastic, pushed, in_plane)
+        verdict.check_frame(calc, elastic, pushed, in_plane)
         every = [each for each in assessment.of_walls(calc, model, reports) if each.axis is None]
         every += [*in_plane, *isolated.check(calc, self._building, self._sheets, pushed.drift)]
         assessment.show_walls(calc, every, reports)
         page = calc.scratch()
-        pushover_verdict.compare(calc, pushed, assessment.scored(page, model, elastic, first, ())[0])
+        verdict.compare(calc, pushed, assessment.scored(page, model, elastic, first, ())[0])
         calc.add_flags(page.flags)
         calc.section("weaknesses", "")
-        pushover_verdict.query_breaking_force(calc, pushed, min(each.score for each in every))
-        pushover_verdict.query_range(calc, model)
+        verdict.query_breaking_force(calc, pushed, min(each.score for each in every))
+        verdict.query_range(calc, model)
         calc.section("columns", "")
-        pushover_verdict.list_columns(calc, pushed, in_plane)
+        verdict.list_columns(calc, pushed, in_plane)
         assessment.flag_storeys(calc, model, reports)
         self._others.show_uplift(calc, model)
+        _show(calc, pushed)
         return reports
 
     def _backbone(self, elastic: Elastic, index: int, report: Report) -> Backbone:
@@ -80,10 +97,11 @@ class Push(Assess):
         backbone, last = pushed.backbones[wall], min(push.last_score for push in pushed.pushes(wall.axis))
         row: dict[str, Any] = {"check": PanelShear.required.name, "score": last, "case": _NOT_REACHED}
         for limit in limits.get(wall, ()):
-            at_strength = backbone.strength / backbone.stiffness / self._building.heights[wall.storey - 1]
-            drift = max(backbone.drift, at_strength * backbone.is_brittle)
             row |= {"check": backbone.required.name}
-            row |= {"V_demand": value(backbone.strength, Force), "drift": value(drift, Percent)}
+            row |= {
+                "V_demand": value(backbone.strength, Force),
+                "drift": value(pushed.drift_limit(wall), Percent),
+            }
             row |= {"score": limit.score, "case": str(limit.push.case)} if limit.reached else {}
         captives = [
             {"check": pushed.scored(limit).required.name, "member": f"{CAPTIVE} {column.id}"}

@@ -2,22 +2,22 @@
 
 from collections.abc import Sequence
 
-from ...calc.calc import Calc
-from ...calc.concerns import Place, worded
-from ...calc.inputs import lower_first
-from ...calc.kinds import Force, Score
-from ...calc.markdown import escape
-from ...calc.rounding import SCORE_BANDS, exceeds
-from ...calc.values import Value, value
-from ...methods.c7.pushover.building import Pushed
-from ...methods.c7.scoring import scores, weaknesses
-from ...methods.c7.scoring.building import Elastic
-from ...methods.c7.scoring.members import ColumnAxial, ColumnFlexure, ColumnShear, JointShear
-from ...methods.c7.scoring.weaknesses import Scored
-from ...methods.elastic import Analysed
-from ...model.building import AXES
-from ...rules import building as rules
-from . import storeys
+from ....calc.calc import Calc
+from ....calc.concerns import Place, worded
+from ....calc.inputs import lower_first
+from ....calc.kinds import Force, Score
+from ....calc.markdown import escape
+from ....calc.rounding import SCORE_BANDS, exceeds
+from ....calc.values import Value, value
+from ....methods.c7.pushover.building import Pushed
+from ....methods.c7.scoring import scores, weaknesses
+from ....methods.c7.scoring.building import Elastic
+from ....methods.c7.scoring.members import ColumnAxial, ColumnFlexure, ColumnShear, JointShear
+from ....methods.c7.scoring.weaknesses import Scored
+from ....methods.elastic import Analysed
+from ....model.building import AXES
+from ....rules import building as rules
+from .. import storeys
 
 _OF_A_COLUMN = {
     "Shear": ColumnShear.required,
