@@ -67,7 +67,9 @@ class Push:
         self._reach = dragged(self.path, storeys, heights, limits.reserves[case.axis, case.sense])
         for n in sorted(limits.model.cantilevered(case.axis) - {1}):
             from_below = self._reach[:, n - 2] * heights[n - 1] / heights[n - 2]
-            self._reach[:, n - 1] = np.maximum(self._reach[:, n - 1], from_below).clip(max=storeys[n - 1].sway[-1])
+            self._reach[:, n - 1] = np.maximum(self._reach[:, n - 1], from_below).clip(
+                max=storeys[n - 1].sway[-1]
+            )
         last = int(np.argmax(self.path.sways[-1] / [storey.sway[-1] for storey in storeys]))
         self._end: Key = ("storey", last, "P-delta" if storeys[last].exhausted else "drift")
         places = np.append(limits.places(storeys, self._reach), len(self._reach) - 1)
