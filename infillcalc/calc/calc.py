@@ -284,9 +284,6 @@ class Calc:
         assert name or rule.input != ANY_INPUT, rule.id
         self.add_flags([Flag(rule.level, rule.sentence, rule, name or rule.input, places, facts, self.units)])
 
-    def query(self, name: str, text: str) -> None:
-        self.add_flags([Flag("review", text, input=name)])
-
     def flag(self, level: Level, text: str) -> None:
         self.add_flags([Flag(level, text)])
 

@@ -9,7 +9,6 @@ from typing import Any
 
 from ..calc.concerns import Place
 from ..calc.rounding import exceeds
-from ..codes.nz_c7.out_of_plane import gap_limit
 from .floors import Plan
 from .grid import Grid
 from .openings import is_solid_and_tight
@@ -98,12 +97,6 @@ class Wall:
     @property
     def bays(self) -> list[Bay]:
         return [(self.storey, self.line, bay) for bay in range(self.first, self.last)]
-
-    @property
-    def is_loose(self) -> bool:
-        """Whether the frame can sway some way before it meets the wall."""
-        gap = max(self.inputs.get("gap_top", 0), self.inputs.get("gap_side", 0))
-        return bool(self.inputs.get("partial_height")) or exceeds(gap, gap_limit.function(self.inputs["t_inf"]))
 
     @property
     def is_solid_and_tight(self) -> bool:

@@ -27,9 +27,6 @@ _LEAST_CLEAR = 0.5
 _MODULUS = {"clay": tms_402.E_m_clay, "concrete": tms_402.E_m_concrete}
 
 
-_OPTIONAL = ("f_vie", "h_op", "q_demand", "M_p", "V_col_cap", "V_joint_cap", "V_joint_frame")
-
-
 class FramedWall(NamedTuple):
     """A wall with its column, and the beam and joint above. Fields are named as the formulas' arguments are."""
 
@@ -48,6 +45,8 @@ class FramedWall(NamedTuple):
     """Only an analysis or an arch needs it."""
     f_vie: Value | None = None
     h_op: Value | None = None
+    h_sill: Value | None = None
+    x_op: Value | str | None = None
     q_demand: Value | None = None
     M_p: Value | None = None
     V_col_cap: Value | None = None
@@ -136,7 +135,7 @@ def read_frames(calc: Calc, *, analysed: bool = True) -> LikeFrames:
     layout = _layout(calc)
     columns["A_op"] = _openings(calc, layout)
     columns |= _masonry_defaults(calc, columns)
-    columns |= {name: per_storey(calc, name) for name in _OPTIONAL if name in calc.given}
+    columns |= {name: per_storey(calc, name) for name in FramedWall._field_defaults if name in calc.given}
     walls = [FramedWall(**{name: column[i] for name, column in columns.items()}) for i in range(len(heights))]
     for number, (wall, row) in enumerate(zip(walls, layout, strict=True), 1):
         _check_panels(calc, number, wall, row)
@@ -184,6 +183,8 @@ def _openings(calc: Calc, layout: Sequence[str]) -> list[Value]:
             "A_op",
             f"layout marks a panel with an opening in {numbered('storey', unsized)}: give its area as A_op.",
         )
+    if calc.has("x_op") or calc.has("h_sill"):
+        calc.require("h_op", "h_sill", "x_op", why="to place the openings")
     if any(areas) and not pierced:
         calc.concern(rules.UNMARKED_OPENING)
     return areas

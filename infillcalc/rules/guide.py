@@ -32,6 +32,10 @@ GAPS = Rule("gaps-in-contact-model",
 TAKEN_AS_SOLID = Rule("taken-as-solid",
     "The guide gives no strength for a strut with {name}{in}, so that of a solid, tight panel is used. "
     "{advice}", ANY_INPUT, source="Section 3.2")
+CUT_STRUT = Rule("opening-cuts-strut",
+    "The design relies on walls{in} whose openings cut a strut, which the guide says to avoid. Their strength "
+    "is reduced by a formula fitted to tests. Decide whether to accept that, or add solid walls.",
+    "x_op", source="Section 3.2", when="On `building`, only where the other walls alone miss equation 11a")
 UNMARKED_OPENING = Rule("opening-not-marked",
     "A_op is given, but no panel of the layout is marked as having one, so every panel is taken as solid.")
 HEIGHT_OF_NO_OPENING = Rule("height-of-no-opening",
@@ -79,7 +83,7 @@ HIGH_JOINT_SHEAR = Rule("high-joint-capacity",
 LOW_JOINT_SHEAR = Rule("low-frame-joint-shear",
     "V_joint_frame{in} is less than the least steel in a beam of this size would put on the joint.",
     "V_joint_frame", "1 MPa", when="Under {limit} on the beam's section")
-INTERIOR_JOINT = Rule("interior-joint-of-frame",
+NO_END_JOINT = Rule("interior-joint-of-frame",
     "The joint is taken as an interior one, but a frame's weakest joint is at its end.", "joint")
 _TOO_SMALL = ("{name} and its width leave a mean %s stress of {stress}, and ordinary concrete cannot be "
     "reinforced for over {limit}.")

@@ -46,6 +46,9 @@ INPUTS = (
               if_blank="its conservative bound, with both columns at M_p"),
     Input("h_op", "Clear height of the opening in each panel marked o", Length, "100 mm", "12 m", each="storey",
           or_zero=True, group=_COLUMNS),
+    *_columns("h_sill", meaning="Height of its sill; 0 for a door", if_blank=""),
+    *_columns("x_op", meaning="Its distance from the left column's face, or centre",
+              if_blank="clear of the struts but beside a column, and queried"),
 
     *COLUMNS,
     *JOINTS,

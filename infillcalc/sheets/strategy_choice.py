@@ -157,7 +157,7 @@ def work(calc: Calc) -> None:
     caption = "One frame to scale, and the strength of each storey's infill in all the frames."
     calc.draw("strategy_choice.storeys", caption, building=building, strengths=calc["V_storey"])
     calc.section("traits", "Traits")
-    found = suitability.traits(calc, building, grid)
+    found = suitability.traits(calc, suitability.shape_of(calc, building, grid))
     calc.table(
         ["Trait", "Taken to mean", "Holds"],
         [

@@ -23,6 +23,8 @@ V_rack: k_inf 94 kN/mm, theta 36.870 deg, racking 25 mm -> 1504 kN
 # 4a: 1 - 2 x 1.8 / 12
 opening_factor: A_op 1.8 m2, A_wtot 12 m2 -> 0.7
 k_pierced: opening_factor 0.7, k_solid 94 kN/mm -> 65.8 kN/mm
+# 1.25 x 415 x 1000
+V_joint_bars: f_y_bar 415 MPa, A_s_beams 1000 mm2 -> 518.75 kN
 # 5a: 752,000 x 0.3
 V_ine: A_n 752000 mm2, f_vie 0.3 MPa -> 225.6 kN
 # Example, as printed

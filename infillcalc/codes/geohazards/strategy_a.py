@@ -224,9 +224,7 @@ def interaction(P: Force, P_allowed: Force, q_demand: Pressure, q_n: Pressure) -
 
 
 # The parabola passes through 1 at the guide's threshold, so the cap is that threshold.
-@formula(
-    "Strut force allowed: reduced if the face load is over 20 % of its strength", "Eq. 15a", symbol="P_red"
-)
+@formula("Strut force allowed: reduced if the pressure is over 20 % of its strength", "Eq. 15a", symbol="P_red")
 def P_reduced(P_allowed: Force, q_demand: Pressure, q_n: Pressure) -> Force:
     return P_allowed * min(max(1 + 0.25 * (q_demand / q_n) - 1.25 * (q_demand / q_n) ** 2, 0), 1)
 
@@ -246,6 +244,11 @@ def V_col(V_ine: Force, M_p: Moment, L_hinge: Length) -> Force:
 @formula("Joint shear from the frame, at its conservative bound: both columns hinge", symbol="V_j_frame")
 def V_joint_frame(M_p: Moment, d_beam: Length) -> Force:
     return 2 * M_p / (0.8 * d_beam)
+
+
+@formula("Joint shear from the frame: the beams' bars at their probable strength", symbol="V_j_frame")
+def V_joint_bars(f_y_bar: Stress, A_s_beams: Area) -> Force:
+    return 1.25 * f_y_bar * A_s_beams
 
 
 @formula("Joint shear, with the strut at its strength", "Section 3.2", symbol="V_j")

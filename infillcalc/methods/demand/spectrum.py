@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ...calc.calc import Calc
+from ...calc.errors import InputError
 from ...calc.kinds import Distance, Gravities, Ratio
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value, value
@@ -42,6 +43,10 @@ def short_period_acceleration(calc: Calc) -> Value:
     given: Value | None = calc.get("S_DS")
     if not calc.has("zone"):
         return given or calc.step(guide.S_DS)
+    if "S_a" in calc.given:
+        raise InputError(
+            dict.fromkeys(("S_a", "zone"), "S_a and zone each set the hazard: give only one of them.")
+        )
     if exceeds(rules.SOIL_COUNTED_TWICE.value, calc["F_a"]):
         calc.concern(rules.SOIL_COUNTED_TWICE)
     peak = value(is_1893.ZONE_FACTORS[calc["zone"]] * is_1893.PLATEAU, Gravities, "S_a_max")

@@ -10,7 +10,7 @@ from ...model import members
 from ...model.like_frames import LikeFrames
 from ...model.members import COLUMN, AnyMember, Role
 from ...model.storeys import per_storey
-from ...rules.guide import INTERIOR_JOINT
+from ...rules.guide import NO_END_JOINT
 from ...rules.members import CONCRETE_MODULUS
 from ..by_storey import storey_table
 
@@ -60,13 +60,21 @@ def describe(page: Calc, role: Role, storey: int | None = None) -> AnyMember:
     return member
 
 
+def plastic_moment(page: Calc, member: AnyMember) -> Value:
+    """`M_p`: its moment at overstrength."""
+    return members.overstrength(page, member, members.moments(page, member), given_as="M_p").value.called("M_p")
+
+
+def joint_strength(page: Calc, member: AnyMember) -> dict[str, Value]:
+    """`V_joint_cap`, if the joint at its head is described."""
+    found = (page.has("joint") or page.has("g_joint")) and members.joint_capacity(page, member)
+    return {"V_joint_cap": found.value} if found else {}
+
+
 def column_capacities(page: Calc, member: AnyMember, clear_height: float, *, joint: bool) -> dict[str, Value]:
     """`M_p`, `V_col_cap` and perhaps `V_joint_cap`."""
-    M_p = members.overstrength(page, member, members.moments(page, member), given_as="M_p").value
-    found = {"M_p": M_p.called("M_p"), "V_col_cap": hinged_shear(page, member, clear_height)}
-    if joint and (page.has("joint") or page.has("g_joint")) and (own := members.joint_capacity(page, member)):
-        found["V_joint_cap"] = own.value
-    return found
+    found = {"M_p": plastic_moment(page, member), "V_col_cap": hinged_shear(page, member, clear_height)}
+    return found | (joint_strength(page, member) if joint else {})
 
 
 def with_columns(calc: Calc, building: LikeFrames, *, joints: bool = False) -> LikeFrames:
@@ -77,7 +85,7 @@ def with_columns(calc: Calc, building: LikeFrames, *, joints: bool = False) -> L
 
     if found := tabulate(calc, building, COLUMN, work):
         if joints and any(kind.startswith("interior") for kind in calc.get("joint") or ()):
-            calc.concern(INTERIOR_JOINT)
+            calc.concern(NO_END_JOINT)
         calc.reading(
             "A column's capacities are for N_col alone. The struts raise and lower its load, so run the sheet "
             "at both the least and the greatest."

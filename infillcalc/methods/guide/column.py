@@ -15,7 +15,7 @@ from .strut import InfillStrut, expected_strength
 
 def strut_push(page: Calc, wall: FramedWall, strut: InfillStrut, overstrength: float = 1) -> Bounded:
     """The most that a wall can push on its frame, printed: no less than `overstrength` times its strength."""
-    least = strut.V_n_inf
+    least = strut.V_solid
     if overstrength > 1:
         over = Symbol("V_over", f"Nominal strength of the panel, times {overstrength:g}")
         least = page.state(over, overstrength * least, Force)
@@ -36,15 +36,20 @@ def strut_push(page: Calc, wall: FramedWall, strut: InfillStrut, overstrength: f
 
 
 def _hinge_length(
-    page: Calc, wall: FramedWall, struts: Sequence[InfillStrut], free: Value | None
+    page: Calc, wall: FramedWall, struts: Sequence[InfillStrut], free: Value | None, sides: Sequence[int]
 ) -> tuple[Value, Value]:
     """The length between the hinges, at the conservative and at the favourable bound of a blank `h_op`."""
     page.reading(
-        "In equation 16a the length between hinges is the panel's clear height, or that of its opening."
+        "In equation 16a the length between hinges is the panel's clear height, or that of an opening that "
+        "leaves the column captive."
     )
     clear = value(wall.clear_height, Length, "h_inf")
     longest = min(clear, free or clear)
-    strips = [value(strut.panel.A_op / strut.L_inf, Length, "h_op") for strut in struts if strut.panel.A_op]
+    if captive := [height for strut in struts for side in sides if (height := strut.panel.captive[side])]:
+        page.say("The pier beside an opening is too narrow to hold the column, which is captive.")
+        return (min(longest, value(min(captive), Length, "h_op")),) * 2
+    unplaced = (strut for strut in struts if strut.panel.A_op and not strut.panel.openings)
+    strips = [value(strut.panel.A_op / strut.L_inf, Length, "h_op") for strut in unplaced]
     if not strips:
         return longest, longest
     if not wall.h_op:
@@ -62,10 +67,11 @@ def column_shear(
     *,
     overstrength: float = 1,
     free: Value | None = None,
+    sides: Sequence[int] = (0, 1),
 ) -> Bounded:
     """The shear in a column beside these struts, printed; only the strut's part if `M_p` is not known.
 
-    `free` is the length of column above a wall of partial height.
+    `free` is the length of column above a wall of partial height. It stands at one of these `sides`.
     """
     if struts:
         pushes = {strut: strut_push(page.scratch(), wall, strut, overstrength) for strut in struts}
@@ -76,7 +82,7 @@ def column_shear(
     if wall.M_p is None:
         page.say(r"Equation 16a adds $2 M_\mathrm{p} / L$ to this, and $M_\mathrm{p}$ is not given.")
         return push
-    shortest, longest = _hinge_length(page, wall, struts, free)
+    shortest, longest = _hinge_length(page, wall, struts, free, sides)
     shear = page.step(guide.V_col, M_p=wall.M_p, L_hinge=shortest)
     least = page.value(guide.V_col, V_ine=push.least, M_p=wall.M_p, L_hinge=longest)
     return Bounded(shear, push.blanks + ("h_op",) * (shortest < longest), least)

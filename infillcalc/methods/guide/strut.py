@@ -1,16 +1,18 @@
 """Each panel's equivalent strut (equations 1a to 10a), and the strength that they give a storey."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, Self
 
 from ...calc.calc import Calc
-from ...calc.kinds import FaceArea, Force
+from ...calc.kinds import FaceArea, Force, Length, Ratio
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value, value
 from ...codes import mechanics, tms_402
 from ...codes.geohazards import strategy_a as guide
+from ...codes.nz_c7 import scores
 from ...model.like_frames import OPEN, PIERCED, FramedWall, LikeFrames
+from ...model.openings import Opening, captive_heights, checked_area, open_length, openings
 from ..wall.stiffness import Stiffness
 from .method import GUIDE_METHOD
 
@@ -30,6 +32,13 @@ class Infill(NamedTuple):
     t_inf: Value
     t_net: Value
     A_op: Value
+    openings: tuple[Opening, ...] = ()
+    """None if only their area is known."""
+    captive: tuple[float | None, ...] = (None, None)
+    """For each column, the height over which an opening leaves it captive."""
+
+    def with_openings(self, wall: Mapping[str, Any]) -> Self:
+        return self._replace(openings=tuple(openings(wall)), captive=tuple(captive_heights(wall)))
 
 
 class InfillStrut(NamedTuple):
@@ -46,20 +55,60 @@ class InfillStrut(NamedTuple):
     V_crush: Value
     V_rack: Value
     V_bed: Value
+    V_solid: Value
+    """The horizontal strength, before any opening that cuts a strut."""
     V_n_inf: Value
     F_mc: Value
     P_cap: Value
     mode: str
+
+    @property
+    def is_cut(self) -> bool:
+        return self.V_n_inf < self.V_solid
 
 
 StrutGrid = Sequence[Sequence[InfillStrut | None]]
 """The strut in each bay of each storey, from the bottom left."""
 
 
-def infill_of(wall: FramedWall, L_bay: Value, pierced: bool = False) -> Infill:
+def infill_of(wall: FramedWall, L_bay: Value, pierced: bool = False, units: str = "si") -> Infill:
     """That wall in a bay of this length, solid unless it is `pierced`."""
     frame = wall.h_storey, L_bay, wall.d_beam, wall.b_col, wall.d_col
-    return Infill(*frame, wall.f_m, wall.E_m, wall.t_inf, wall.t_net, wall.A_op if pierced else _SOLID)
+    panel = Infill(*frame, wall.f_m, wall.E_m, wall.t_inf, wall.t_net, wall.A_op if pierced else _SOLID)
+    if not (pierced and wall.x_op is not None):
+        return panel
+    sizes = wall._asdict() | {"h_inf": wall.clear_height, "L_inf": L_bay - wall.d_col}
+    checked_area(sizes, units)
+    return panel.with_openings(sizes)
+
+
+def _from_diagonals(opening: Opening, h: float, L: float) -> float:
+    """Its least distance from either diagonal of the wall; 0 if one crosses it."""
+    spans = (opening.x, opening.end), (L - opening.end, L - opening.x)
+    apart = (max(opening.sill * L - end * h, start * h - opening.head * L, 0) for start, end in spans)
+    return min(apart) / math.hypot(h, L)
+
+
+def _cuts_strut(page: Calc, every: Sequence[Opening]) -> bool:
+    """If so, prints and keeps the strength that is left."""
+    h, L = page["h_inf"], page["L_inf"]
+    nearest = Symbol("d_op", "Least distance from an opening to a diagonal of the wall")
+    distance = page.state(nearest, min(_from_diagonals(each, h, L) for each in every), Length)
+    if not exceeds(page["w_strut"] / 2, distance):
+        page.say("That is half the strut's width or more: the openings are **clear of both struts**.")
+        return False
+    page.say("That is under half the strut's width: an opening **cuts a strut**.")
+    page.reading(
+        "The guide asks that openings lie clear of the struts. A wall in which one does not has the strength "
+        "that Decanini and others (2014) found, and still loads its frame as a solid wall would."
+    )
+    page.step(
+        scores.opening_strength,
+        area_share=value(page["A_op"] / page["A_wtot"], Ratio, "A_op/A_wtot"),
+        length_share=value(open_length(every) / L, Ratio, "L_op/L_inf"),
+    )
+    page.step(scores.V_pierced, Symbol("V_n_inf", "In-plane strength with the openings", "V_n_op"))
+    return True
 
 
 def work_strut(calc: Calc, panel: Infill) -> InfillStrut | None:
@@ -78,6 +127,9 @@ def work_strut(calc: Calc, panel: Infill) -> InfillStrut | None:
     inertia = Symbol("I_bc", "Gross second moment of area of the column")
     column = Stiffness(page["E_bc"], page.step(mechanics.I_gross, inertia, b=panel.b_col, d=panel.d_col))
     mode = GUIDE_METHOD.strength(page, GUIDE_METHOD.strut(page, column)).mode
+    page["V_solid"] = page["V_n_inf"]
+    if panel.openings and _cuts_strut(page, panel.openings):
+        mode += ", reduced for the openings"
     page.step(guide.F_mc)
     page.step(guide.P_cap)
     if page["P_cap"] == page["F_mc"]:
@@ -98,7 +150,11 @@ def sliding_strength(page: Calc, strut: InfillStrut) -> Value:
 
 
 def force_allowed(page: Calc, strut: InfillStrut, strength: Value) -> Value:
-    """The force that the strut would be allowed if it had this horizontal strength, printed."""
+    """The force that the strut would be allowed if the solid wall had this horizontal strength, printed."""
+    if strut.is_cut:
+        left = value(strut.V_n_inf / strut.V_solid, Ratio, "rho_op")
+        result = Symbol("V_op", "That strength with the openings")
+        strength = page.step(scores.V_pierced, result, opening_strength=left, V_solid=strength)
     along = Symbol("P_joint", "That strength along the strut")
     axial = page.step(mechanics.P_strut, along, V=strength, theta=strut.theta)
     return page.step(guide.P_allowed, Symbol("P_joint_allowed", "Force that it would allow"), P_cap=axial)
@@ -119,7 +175,7 @@ class Struts:
     def grid(self, building: LikeFrames) -> StrutGrid:
         return [
             [
-                None if mark == OPEN else self.of(infill_of(storey, bay, mark == PIERCED))
+                None if mark == OPEN else self.of(infill_of(storey, bay, mark == PIERCED, self._calc.units))
                 for mark, bay in zip(row, building.bays, strict=True)
             ]
             for storey, row in zip(building.storeys, building.layout, strict=True)

@@ -95,8 +95,9 @@ def _tables(calc: Calc, grid: StrutGrid, struts: Sequence[InfillStrut]) -> None:
 
 def _flag_panels(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
     advice = "That holds only if each opening lies clear of both diagonal struts and of the columns."
-    pierced = (any(strut and strut.panel.A_op for strut in row) for row in grid)
-    in_storeys(calc, rules.TAKEN_AS_SOLID, pierced, "A_op", advice=advice)
+    unplaced = (any(s and s.panel.A_op and not s.panel.openings for s in row) for row in grid)
+    in_storeys(calc, rules.TAKEN_AS_SOLID, unplaced, "A_op", advice=advice)
+    in_storeys(calc, rules.CUT_STRUT, (any(s and s.is_cut for s in row) for row in grid))
     in_storeys(calc, rules.HALF_OPEN, half_open(building, grid))
     long = (any(s and s.L_inf > rules.LONG_PANELS.value * s.h_inf for s in row) for row in grid)
     in_storeys(calc, rules.LONG_PANELS, long)

@@ -1,17 +1,19 @@
 """Which of the guide's strategies suit a building: its traits, and the ratings that Table 3 gives them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from enum import IntEnum
 from statistics import fmean
 from typing import NamedTuple
 
 from ...calc.calc import Calc
+from ...calc.inputs import listed
 from ...calc.kinds import Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Value, value
 from ...codes import asce_7
 from ...codes.geohazards import choice, strategy_c
 from ...model.like_frames import OPEN, PIERCED, LikeFrames
+from ...rules.guide import OTHER_STRATEGY
 from ...rules.strategies import SLENDER_FRAME
 from ..demand.spectrum import seismicity
 from ..regularity.storeys import weak_storeys
@@ -59,35 +61,59 @@ def infill_shares(grid: StrutGrid) -> list[Value]:
     return [value(sum(map(bool, row)) / len(row), Percent) for row in grid]
 
 
-def _layout(calc: Calc, building: LikeFrames, grid: StrutGrid) -> dict[str, bool]:
-    ground, *upper = strengths = storey_strengths(calc, building, grid)
-    typical, panels = fmean(upper or [ground]), "".join(building.layout).replace(OPEN, "")
+class Shape(NamedTuple):
+    """A building along one axis, as Table 3 sees it."""
+
+    strengths: Sequence[Value]
+    """Of each storey's infill, from the bottom up."""
+    infilled_ground: float
+    """The share of the ground storey's bays that have a strut."""
+    pierced: float
+    """The share of the walls that have openings."""
+    eccentricity: float
+    slenderness: float
+
+
+def shape_of(calc: Calc, building: LikeFrames, grid: StrutGrid) -> Shape:
+    """That of like frames. Prints nothing."""
+    panels = "".join(building.layout).replace(OPEN, "")
+    return Shape(
+        storey_strengths(calc, building, grid),
+        infill_shares(grid)[0],
+        panels.count(PIERCED) / max(len(panels), 1),
+        greatest_of_plan(calc.scratch(), building) or 0,
+        building.height / building.width,
+    )
+
+
+def _layout(calc: Calc, shape: Shape) -> dict[str, bool]:
+    ground, *upper = strengths = shape.strengths
+    typical, offset = fmean(upper or [ground]), shape.eccentricity
     weak, extreme = weak_storeys(calc, strengths), weak_storeys(calc, strengths, asce_7.V_extreme)
     open_ground = 1 in extreme or bool(weak_storeys(calc, [ground, typical], asce_7.V_extreme))
     sound_ground, weak_upper = not (open_ground or 1 in weak), any(number > 1 for number in weak)
-    offset = greatest_of_plan(calc, building) or 0
     torsional = exceeds(offset, strategy_c.LARGEST_ECCENTRICITY)
     irregular = weak_upper or torsional or bool(offset and exceeds(offset, calc["eccentricity_limit"]))
     return {
         "regular": sound_ground and not irregular,
-        "small and regular": sound_ground and not irregular and len(grid) <= choice.LOW_RISE,
+        "small and regular": sound_ground and not irregular and len(strengths) <= choice.LOW_RISE,
         "irregular infill": irregular,
         "severe irregularity": bool(extreme) or torsional,
         "upper torsion": torsional and bool(upper),
-        "infilled ground": sound_ground and infill_shares(grid)[0] >= WELL_INFILLED,
+        "infilled ground": sound_ground and shape.infilled_ground >= WELL_INFILLED,
         "sound ground": sound_ground,
         "open ground": open_ground,
         "open upper": bool(weak_storeys(calc, [typical, ground], asce_7.V_extreme)),
         "weak upper": weak_upper,
-        "many openings": panels.count(PIERCED) / max(len(panels), 1) >= MANY_OPENINGS,
+        "many openings": shape.pierced >= MANY_OPENINGS,
     }
 
 
-def traits(calc: Calc, building: LikeFrames, grid: StrutGrid) -> set[str]:
+def traits(calc: Calc, shape: Shape) -> set[str]:
     """Those of `choice.TRAITS` that the building has. Prints nothing."""
-    zone, count = calc.get("hazard") or seismicity(calc), len(grid)
-    slender = exceeds(building.height / building.width, SLENDER_FRAME.value)
-    found = _layout(calc.scratch(), building, grid) | {
+    zone, count = calc.get("hazard") or seismicity(calc), len(shape.strengths)
+    slender = exceeds(shape.slenderness, SLENDER_FRAME.value)
+    found = _layout(calc, shape) | {
         "mild hazard": zone != "high",
         "marked hazard": zone != "low",
         "high hazard": zone == "high",
@@ -112,7 +138,10 @@ def rate(present: Collection[str]) -> list[Rated]:
     ]
 
 
-def favoured(calc: Calc, building: LikeFrames, grid: StrutGrid) -> list[str]:
-    """The titles of the strategies other than A that are rated more appropriate, if any. Prints nothing."""
-    ratings = rate(traits(calc, building, grid))
-    return [rated.row.title for rated in ratings if rated.rating is Rating.MORE and rated.key != "A"]
+def point_elsewhere(calc: Calc, shape: Shape) -> None:
+    """Say, with the verdict, which strategies other than A are rated more appropriate."""
+    ratings = rate(traits(calc, shape))
+    others = [rated.row.title for rated in ratings if rated.rating is Rating.MORE and rated.key != "A"]
+    named = listed(others or ["no other strategy"])
+    calc.headline(OTHER_STRATEGY.sentence.format(others=named))
+    calc.concern(OTHER_STRATEGY, others=named)

@@ -28,7 +28,8 @@ _OF_ANY_KIND = ("wall_kind", "h_inf", "L_inf", "V_wall_cap", "k_wall", "drift_wa
 OF_A_KIND = {"concrete": (*_OF_ANY_KIND, *ONLY_OF_CONCRETE, "t_inf", "f_y_tie"), "brace": _OF_ANY_KIND}
 """All that the row of a wall that is not an infill can give."""
 
-FROM_THE_MODEL = ("code", "h_col", "h_i", "h_n", "h_x", "V_demand", "drift", "bounded", "explore", "sweep")
+_ACTIONS = ("V_demand", "drift", "bounded", "A_s_beams")
+FROM_THE_MODEL = ("code", "h_col", "h_i", "h_n", "h_x", *_ACTIONS, "explore", "sweep")
 _STIFFNESS = "E_bc I_bc E_bb I_bb b_col d_col b_beam d_beam"
 _STEEL = "f_y_steel t_f_col t_w_col Z_p_col A_v_col t_f_beam t_w_beam Z_p_beam A_v_beam A_g_col col_axis"
 OF_THE_FRAME = (

@@ -62,7 +62,7 @@ class Case(CheckedWalls):
         """The numbers of the storeys that would not hold if no panel were stronger than equation 5a says."""
         page = self.checker.calc.scratch()
         return self.overloaded(
-            lambda p: p.strut.V_n_inf / expected_strength(page, p.strut, p.wall.f_vie) if p.wall.f_vie else 1
+            lambda p: p.strut.V_solid / expected_strength(page, p.strut, p.wall.f_vie) if p.wall.f_vie else 1
         )
 
     def on_line(self, share: float) -> list[int]:

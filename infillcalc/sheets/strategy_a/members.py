@@ -57,7 +57,7 @@ def joint_findings(calc: Calc, case: Case) -> dict[Finding, Loaded]:
     for panel in _distinct(case)[::-1]:
         for floor in range(max(panel.storey - 1, 0), panel.storey + 1):
             if strength := walls[floor].V_joint_cap:
-                shear = joint_shear(calc.scratch(), panel, *walls[floor : floor + 2])
+                shear = joint_shear(calc.scratch(), panel.wall, panel.strut, *walls[floor : floor + 2])
                 findings.setdefault(shear.against(JOINT, strength, floor), panel)
     return findings
 
@@ -69,7 +69,7 @@ def show_joints(calc: Calc, case: Case) -> None:
         return
     floor, panel = worst(findings).storey, panels[worst(findings)]
     calc.heading(f"Joint at the top of storey {floor + 1}, beside the panel in {panel.where}")
-    joint_shear(calc.branch(), panel, *walls[floor : floor + 2])
+    joint_shear(calc.branch(), panel.wall, panel.strut, *walls[floor : floor + 2])
     rows = [[f.storey + 1, panels[f].where, f.demand, f.capacity, f.usage] for f in by_storey(findings)]
     calc.table(["Top of storey", "Panel", *symbols("V_j V_j_cap"), "Utilisation"], rows)
     calc["V_joint"] = [

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from ...calc.calc import Calc
-from ...calc.inputs import listed
 from ...calc.kinds import Force, Length, Percent, Ratio, Time
 from ...calc.rounding import exceeds
 from ...calc.sheet import Result, Sheet
@@ -18,11 +17,10 @@ from ...methods.guide.required import INTERACTION, OF_PANELS, REQUIRED, STRUT
 from ...methods.guide.review import check_drift, raise_by_storey, review_strategy, wall_doubts
 from ...methods.guide.strut import Struts, rigidities
 from ...methods.guide.strut_tables import show_struts
-from ...methods.guide.suitability import favoured
+from ...methods.guide.suitability import point_elsewhere, shape_of
 from ...methods.guide.wall import Loaded
 from ...methods.guide.wall_tables import show_interaction, show_out_of_plane
 from ...model.like_frames import LikeFrames, read_frames
-from ...rules import guide as rules
 from ...rules.seismic import LIGHT_SLAB
 from ..guide_inputs import INPUTS
 from .analysis import scale_factors, show_analysis, strut_forces
@@ -118,13 +116,9 @@ def _headline(calc: Calc, panel: Loaded | None) -> None:
 
 
 def _point_elsewhere(calc: Calc, _: Sheet, working: Working) -> None:
-    if working.verdict != "fail":
-        return
-    building = read_frames(calc)
-    others = favoured(calc, building, Struts(calc).grid(building))
-    named = listed(others or ["no other strategy"])
-    calc.headline(rules.OTHER_STRATEGY.sentence.format(others=named))
-    calc.concern(rules.OTHER_STRATEGY, others=named)
+    if working.verdict == "fail":
+        building = read_frames(calc)
+        point_elsewhere(calc, shape_of(calc, building, Struts(calc).grid(building)))
 
 
 SHEET = Sheet(

@@ -1,4 +1,4 @@
-"""Strengths that disagree with the rest of the description, or that flatter the ground storey."""
+"""Strengths that disagree with the rest of the description, or that are unconservative."""
 
 import math
 from collections.abc import Sequence

@@ -1,19 +1,20 @@
 """A new building: Strategy A's checks of each storey in both directions, and its walls by their utilisation."""
 
+import math
 from collections.abc import Sequence
 
 from ...calc.blocks import VERDICTS, Check
 from ...calc.calc import Calc
-from ...calc.errors import InputError
 from ...calc.inputs import lower_first
 from ...calc.kinds import Force
 from ...calc.markdown import escape
+from ...calc.rounding import exceeds
 from ...calc.sheet import Report
-from ...calc.values import Symbol, Value, value
+from ...calc.values import Symbol, value
 from ...calc.working import Working
 from ...codes import asce_7
 from ...codes.geohazards import strategy_a as guide
-from ...methods.demand import spectrum
+from ...methods.by_storey import in_storeys
 from ...methods.elastic import Analysed
 from ...methods.guide import capacities
 from ...methods.guide.findings import Finding
@@ -27,26 +28,18 @@ from ...methods.guide.storeys import (
     show_open_top,
     storey_findings,
 )
+from ...methods.guide.strut import InfillStrut
+from ...methods.guide.suitability import Shape, point_elsewhere
 from ...methods.regularity.torsion import TORSION, eccentricity
 from ...model.building import AXES
 from ...model.members import COLUMN
+from ...rules.guide import CUT_STRUT
 from ...rules.seismic import TORSIONALLY_FLEXIBLE
 from .. import strategy_a_wall
 from . import storeys as by_storey
 from .storeys import Storeys
 
 _PRINTED = {SHEAR: "11a", WEAK: "Weak", SOFT: "Soft", TORSION: "Torsion"}
-
-
-def short_period_acceleration(calc: Calc) -> Value:
-    """For the walls' out-of-plane load."""
-    if calc.has("zone") and calc.has("S_a"):
-        raise InputError(
-            dict.fromkeys(("S_a", "zone"), "S_a and zone each set the hazard: give only one of them.")
-        )
-    if not calc.has("zone"):
-        calc.require("S_a", why="and so is IS 1893's zone")
-    return spectrum.short_period_acceleration(calc.branch())
 
 
 def _top_columns(calc: Calc, model: Analysed, axis: int) -> TopColumns | None:
@@ -107,13 +100,69 @@ def _work(calc: Calc, storeys: Storeys, found: Finding) -> None:
         )
 
 
-def check_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
+def _review_cut_struts(
+    calc: Calc,
+    model: Analysed,
+    reports: Sequence[Report],
+    struts: Sequence[InfillStrut],
+    ways: Sequence[Storeys],
+) -> None:
+    """Query the storeys that would miss equation 11a without the walls whose struts are cut."""
+    needed = [False] * model.building.grid.storeys
+    for storeys in ways:
+        lost = [0.0] * len(needed)
+        for index, wall in enumerate(model.building.walls):
+            if wall.axis == storeys.axis and struts[index].is_cut and index not in storeys.bound.without:
+                lost[wall.storey - 1] += reports[index].working.values["V_cap"]
+        for i, (shear, strength) in enumerate(zip(storeys.shears, storeys.strengths, strict=True)):
+            needed[i] |= bool(lost[i]) and exceeds(shear, calc["m_factor"] * (strength - lost[i]))
+    in_storeys(calc, CUT_STRUT, needed)
+
+
+def _shape(calc: Calc, model: Analysed, struts: Sequence[InfillStrut], storeys: Storeys) -> Shape:
+    building, axis = model.building, storeys.axis
+    own = [(wall, strut) for wall, strut in zip(building.walls, struts, strict=True) if wall.axis == axis]
+    bays = sum(storey == 1 and building.grid.axis(line) == axis for storey, line, _ in building.beams)
+    return Shape(
+        storeys.strengths,
+        sum(len(wall.bays) for wall, strut in own if wall.storey == 1 and strut.EA) / max(bays, 1),
+        sum(bool(strut.panel.A_op) for _, strut in own) / max(len(own), 1),
+        max(storeys.eccentricity(calc, i) for i in range(building.grid.storeys)),
+        building.levels[-1] / building.plans[0].size[axis],
+    )
+
+
+def _say_if_unsuited(
+    calc: Calc, model: Analysed, struts: Sequence[InfillStrut], found: Sequence[tuple[Storeys, Finding]]
+) -> None:
+    """If a storey fails, no ties will mend it."""
+    failing = [(s, f) for s, f in found if not f.could_pass and f.criterion.role != "advisory"]
+    if not failing:
+        return
+    storeys, worst = max(failing, key=lambda pair: (pair[1].criterion == SHEAR, pair[1].severity))
+    where = f"storey {worst.storey + 1}, {storeys.title},"
+    if worst.criterion == SHEAR:
+        why = (
+            f"the walls of {where} may take only {math.floor(100 / worst.utilisation)} % of "
+            "its shear. It needs more, thicker or stronger walls, without openings"
+        )
+    else:
+        why = f"{where} fails the check of {worst.criterion.name.lower()}. It needs another layout of walls"
+    calc.headline(f"**Strategy A cannot pass this building, whatever its ties:** {why}.")
+    point_elsewhere(calc, _shape(calc, model, struts, storeys))
+
+
+def check_storeys(
+    calc: Calc, model: Analysed, reports: Sequence[Report], struts: Sequence[InfillStrut]
+) -> None:
     review_construction(calc, any_masonry=calc["m_factor"] <= 1)
     calc.say(
         "The last four columns are utilisations. A storey's strength is that of its walls along that axis, "
         "before m."
     )
     cases = [(storeys, _findings(calc, model, storeys)) for storeys in by_storey.each_way(model, reports)]
+    _review_cut_struts(calc, model, reports, struts, [storeys for storeys, _ in cases])
+    _say_if_unsuited(calc, model, struts, [(storeys, found) for storeys, every in cases for found in every])
     calc.heading("Working for the storeys that govern")
     for criterion in (WEAK, EXTREME, SHEAR, SOFT, TORSION, BALANCED):
         chosen = []
@@ -140,15 +189,22 @@ def _governing(report: Report) -> Check:
     return report.working.governing
 
 
-def list_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
+def _openings(strut: InfillStrut) -> str:
+    if not strut.panel.A_op:
+        return "none"
+    return "half open" if not strut.EA else "cut a strut" if strut.is_cut else "clear"
+
+
+def list_walls(calc: Calc, reports: Sequence[Report], struts: Sequence[InfillStrut]) -> None:
+    openings = dict(zip(reports, map(_openings, struts), strict=True))
     ordered = sorted(reports, key=lambda r: (VERDICTS.index(r.verdict), -round(_governing(r).utilisation, 7)))
     rows = [
         [
             escape(given["id"]),
             *(escape(str(each)) for each in report.place.values()),
             given["t_inf"],
+            openings[report],
             given["V_demand"],
-            given["drift"],
             lower_first(_governing(report).name),
             _governing(report).usage,
             report.verdict,
@@ -157,7 +213,18 @@ def list_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         for given in [report.working.given]
     ]
     calc.table(
-        ["Wall", "Storey", "Line", "Bay", "$t$", "$V^*$", "Drift", "Governing check", "Utilisation", "Verdict"],
+        [
+            "Wall",
+            "Storey",
+            "Line",
+            "Bay",
+            "$t$",
+            "Openings",
+            "$V^*$",
+            "Governing check",
+            "Utilisation",
+            "Verdict",
+        ],
         rows,
     )
     shears = f"{calc.text(calc['V_b_x'])} along x and {calc.text(calc['V_b_y'])} along y"

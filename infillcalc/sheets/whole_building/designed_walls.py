@@ -1,128 +1,73 @@
-"""A new building's walls, each beside each of its members and at each axial load that could be worst."""
+"""A new building's walls, each check of each with the member that is worst for it."""
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
-from itertools import cycle
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from ...calc.blocks import VERDICTS
 from ...calc.calc import Calc
-from ...calc.concerns import Place, worded
 from ...calc.errors import refuse
-from ...calc.kinds import Force, Stress
+from ...calc.kinds import Stress
 from ...calc.sheet import Report
 from ...calc.values import Value, value
-from ...calc.working import Working
-from ...codes import aci_318
-from ...methods.c7.scoring.members import ColumnAxial
 from ...methods.demand import guide
+from ...methods.demand.spectrum import short_period_acceleration
 from ...methods.demand.static import Floors, ModelPeriod
-from ...methods.elastic import Analysed, Range
-from ...model import members
-from ...model.building import INFILL, Building, Column, Wall
-from ...model.members.flexure import design_limits
-from ...rules.building import OVERTURNING
+from ...methods.elastic import Analysed
+from ...methods.guide.required import COLUMN, FACE
+from ...methods.guide.strut import InfillStrut
+from ...model.building import INFILL, Building, Wall
+from ...model.openings import closing_drift
+from ...model.section import Section
+from ...schedules.table_input import rows_as_loaded
 from .. import strategy_a_wall
-from . import design, pages
+from . import design, pages, ties
+from .designed_members import MEMBER_NAMES, Members, Trial, deepest
 from .purposes import Purpose, StrutSize
-from .wall_sheets import WallSheets
+from .wall_sheets import WallSheets, as_typed
 
-_SECTION = ("b_col", "d_col", "col_bars", "col_cover", "f_c", "f_y_bar", "strengths")
-_WITHIN = 0.99
-_KILONEWTON = 1e3
 _DELIVERED = 1.5
 """The most that a wall is taken to have over its nominal strength."""
 
 
-class _Limits(NamedTuple):
-    tension: float
-    compression: float
-    peak: float
-    """Where the moment is greatest."""
-    light: float
-    """Under this, the concrete of a new column that hinges carries no shear."""
-
-
-@lru_cache(maxsize=1024)
-def _limits_of(section: tuple[tuple[str, Any], ...]) -> _Limits:
-    new = ("strengths", "probable") not in section
-    column = members.describe(
-        Calc(strategy_a_wall.SHEET.by_name, Working(dict(section))), members.COLUMN, new=new
-    )
-    assert isinstance(column, members.Concrete)
-    tension, compression = design_limits(column) if new else column.axial_limits
-    light = aci_318.LIGHT_LOAD * column.b * column.h * column.f_c if new else 0
-    return _Limits(_WITHIN * tension, _WITHIN * compression, members.peak_load(column), _WITHIN * light)
-
-
-def _limits(given: Mapping[str, Any]) -> _Limits:
-    return _limits_of(tuple((name, given[name]) for name in _SECTION if name in given))
-
-
-def _loads_to_try(given: Mapping[str, Any], loads: Range) -> list[Value]:
-    """Compression raises a column's shear capacity, but up to a point its moment and its shear too."""
-    limits = _limits(given)
-    least, most = (min(max(load, 0), limits.compression) for load in loads)
-    least = max(least, min(most, limits.light))
-    tried = {round(load / _KILONEWTON) for load in (least, min(max(limits.peak, least), most), most)}
-    return [value(load * _KILONEWTON, Force) for load in sorted(tried)]
-
-
-def _worst_first(report: Report) -> tuple[float, ...]:
-    governing = report.working.governing
-    return VERDICTS.index(report.verdict), -round(governing.utilisation if governing else 0, 7)
+def _stiffness(section: Section) -> tuple[float, float]:
+    return section.I, section.h
 
 
 class Design(Purpose):
     accidental, orthogonal = 0.05, 0.0
 
     def __init__(self, calc: Calc, building: Building) -> None:
-        self._building = building
-        everywhere = {"S_DS": design.short_period_acceleration(calc), "bounded": True}
+        self._building, self._units = building, calc.units
+        if not calc.has("zone"):
+            calc.require("S_a", why="and so is IS 1893's zone")
+        everywhere = {"S_DS": short_period_acceleration(calc.branch()), "bounded": True}
         self._sheets = WallSheets(calc, strategy_a_wall.SHEET, building, everywhere)
-        self._beside = self._sheets.each(lambda _, wall: [*self._members(wall)])
-        self.struts = self._sheets.each(lambda index, _: max(self._strut(g) for g, _ in self._beside[index]))
+        found = self._sheets.each(lambda _, wall: self._beside_each_column(wall))
+        self._given, self._weakest = zip(*(each[0] for each in found), strict=True)
+        stiffest = (max((strut for _, strut in each), key=lambda strut: strut.EA) for each in found)
+        self.struts = [StrutSize(strut.EA, strut.panel.E_m, strut.V_solid) for strut in stiffest]
 
-    def _members(self, wall: Wall) -> Iterator[tuple[dict[str, Any], list[Column]]]:
-        """The wall's inputs beside each kind of column and of beam, with the columns of that kind."""
+    def _beside_each_column(self, wall: Wall) -> list[tuple[dict[str, Any], InfillStrut]]:
+        """The wall's inputs and its strut beside each kind of column, with the weakest strut first."""
         if wall.kind != INFILL:
             refuse(
                 "wall_kind",
                 f"wall_kind = {wall.kind} is outside the GeoHazards guide, whose Strategy A is for masonry "
                 "infill. Design this building by your code, or assess it by Part C7.",
             )
-        kinds: dict[object, list[Column]] = {}
-        for column in wall.columns:
-            kinds.setdefault((column.sections[wall.axis], self._joint(wall, column)), []).append(column)
-        beams = list(dict.fromkeys(beam.section for beam in wall.above + wall.below))
-        for _, alike, beam in zip(range(max(len(kinds), len(beams))), cycle(kinds.values()), cycle(beams)):
-            given = self._sheets.beside(wall, alike[0], beam) | {"E_bc": value(wall.above[0].section.E, Stress)}
-            yield given | ({"joint": joint} if (joint := self._joint(wall, alike[0])) else {}), alike
-
-    def _joint(self, wall: Wall, column: Column) -> str | None:
-        """The kind of joint on a wall's column, if it is to be worked. No better than its place allows."""
-        given = {**column.sections[wall.axis].inputs, **wall.inputs}
-        beams = len(self._building.beams_at(column, wall.axis))
-        allowed = ("interior", "exterior", "knee")[
-            0 if beams > 1 else 1 if self._building.above(column) else 2 :
-        ]
-        if said := given.get("joint"):
-            return str(said) if said.startswith(allowed) else allowed[0]
-        return allowed[0] if "col_bars" in given and "V_joint_cap" not in given else None
-
-    def _strut(self, given: Mapping[str, Any]) -> StrutSize:
-        found = strategy_a_wall.strut_of(self._sheets.page(given))
-        return StrutSize(found.EA, found.panel.E_m, found.V_n_inf)
+        beam, found = deepest(wall.above), []
+        for column in {column.sections[wall.axis]: column for column in wall.columns}.values():
+            given = self._sheets.beside(wall, column, beam) | {"E_bc": value(beam.E, Stress)}
+            found.append((given, strategy_a_wall.strut_of(self._sheets.page(given))))
+        return sorted(found, key=lambda each: (each[1].P_cap, each[1].panel.d_col, each[1].panel.b_col))
 
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
         return guide.lateral_forces(calc, Floors.of(self._building), ModelPeriod(axis, period))
 
     def bounding_cases(self) -> Mapping[str, frozenset[int]]:
-        walls = self._building.walls
-        doubtful = frozenset(index for index, wall in enumerate(walls) if not wall.is_solid_and_tight)
-        # Loose walls under pierced ones make a weak storey that neither of the other two would show.
-        loose = frozenset(index for index in doubtful if walls[index].is_loose)
-        return {"solid, tight walls only": doubtful, "tight walls only": loose}
+        inputs = enumerate(wall.inputs for wall in self._building.walls)
+        return {
+            "tight walls only": frozenset(i for i, w in inputs if closing_drift(w) or w.get("partial_height"))
+        }
 
     def _axial_share(self, model: Analysed) -> float:
         """The load is unreduced, but the ground storey's walls can pass on only so much of it."""
@@ -131,50 +76,46 @@ class Design(Purpose):
             strengths[wall.axis] += strut.strength * (wall.storey == 1)
         return min(max(_DELIVERED * V / sum(F) for V, F in zip(strengths, model.forces, strict=True)), 1)
 
+    def _with_cases(self, wall: Wall, given: Mapping[str, Any], trials: Sequence[Trial]) -> dict[str, Any]:
+        """The wall's inputs, with a row for each member that has what differs from them."""
+        shared = {
+            name: each
+            for name, each in given.items()
+            if name not in MEMBER_NAMES or (name != "N_col" and all(name in trial.given for trial in trials))
+        }
+        column = min((each.sections[wall.axis] for each in wall.columns), key=_stiffness)
+        beam = min((each.section for each in wall.above + wall.below), key=_stiffness)
+        flexible = {"b_col": column.b, "d_col": column.h, "b_beam": beam.b, "d_beam": beam.h}
+        cases = [{"check": FACE.name, **flexible}] if not flexible.items() <= shared.items() else []
+        for trial in trials:
+            member = f"{'Column' if trial.required is COLUMN else 'Joint above column'} {trial.column.id}"
+            own = {name: trial.given[name] for name in ("side", *MEMBER_NAMES) if name in trial.given}
+            cases.append({"check": trial.required.name, "member": member, **own})
+        rows = ({n: as_typed(v, self._units) for n, v in row.items() if v != shared.get(n)} for row in cases)
+        return shared | {"cases": rows_as_loaded(rows)}
+
     def check(self, calc: Calc, model: Analysed) -> list[Report]:
         added, shears = model.overturning(self._axial_share(model)), model.greatest("strut_shears")
+        frame = Members(calc, self._building, self._sheets, added)
 
-        def loads(column: Column, given: Mapping[str, Any]) -> Range:
-            return Range(*(given.get("N_col", column.gravity) + N for N in added[column]))
+        def work(index: int, wall: Wall) -> Report:
+            given = self._with_cases(wall, self._given[index], frame.beside(wall, self._weakest[index]))
+            return self._sheets.calculate(wall, given, shears[index], model.drifts[wall.line][wall.storey - 1])
 
-        def worst(index: int, wall: Wall) -> Report:
-            trials: list[dict[str, Any]] = []
-            for given, columns in self._beside[index]:
-                least, most = zip(*(loads(column, given) for column in columns), strict=True)
-                tried = _loads_to_try(given, Range(min(least), max(most))) if "col_bars" in given else []
-                trials += [given | {"N_col": load} for load in tried] or [given]
-            actions = shears[index], model.drifts[wall.line][wall.storey - 1]
-            return min((self._sheets.calculate(wall, given, *actions) for given in trials), key=_worst_first)
-
-        reports = self._sheets.each(worst)
-        self._check_axial_loads(calc, added)
-        calc.section("storeys", "")
-        design.check_storeys(calc, model, reports)
+        reports = self._sheets.each(work)
         calc.section("walls", "")
-        design.list_walls(calc, model, reports)
+        design.list_walls(calc, reports, self._weakest)
+        calc.section("storeys", "")
+        design.check_storeys(calc, model, reports, self._weakest)
         calc.section("analysis", "")
         pages.show_axial_loads(calc, added)
+        frame.check_without_walls()
+        frame.check_axial_loads()
+        calc.section("ties", "")
+        ties.schedule(calc, frame.trials)
         calc.reading(
-            "Each wall is worked beside each of its members, at the least, the greatest and the worst axial "
-            "load with overturning, and the worst is reported. Tension is taken there as no load."
+            "Each column and joint is worked beside each of its walls, at the least, the greatest and the "
+            "worst axial load with overturning, and each check takes its own worst. Tension is taken there as "
+            "no load."
         )
         return reports
-
-    def _check_axial_loads(self, calc: Calc, added: Mapping[Column, Range]) -> None:
-        """On the columns beside the walls, and on those that carry them."""
-        described = [(c, given) for every in self._beside for given, columns in every for c in columns]
-        beside = {column.at for column, _ in described}
-        for at in sorted({(below, a, b) for storey, a, b in beside for below in range(1, storey)} - beside):
-            described.append((column := self._building.columns[at], dict(column.sections[0].inputs)))
-        overloaded, unproven = list[Place](), list[Place]()
-        for column, given in described:
-            least, most = (given.get("N_col", column.gravity) + N for N in added[column])
-            has_bars = "col_bars" in given
-            limits = _limits(given) if has_bars else column.sections[0].capacities.axial_limits
-            if least < limits[0] or most > limits[1]:
-                (overloaded if has_bars else unproven).append(column.place)
-        if overloaded:
-            calc.concern(OVERTURNING, *overloaded)
-        if unproven:
-            remark = f"With overturning, {worded(unproven)} may need more than the least steel."
-            calc.omit(ColumnAxial.required, "col_bars", remark=remark)

@@ -22,7 +22,7 @@ _MEMBERS = (
 )
 
 
-def _csv(header: str, rows: Iterable[Sequence[object]]) -> str:
+def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
     def cell(content: object) -> object:
         if isinstance(content, float):
             return f"{content:.6g}"
@@ -86,8 +86,8 @@ def writers(
     model: Analysed, sizes: Sequence[StrutSize], reports: Sequence[Report]
 ) -> dict[str, Callable[[], str]]:
     return {
-        "struts.csv": lambda: _csv(_STRUTS, _struts(model, sizes, reports)),
-        "members.csv": lambda: _csv(_MEMBERS, _members(model)),
+        "struts.csv": lambda: as_csv(_STRUTS, _struts(model, sizes, reports)),
+        "members.csv": lambda: as_csv(_MEMBERS, _members(model)),
         "opensees.py": partial(
             opensees.script, model.structure, [response.case for response in model.responses]
         ),

@@ -38,7 +38,7 @@ def _codes(spec: Input) -> tuple[str, ...]:
     """Those under which a wall's sheet takes it."""
     codes = (
         *(code for code in C7 if spec.name in _PANEL and spec.applies_to(code)),
-        *_GUIDE * (spec.name in _WALL),
+        *_GUIDE * (spec.name in (*_WALL, "beam_bars")),
     )
     return () if len(codes) > len(C7) else codes or spec.codes
 

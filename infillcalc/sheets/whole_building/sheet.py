@@ -40,6 +40,7 @@ _SECTIONS = {
     "pushover storey": "Pushover: the governing storey",
     "pushover score": "Pushover: the score",
     "pushover walls": "Pushover: the walls' springs",
+    "ties": "The least ties",
     "survey": "The survey",
     "model": "The model",
     "demand": "Seismic demand",

@@ -69,7 +69,10 @@ def _flags(calc: Calc, walls: Walls) -> None:
 
 
 def _account_for_inputs(calc: Calc, walls: Walls) -> None:
-    used = {name for _, report in walls for name in report.working.used & report.working.given.keys()}
+    used = set[str]()
+    for working in (report.working for _, report in walls):
+        cases = working.given["cases"].rows if "cases" in working.given else ()
+        used |= working.used & {*working.given, *(name for row in cases for name in row.given)}
     for name in used | {f"{name}_y" for name in used}:
         if name in calc.given:
             calc.use(name)

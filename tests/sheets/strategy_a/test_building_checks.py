@@ -222,3 +222,22 @@ def test_an_open_top_storey_stands_on_its_columns():
         need for each in top(M_p=None, V_col_cap=None).to_dict()["not_made"] for need in each["needs"]
     }
     assert "Shear on the infill, storey 4" in failures(top(M_p=["300 kN*m"] * 3 + ["2 kN*m"]))
+
+
+@pytest.mark.parametrize(
+    ("place", "left", "length", "rule"),
+    [
+        ({}, 1, 0.5, "taken-as-solid"),
+        ({"h_sill": "2.6 m", "x_op": "centre"}, 1, 3.2, None),
+        # 0.55 exp(-3.5 x 0.25 / 10.26) + 0.44 exp(-2.5 x 0.5 / 3.203)
+        ({"h_sill": "1.3 m", "x_op": "centre"}, 0.8029, 3.2, "opening-cuts-strut"),
+        ({"h_sill": "1.35 m", "x_op": "0.1 m"}, 1, 0.5, None),
+    ],
+)
+def test_an_opening_that_is_placed(place, left, length, rule):
+    opening = {"layout": ["o####"] * 4, "A_op": "0.25 m2", "h_op": "0.5 m", **place}
+    report = sheet(**opening, M_p="300 kN*m", f_vie="0.2 MPa")
+    found = report.to_dict()["results"]
+    assert found["V_n_inf"] == pytest.approx(left * 300e3, rel=1e-3)
+    assert found["V_col"][0] == pytest.approx(300e3 + 600e3 / length, rel=1e-3)
+    assert raised(report) & {"taken-as-solid", "opening-cuts-strut"} == {rule} - {None}

@@ -1,6 +1,7 @@
 """Ways of describing an unsafe building that must not pass."""
 
 import tomllib
+from math import exp
 
 import openpyxl
 import pytest
@@ -66,8 +67,9 @@ def test_loose_walls_under_pierced_ones_are_a_weak_storey():
     weak = [
         c for c in building(DESIGNED, **THREE_BAYS, walls=rows).checks if c["name"].startswith("Weak storey")
     ]
-    # Two like walls under six, against 80 %.
-    assert max(check["utilisation"] for check in weak) == pytest.approx(0.8 * 6 / 2)
+    # Two solid walls under two solid and four pierced, against 80 %.
+    left = 0.55 * exp(-3.5 * 0.3 / (2.55 * 3.6)) + 0.44 * exp(-2.5 * 0.25 / 3.6)
+    assert max(check["utilisation"] for check in weak) == pytest.approx(0.8 * (2 + 4 * left) / 2)
     assert places(building(ASSESSED, **THREE_BAYS, walls=rows), "weak-storey") == ["storey 1"]
 
 
@@ -138,10 +140,9 @@ def test_overturning_is_added_to_a_load_that_a_walls_row_gives():
 
 def test_a_joint_is_no_better_than_its_place():
     report = building(DESIGNED | BARS, V_joint_cap=None, joint="interior with cross beams")
-    assert [walls_of(report)[id_].working.given["joint"] for id_ in ("S1-1-1", "S2-1-1")] == [
-        "exterior",
-        "knee",
-    ]
+    cases = (walls_of(report)[id_].working.given["cases"].rows for id_ in ("S1-1-1", "S2-1-1"))
+    ground, top = ({row.given.get("joint") for row in rows} - {None} for rows in cases)
+    assert ground == {"exterior"} and "knee" in top and top <= {"exterior", "knee"}
 
 
 @pytest.mark.parametrize(
@@ -232,8 +233,11 @@ def test_a_table_on_a_worksheet_that_would_not_be_read_is_refused(tmp_path):
     [
         ({}, "pass"),
         ({"A_op": "4.5 m2", "h_op": "2 m"}, "fail"),
-        ({"A_op": "1.2 m2", "h_op": "2 m"}, "review"),
-        ({"A_op": "1.2 m2", "h_op": "2 m", "bounded": True}, "pass"),
+        ({"A_op": "1.2 m2", "h_op": "2 m"}, "fail"),
+        ({"A_op": "0.1 m2", "bounded": True}, "review"),
+        ({"L_op": "300 mm", "h_op": "300 mm", "h_sill": "1.1 m", "x_op": "centre"}, "review"),
+        ({"L_op": "300 mm", "h_op": "300 mm", "h_sill": "1.1 m", "x_op": "centre", "bounded": True}, "pass"),
+        ({"L_op": "300 mm", "h_op": "300 mm", "h_sill": "2.2 m", "x_op": "centre"}, "pass"),
         ({"h_inf": "2300 mm"}, "review"),
         ({"h_inf": "2900 mm"}, "review"),
         ({"gap_top": "120 mm"}, "review"),

@@ -6,13 +6,11 @@ from math import atan, cos, hypot, sin
 import pypdf
 import pytest
 from concerns import places, raised
-from small_block import ASSESSED, DESIGNED, FRAME, PLAIN, RING, building, flagged, results, wall, walls_of
+from small_block import ASSESSED, DESIGNED, FRAME, PLAIN, RING, building, results, wall, walls_of
 from surveys import cli
 
 from infillcalc import calculate
 from infillcalc.schedules import input_file
-
-WINDOW = {"A_op": "1.5 m2", "h_op": "1.2 m"}
 
 
 def shears(report):
@@ -93,20 +91,6 @@ def test_a_score_that_leaves_something_out_says_so_in_the_results_and_the_termin
     lacking = ASSESSED | {"T_conn_cap": None, "Z": 0.4, "site_class": "D"}
     (path := tmp_path / "b.toml").write_text(input_file.dump("building", lacking), encoding="utf-8")
     assert "nbs at most" in cli("check", path).stdout
-
-
-def test_walls_with_windows_are_taken_both_ways():
-    rows = [
-        *RING[2:],
-        *(wall("all", line, 1) for line in "AB"),
-        *(wall("all", line, 2, **WINDOW) for line in "AB"),
-    ]
-    both, without = building(DESIGNED, walls=rows), building(DESIGNED, walls=rows[:4])
-    assert both.verdict == "pass"
-    assert shears(both)["S1-A-1"] == pytest.approx(shears(without)["S1-A-1"], rel=1e-5)
-    assert shears(both)["S1-A-2"] > 10e3
-    only_windows = building(DESIGNED, walls=[*RING[2:], *(row | WINDOW for row in RING[:2])])
-    assert only_windows.verdict == "fail" and flagged(only_windows, "fail", "solid, tight walls only")
 
 
 def test_a_large_opening_leaves_its_piers_and_a_short_column():
