@@ -47,6 +47,10 @@ class Job:
     report: Report | None = None
     """Kept for a building and for each of its walls, which are worked together."""
 
+    @property
+    def is_part(self) -> bool:
+        return bool(self.report and self.report.place)
+
 
 class Plan(NamedTuple):
     jobs: list[Job]

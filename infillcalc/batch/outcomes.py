@@ -74,7 +74,7 @@ def executed(job: Job, notebook: Any, files: Sequence[str], problems: list[Probl
     outcomes = []
     for record in [dict(stored["record"]) for stored in stored_in(notebook)] or [plain]:
         own = problems + (stopped_by(job, record["error"]) if "error" in record else [])
-        record["id"] = record["id"] or plain["id"]
+        record |= {"id": record["id"] or plain["id"], **(job.report.place if job.report else {})}
         outcomes.append(Outcome(job, record | ({"error": " ".join(sentences(own))} if own else {}), own, files))
     return outcomes
 

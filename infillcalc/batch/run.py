@@ -2,10 +2,11 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +28,7 @@ from .running.execution import NotebookError, execute
 from .running.kernel import Kernel
 from .running.template import Template, shipped_template
 from .running.workers import run_on_kernels
-from .selection import Detail, Wall, id_of, report_of, select
+from .selection import Detail, Wall, id_of, report_of, select, severity
 
 # No job's files can have these names, since those always hold a hyphen.
 _SUMMARY, _PACKAGE = "summary", "package"
@@ -82,9 +83,10 @@ class Run:
         names = file_stems(
             [(str(job.row.typed.get("id") or source.stem), job.calculation.name) for job in jobs]
         )
+        positions = {job: position for position, job in enumerate(_in_binding_order(jobs))}
         self._tasks = [
-            self._task(position, job, template or shipped_template(job.calculation.name), stem)
-            for position, (job, stem) in enumerate(zip(jobs, names, strict=True))
+            self._task(positions[job], job, template or shipped_template(job.calculation.name), stem)
+            for job, stem in zip(jobs, names, strict=True)
         ]
         self._walls = self._select()
         self._to_run = [task for task in self._tasks if task.has_notebook]
@@ -107,10 +109,7 @@ class Run:
                     task.outcomes = [checked(task.job)]
         if self._detail.governing_only:
             printed = sum(wall.in_full for wall in walls)
-            types = counted(len({wall.type_name for wall in walls} - {""}), "type")
-            self.notices.append(
-                f"Working is printed for {printed} of {counted(len(sound), 'sheet')}, in {types}."
-            )
+            self.notices.append(f"Working is printed for {printed} of {counted(len(sound), 'sheet')}.")
         return walls
 
     def _package_formats(self) -> list[str]:
@@ -223,6 +222,8 @@ class Run:
                     label=label,
                     remarks=remarks,
                     left_out=task.wall.left_out,
+                    opens=[other for other in self._tasks if not other.job.is_part] == [task],
+                    is_part=task.job.is_part,
                 )
             elif targets:
                 export.export(notebook, targets, folder=folder)
@@ -246,7 +247,7 @@ class Run:
             elif task.wall and not task.is_bound:
                 like = positions[task.wall.jobs[0]] if task.wall.in_full else None
                 self._package.add_unprinted(task.position, report_of(task.job), like, task.wall.type_name)
-        if self._detail.governing_only:
+        if any(wall.type_name for wall in self._walls):
             stopped = {outcome.job for outcome in outcomes if outcome.problems}
             blocks = wall_tables.blocks(self._walls, self._detail.type_by, unit_system(outcomes), stopped)
             self._package.add_tables(blocks)
@@ -255,6 +256,12 @@ class Run:
         for file in files:
             self._package.write(self._folder.path / file)
         self._folder.adopt(_PACKAGE, key, files)
+
+
+def _in_binding_order(jobs: Sequence[Job]) -> Iterator[Job]:
+    """The file's, but with each building's walls worst first."""
+    for are_parts, run in groupby(jobs, lambda job: job.is_part):
+        yield from sorted(run, key=lambda job: are_parts and severity(report_of(job)), reverse=True)
 
 
 def _as_bytes(notebook: Any) -> bytes:

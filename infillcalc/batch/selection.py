@@ -1,6 +1,6 @@
 """Which rows are like walls, which walls are of one type, and which are printed in full."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
@@ -14,7 +14,7 @@ from .jobs import Job
 
 TITLE_TEXT = tuple(spec.name for spec in TITLE_BLOCK if spec.kind is str and spec.name != "logo")
 THICKNESS = "t_inf"
-_BUILD = ("A_op", "L_op", "gap_top", "gap_side", "partial_height", "t_outer")
+_NEARLY_USED = 0.8
 _MOST_WHOLE = 2
 """If more walls than this govern one type, each is bound only as far as its own checks need."""
 Item = TypeVar("Item")
@@ -70,6 +70,11 @@ def report_of(job: Job) -> Report:
     return job.report or job.calculation.sheet.calculate(job.typed)
 
 
+def severity(report: Report) -> tuple[bool, float]:
+    check = report.working.governing
+    return check.severity if check else (False, 0.0)
+
+
 @dataclass(eq=False)
 class Wall:
     """The rows that differ only in their title-block text. The first is printed for them all."""
@@ -94,11 +99,12 @@ class Wall:
 
     @cached_property
     def checks(self) -> dict[str, Check]:
-        """Those that bear on the verdict. Of two with one name, the worse."""
+        """Those that bear on the verdict. Of two with one name, the worse; a building's go by no member's."""
         found: dict[str, Check] = {}
         for check in self.report.working.checks:
-            if check.role != "advisory" and check.utilisation >= found.get(check.name, check).utilisation:
-                found[check.name] = check
+            name = check.required.name if self.report.place else check.name
+            if check.role != "advisory" and check.severity >= found.get(name, check).severity:
+                found[name] = check
         return found
 
 
@@ -109,7 +115,12 @@ def select(jobs: Sequence[Job], detail: Detail) -> list[Wall]:
         for alike in grouped(jobs, lambda job: _likeness(job, detail.type_by))
     ]
     if detail.governing_only:
-        typed = [wall for wall in walls if not wall.report.parts]
+        of_buildings = [wall for wall in walls if wall.jobs[0].is_part]
+        for of_type in grouped(
+            of_buildings, lambda w: (w.report.sheet, *(type_text(w, n) for n in detail.type_by))
+        ):
+            _choose_for_building(of_type, detail.in_full)
+        typed = [wall for wall in walls if not (wall.report.parts or wall.report.place)]
         for number, of_type in enumerate(grouped(typed, lambda wall: _type(wall, detail.type_by)), 1):
             for wall in of_type:
                 wall.type_name, wall.in_full = f"Type {number}", id_of(wall.jobs[0]) in detail.in_full
@@ -120,6 +131,21 @@ def select(jobs: Sequence[Job], detail: Detail) -> list[Wall]:
         if least := _least_scoring(typed):
             least.left_out = ()  # its score heads the package
     return walls
+
+
+def _choose_for_building(walls: Sequence[Wall], named: Collection[str]) -> None:
+    """The worst wall whole; and in part, each that governs a check which is nearly used up or not yet shown."""
+    worst = max(walls, key=lambda wall: severity(wall.report))
+    whole = [wall for wall in walls if wall is worst or id_of(wall.jobs[0]) in named]
+    for name in dict.fromkeys(name for wall in walls for name in wall.checks):
+        wall = max((w for w in [*whole, *walls] if name in w.checks), key=lambda w: w.checks[name].severity)
+        check = wall.checks[name]
+        is_close = check.role == "strength" and check.utilisation > _NEARLY_USED
+        if check.fails or is_close or wall in whole or name not in worst.checks:
+            wall.governs.append(name)
+    for wall in walls:
+        wall.in_full = wall in whole or bool(wall.governs)
+        wall.left_out = () if wall in whole else _not_needed(wall)
 
 
 def _not_needed(wall: Wall) -> list[str]:
@@ -153,9 +179,7 @@ def _cell(job: Job, name: str) -> str:
 def _type(wall: Wall, type_by: Sequence[str]) -> Hashable:
     sheet = wall.report.sheet
     marks = [type_text(wall, name) for name in ("code", *(type_by or [THICKNESS]))]
-    if not type_by and wall.report.place:  # a building's walls differ in much that is not how they are built
-        marks += [type_text(wall, "masonry"), *(name for name in _BUILD if wall.inputs.get(name))]
-    elif not type_by:
+    if not type_by:
         marks += filter(None, (_mark(sheet.by_name[name], value) for name, value in wall.inputs.items()))
     return sheet, *marks
 

@@ -13,6 +13,8 @@ from .values import Value
 
 VERDICTS = ("error", "fail", "review", "pass", "unchecked")
 """Worst first."""
+PAGE_END = "\f"
+"""Said at the end of a first page, which a package puts before its contents."""
 
 
 class Stated(NamedTuple):
@@ -116,6 +118,11 @@ class Check(NamedTuple):
         if capacity > 0:
             return demand / capacity
         return math.inf if demand > 0 else 0.0
+
+    @property
+    def severity(self) -> tuple[bool, float]:
+        """Sorts the worst last. A protected member's margin is less grave than any score."""
+        return self.score is not None, round(self.utilisation, 7)
 
     @property
     def usage(self) -> Value:

@@ -48,7 +48,10 @@ def _block(block: Printed) -> str:
         case "basis":
             return f"**{block['title']}**\n\n" + "\n".join(f"- {item}" for item in block["items"])
         case "verdict":
-            lines = [f"### Verdict: {block['verdict'].upper()}", *block["lines"]]
+            lines = [
+                f"### Verdict: {block['verdict'].upper()} {block.get('qualifier', '')}".strip(),
+                *block["lines"],
+            ]
             return "\n>\n".join(f"> {line}" for line in lines)
     return str(block["text"])
 

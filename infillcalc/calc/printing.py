@@ -7,13 +7,13 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from .blocks import Block, Check, Drawing, Heading, Omission, Stated, Table
+from .blocks import PAGE_END, Block, Check, Drawing, Heading, Omission, Stated, Table
 from .concerns import worst_first
 from .empirical import RESULT
 from .equation import Step
 from .errors import InputError
 from .inputs import Input, counted, listed, lower_first, value_text
-from .kinds import Unit
+from .kinds import Score, Unit, kind_of
 from .markdown import Printed, escape
 from .parsing import tidy
 from .rounding import utilisation_text
@@ -157,7 +157,7 @@ def printed(block: Block, system: str) -> Printed:
             return _table(block, system)
         case Heading(title):
             return heading(title)
-    return text(block)
+    return text("") | {"ends_page": True} if block == PAGE_END else text(block)
 
 
 def _omissions(report: Report) -> list[str]:
@@ -186,15 +186,23 @@ def _from_example(report: Report) -> set[str]:
     return set(given.get("from_example", "").split()) & (given.keys() - PRESENTATION)
 
 
+def _qualifier(report: Report) -> str:
+    """What the verdict's word must not be read without."""
+    target = report.working.given.get("target", 100)
+    return ", ".join(["if strengthened"] * bool(report.before) + [f"for {target:g} %NBS"] * (target != 100))
+
+
 def _verdict(report: Report, system: str) -> list[Printed]:
     working = report.working
     # What has no score comes first, so that the score of the rest cannot hide it.
     lines = [working.lead, *_omissions(report)] if working.lead else []
     if check := working.governing:
-        lines.append(
-            f"**Governing check: {escape(lower_first(check.name))}.** Demand {check.demand.text(system)} "
-            f"against {check.capacity.text(system)}; utilisation **{utilisation_text(check.utilisation)}**."
+        against = (
+            f" Demand {check.demand.text(system)} against {check.capacity.text(system)}; "
+            f"utilisation **{utilisation_text(check.utilisation)}**."
         )
+        is_the_score = check.demand.kind is kind_of(Score)
+        lines.append(f"**Governing check: {escape(lower_first(check.name))}.**" + against * (not is_the_score))
     if working.headline:
         lines.append(" ".join(working.headline))
     lines += [] if working.lead else _omissions(report)
@@ -217,7 +225,7 @@ def _verdict(report: Report, system: str) -> list[Printed]:
     blocks: list[Printed] = [{"type": "title", "text": title}] if title else []
     return [
         *blocks,
-        verdict(report.verdict, lines) | {"answer": answer},
+        verdict(report.verdict, lines) | {"answer": answer, "qualifier": _qualifier(report)},
         *([text(f"Basis: {report.basis}.")] if report.basis else []),
     ]
 
@@ -286,9 +294,9 @@ def _concerns(report: Report, system: str) -> list[Printed]:
 
 def _notes(report: Report, system: str) -> list[Printed]:
     notes = [] if report.sheet.has_parts else concerns(report, "note")
-    blocks = [_bullets(notes) | {"concerns": True}] if notes else []
+    blocks = [_bullets(notes)] if notes else []
     excludes = [
-        *report.sheet.excludes,
+        *(() if report.sheet.has_parts else report.sheet.excludes),  # a building's are on its first page
         "Review and approval by a qualified engineer, which every result needs.",
     ]
     for title, items in (("How the sources were read", report.working.readings), ("Not covered", excludes)):

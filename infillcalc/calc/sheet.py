@@ -38,7 +38,9 @@ TITLE_BLOCK = (
     Input("logo", "Logo: path of a PNG or JPEG file", str, group=_TITLE),
     Input("from_example", "Names of the inputs that still hold the example's values", str, group=_TITLE),
 )
-PRESENTATION = frozenset({"explore", "sweep", *(spec.name for spec in TITLE_BLOCK)})
+PRESENTATION = frozenset(
+    {"explore", "sweep", "description", "recommendations", *(spec.name for spec in TITLE_BLOCK)}
+)
 """Inputs that change no number."""
 
 UNUSED = Rule("not-used", "Given, but not used in this calculation: {names}.", level="note", of_part=True)

@@ -14,14 +14,16 @@ from matplotlib.patches import Patch
 from ..calc.kinds import Distance, kind_of
 from ..calc.values import Value
 from ..methods.elastic import Analysed
+from ..model.building import Wall
 from ..model.openings import openings
-from ..sheets.whole_building.drawings import Mark
-from .style import BANDS, BLUE, FRAME, GREY, INK, RED, WIDTH, Point, corners
+from ..sheets.whole_building.drawings import Mark, Marks
+from . import style
+from .style import BLUE, FRAME, GREY, INK, WIDTH, Band, Point, corners
 
 _MARGIN, _KEY = 0.75, 0.3
 """Round each view and under them all, in inches."""
 _POINTS = 72
-_WALL_WIDTH = 0.075
+_WALL_WIDTH, _LEAST_COLUMN = 0.095, 0.15
 _HATCHES = {"concrete": "....", "brace": "xxx"}
 
 
@@ -39,8 +41,8 @@ def _panes(figure: Figure, count: int, across: int, scale: float, size: Point) -
         yield axes
 
 
-def _write(axes: Axes, x: float, y: float, text: str, size: float, **style: Any) -> None:
-    axes.text(x, y, text, **{"ha": "center", "va": "center", "size": size, "parse_math": False, **style})
+def _write(axes: Axes, x: float, y: float, text: str, size: float, **look: Any) -> None:
+    axes.text(x, y, text, **{"ha": "center", "va": "center", "size": size, "parse_math": False, **look})
 
 
 def _fitted(text: str, room: float) -> float:
@@ -54,16 +56,27 @@ def _shapes(axes: Axes, shapes: Sequence[Sequence[Point]], fill: Any, edge: str 
     )
 
 
-def _walls(axes: Axes, marks: Sequence[Mark], shapes: Sequence[Any], edge: str = GREY, order: int = 1) -> None:
-    """A wall can fail with a good score, so its colour does not say enough."""
-    _shapes(axes, [whole for whole, _ in shapes], [BANDS[mark.band].fill for mark in marks], edge, order)
+def _band(marks: Marks, mark: Mark) -> Band:
+    return style.score_band(mark.result) if marks.are_scores else style.utilisation_band(mark.result or 0)
+
+
+def _shade(
+    axes: Axes, marks: Marks, shapes: Sequence[tuple[Mark, list[Point]]], edge: str = GREY, order: int = 1
+) -> None:
+    """The target may lie within a band, so a colour does not say what fails."""
+    _shapes(axes, [shape for _, shape in shapes], [_band(marks, mark).fill for mark, _ in shapes], edge, order)
     for kind, hatch in _HATCHES.items():
-        own = [whole for mark, (whole, _) in zip(marks, shapes, strict=True) if mark.wall.kind == kind]
+        own = [shape for mark, shape in shapes if mark.kind == kind]
         hatched = PolyCollection(own, facecolors="none", edgecolors=INK, lw=0, hatch=hatch, zorder=order)
         axes.add_collection(hatched, autolim=False)
-    failed = [whole for mark, (whole, _) in zip(marks, shapes, strict=True) if mark.fails]
-    outlines = PolyCollection(failed, facecolors="none", edgecolors=RED, linewidths=1.3, zorder=order + 1)
+    failed = [shape for mark, shape in shapes if mark.fails]
+    outlines = PolyCollection(failed, facecolors="none", edgecolors=INK, linewidths=1.2, zorder=order + 0.5)
     axes.add_collection(outlines, autolim=False)
+
+
+def _is_written(mark: Mark) -> bool:
+    """Of a column. The rest would only crowd the walls' labels."""
+    return mark.result is None or mark.result < 100
 
 
 def _name_lines(
@@ -93,15 +106,14 @@ def _title(axes: Axes, text: str, top: float, scale: float) -> None:
     _write(axes, 0, top + 0.24 / scale, text, 8, ha="left", weight="bold")
 
 
-def _key(figure: Figure, bands: Sequence[str], *more: Line2D) -> None:
-    patches = [
-        Patch(facecolor=band.fill, edgecolor=INK, lw=0.5, label=name)
-        for band, name in zip(BANDS, bands, strict=True)
-    ]
+def _key(figure: Figure, marks: Marks, *more: Line2D) -> None:
+    waits = any(mark.result is None for mark in (*marks.walls, *marks.columns.values()))
+    bands = [*style.BANDS_OF_SCORE, *[style.UNSCORED] * waits] if marks.are_scores else style.BANDS
+    patches = [Patch(facecolor=band.fill, edgecolor=INK, lw=0.5, label=band.name) for band in bands]
     figure.legend(
         handles=[*patches, *more],
         loc="lower center",
-        ncols=6,
+        ncols=7,
         fontsize=6.5,
         columnspacing=1.2,
         handletextpad=0.4,
@@ -118,8 +130,7 @@ def plans(
     scale: float,
     size: Point,
     model: Analysed,
-    marks: Sequence[Mark],
-    bands: Sequence[str],
+    marks: Marks,
 ) -> None:
     building, grid = model.building, model.building.grid
     x0, y0 = min(grid.x.values()), min(grid.y.values())
@@ -139,26 +150,24 @@ def plans(
             *(((0, at), (size[0], at)) for at in y.values()),
         ]
         axes.add_collection(LineCollection(lines, colors=FRAME, linewidths=0.4), autolim=False)
-        own = [mark for mark in marks if mark.wall.storey == storey]
-        shapes = [
-            _wall_in_plan(
-                axes, mark, [(x[a], y[b]) for _, a, b in (column.at for column in mark.wall.columns)], scale
-            )
-            for mark in own
-        ]
-        _walls(axes, own, shapes, INK, 2)
-        _shapes(axes, [hole for _, holes in shapes for hole in holes], "white", INK, 3)
-        boxes = [
-            corners(
-                x[a] - column.sections[0].h / 2,
-                y[b] - column.sections[0].b / 2,
-                x[a] + column.sections[0].h / 2,
-                y[b] + column.sections[0].b / 2,
-            )
-            for (at, a, b), column in building.columns.items()
-            if at == storey
-        ]
-        _shapes(axes, boxes, INK, INK, 4)
+        walls, holes, columns = [], [], []
+        for wall, mark in zip(building.walls, marks.walls, strict=True):
+            if wall.storey == storey:
+                ends = [(x[a], y[b]) for _, a, b in (column.at for column in wall.columns)]
+                outline, openings_in_it = _wall_in_plan(axes, wall, mark, ends, scale)
+                walls.append((mark, outline))
+                holes += openings_in_it
+        for (at, a, b), column in building.columns.items():
+            if at == storey:
+                least = _LEAST_COLUMN / scale * (column in marks.columns)
+                dx, dy = (max(side, least) / 2 for side in (column.sections[0].h, column.sections[0].b))
+                columns.append((marks.columns.get(column), corners(x[a] - dx, y[b] - dy, x[a] + dx, y[b] + dy)))
+                if (own := marks.columns.get(column)) and _is_written(own):
+                    _write(axes, x[a], y[b], own.text, 5, color=_band(marks, own).text, weight="bold", zorder=6)
+        _shade(axes, marks, walls, INK, 2)
+        _shapes(axes, holes, "white", INK, 3)
+        _shapes(axes, [box for mark, box in columns if not mark], INK, INK, 4)
+        _shade(axes, marks, [(mark, box) for mark, box in columns if mark], INK, 4)
         centres = [model.bounds[0].storeys[axis][storey - 1] for axis in (0, 1)]
         axes.plot(model.loaded_at(1, storey - 1) - x0, model.loaded_at(0, storey - 1) - y0, **mass)
         axes.plot(centres[1].centre_x - x0, centres[0].centre_y - y0, **stiffness)
@@ -167,17 +176,17 @@ def plans(
         _title(axes, f"Storey {storey}", size[1], scale)
     _key(
         figure,
-        bands,
+        marks,
         Line2D([], [], label="centre of mass", **mass),
         Line2D([], [], label="of stiffness", **stiffness),
     )
 
 
 def _wall_in_plan(
-    axes: Axes, mark: Mark, ends: Sequence[Point], scale: float
+    axes: Axes, wall: Wall, mark: Mark, ends: Sequence[Point], scale: float
 ) -> tuple[list[Point], list[list[Point]]]:
     """Label it. Returns its outline, and those of its openings."""
-    wall, span = mark.wall, math.dist(*ends)
+    span = math.dist(*ends)
     half = min(_WALL_WIDTH / scale, span / 8) / 2
     x, y = (sum(pair) / 2 for pair in zip(*ends, strict=True))
 
@@ -212,22 +221,21 @@ def elevations(
     scale: float,
     size: Point,
     model: Analysed,
-    marks: Sequence[Mark],
-    bands: Sequence[str],
+    marks: Marks,
 ) -> None:
     building, levels = model.building, model.building.levels
     for axes, line in zip(_panes(figure, len(views), across, scale, size), views, strict=True):
         crossing, axis = building.grid.crossing(line), building.grid.axis(line)
         at = [position - min(crossing.values()) for position in crossing.values()]
-        own = [mark for mark in marks if mark.wall.line == line]
-        shapes = [
-            _wall_in_elevation(
-                axes, mark, (at[mark.wall.first] + at[mark.wall.last]) / 2, levels[mark.wall.storey - 1], scale
-            )
-            for mark in own
-        ]
-        _walls(axes, own, shapes)
-        _shapes(axes, [hole for _, holes in shapes for hole in holes], "white")
+        walls, holes, columns = [], [], []
+        for wall, mark in zip(building.walls, marks.walls, strict=True):
+            if wall.line == line:
+                middle, floor = (at[wall.first] + at[wall.last]) / 2, levels[wall.storey - 1]
+                outline, openings_in_it = _wall_in_elevation(axes, wall, mark, middle, floor, scale)
+                walls.append((mark, outline))
+                holes += openings_in_it
+        _shade(axes, marks, walls)
+        _shapes(axes, holes, "white")
         frame = [
             corners(at[bay], levels[s] - beam.section.h, at[bay + 1], levels[s])
             for (s, on, bay), beam in building.beams.items()
@@ -238,6 +246,12 @@ def elevations(
                 if column := building.column(storey, line, index):
                     half = column.sections[axis].h / 2
                     frame.append(corners(middle - half, levels[storey - 1], middle + half, levels[storey]))
+                    if own := marks.columns.get(column):
+                        columns.append((own, frame[-1]))
+                    if own and _is_written(own):
+                        band, height = _band(marks, own), levels[storey] - building.heights[storey - 1] / 2
+                        plate = {"boxstyle": "square,pad=0.15", "fc": band.fill, "ec": INK, "lw": 0.4}
+                        _write(axes, middle, height, own.text, 5, color=band.text, bbox=plate, zorder=4)
             _write(
                 axes,
                 -0.26 / scale,
@@ -247,19 +261,20 @@ def elevations(
                 color=GREY,
             )
         _shapes(axes, frame, FRAME, order=2)
+        _shade(axes, marks, columns, order=3)
         axes.plot([-0.1 / scale, at[-1] + 0.1 / scale], [0, 0], color=INK, lw=1)
         _name_lines(axes, system, crossing, scale)
         _title(axes, f"Line {line}", size[1] - 0.1 / scale, scale)
-    _key(figure, bands)
+    _key(figure, marks)
 
 
 def _wall_in_elevation(
-    axes: Axes, mark: Mark, middle: float, floor: float, scale: float
+    axes: Axes, wall: Wall, mark: Mark, middle: float, floor: float, scale: float
 ) -> tuple[list[Point], list[list[Point]]]:
-    given = mark.wall.inputs
+    given = wall.inputs
     L, h = given["L_inf"], given["h_inf"]
     size = min(
-        *(_fitted(text, 0.9 * L * scale) for text in (mark.wall.id, mark.text)),
+        *(_fitted(text, 0.9 * L * scale) for text in (wall.id, mark.text)),
         0.42 * _POINTS * scale * max(h, 2),
     )
     plate = {"boxstyle": "square,pad=0.08", "fc": "white", "ec": "none", "alpha": 0.85}
@@ -267,7 +282,7 @@ def _wall_in_elevation(
         axes,
         middle,
         floor + max(h, 2) / 2,
-        f"{mark.wall.id}\n{mark.text}",
+        f"{wall.id}\n{mark.text}",
         size,
         bbox=plate,
         linespacing=1.05,

@@ -47,10 +47,12 @@ def remarks(wall: Wall) -> list[Printed]:
         lines.append(
             f"**Like walls:** this calculation, of {escape(id_of(wall.jobs[0]))}, is also for {names}."
         )
+    checks = [escape(lower_first(name)) for name in wall.checks if name in wall.governs]
     if wall.type_name:
-        checks = [escape(lower_first(name)) for name in wall.checks if name in wall.governs]
         governs = f"It governs the type in {listed(checks)}" if checks else "It governs none of its checks"
         lines.append(f"**{wall.type_name}** in the tables of walls. {governs}.")
+    elif checks:
+        lines.append(f"This wall is the building's worst in {listed(checks)}.")
     if wall.left_out:
         lines[-1] += " Only that working is bound here; the wall's own document has it all."
     return [text(line) for line in lines]

@@ -35,6 +35,8 @@ class Entry(NamedTuple):
     """The place in the book of the entry that shows it: itself, a like wall, or the tables of walls."""
     see: str = ""
     """What the summary gives in place of a page, for a row whose own working is not printed."""
+    sections: Sequence[tuple[str, int]] = ()
+    """For the contents: each title, and its page from 0."""
 
     @property
     def element(self) -> str:
@@ -116,9 +118,12 @@ def elements(entries: Sequence[Entry]) -> list[tuple[str, list[tuple[str, int]]]
 
 
 def front_matter(
-    entries: Sequence[Entry], source: str, unused: Sequence[str], inputs: Mapping[str, Input]
+    entries: Sequence[Entry], source: str, unused: Sequence[str], inputs: Mapping[str, Input], opened: bool
 ) -> dict[str, Any]:
-    """What the cover, contents and summary say, in any format."""
+    """What the cover, contents and summary say, in any format.
+
+    A package that is `opened` by a building's first page has no cover, and no summary but of errors.
+    """
     summary = _summary(entries)
     tally = Counter(row["verdict"] for row in summary)
     documents = [entry.document for entry in entries if entry.document]
@@ -127,6 +132,12 @@ def front_matter(
         f"Printed for {len(summary) - tally['error'] - unprinted} of the {len(summary)} calculations. "
         "The summary says where to find the others."
     )
+    if opened:
+        working = (
+            f"All {len(summary) - 1} walls were calculated. The working is printed for "
+            f"{len(summary) - 1 - tally['error'] - unprinted}: the worst, and those that govern a check."
+        )
+        summary = [row for row in summary if row["remark"]]
     notes = [_HOW_TO_READ + " A row marked ERROR was not calculated." * ("error" in tally)]
     if unused:
         headers = listed(f"“{one_line(header)}”" for header in unused)
@@ -135,9 +146,11 @@ def front_matter(
         "source": one_line(source),
         "working": working if unprinted else "",
         "notes": notes,
-        "bases": _distinct(basis for document in documents for basis in document.bases),
+        "bases": [] if opened else _distinct(basis for document in documents for basis in document.bases),
         "tally": [(verdict, tally[verdict]) for verdict in VERDICTS if tally[verdict]],
+        "opened": opened,
         "contents": elements(entries),
+        "sections": [entry.sections for entry in entries],
         "summary": summary,
         "scored": any(row["score"] for row in summary),
         "concerns": _concerns(entries, inputs),

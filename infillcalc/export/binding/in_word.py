@@ -21,8 +21,9 @@ def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Printed:
 
 def _cover(pad: Document, front: Mapping[str, Any]) -> list[Printed]:
     facts = {LABELS[key]: pad.fields[key] for key in ("project", "job", "date", "revision")}
-    facts |= {"Schedule": front["source"], "Basis": "; ".join(front["bases"]), "Working": front["working"]}
-    facts["Verdicts"] = "; ".join(f"{word.upper()}, {counted(n, 'calculation')}" for word, n in front["tally"])
+    facts |= {"Inputs": front["source"], "Basis": "; ".join(front["bases"]), "Working": front["working"]}
+    tally = (f"{word.upper()}, {counted(n, 'calculation')}" for word, n in front["tally"])
+    facts["Verdicts"] = "" if front["opened"] else "; ".join(tally)
     people = (("Calculated by", "by"), ("Checked by", "checked"))
     return [
         heading("Calculation package", 1),
@@ -35,11 +36,14 @@ def _cover(pad: Document, front: Mapping[str, Any]) -> list[Printed]:
     ]
 
 
-def join_in_word(pad: Document, front: Mapping[str, Any], parts: Mapping[int, Document]) -> bytes:
-    """`parts` are by their place among the entries. The cover and the summary come before them."""
-    pages = {place: page_of_section(number) for number, place in enumerate(parts, 2)}
+def join_in_word(
+    opening: Document | None, pad: Document, front: Mapping[str, Any], parts: Mapping[int, Document]
+) -> bytes:
+    """`parts` are by their place among the entries. The opening, the cover and the summary come before them."""
+    start = 1 + bool(opening) + bool(front["summary"])
+    pages = {place: page_of_section(number) for number, place in enumerate(parts, start)}
     contents = [
-        ["", "**Summary**", page_of_section(1)],
+        *[["", "**Summary**", page_of_section(start - 1)]] * bool(front["summary"]),
         *(
             [f"**{escape(e)}**", escape(title), pages[at]]
             for e, each in front["contents"]
@@ -85,4 +89,5 @@ def join_in_word(pad: Document, front: Mapping[str, Any], parts: Mapping[int, Do
     if front["concerns"]:
         items = [f"**{escape(whose)}** {escape(words)}" for whose, words in front["concerns"]]
         second.append({"type": "basis", "title": "Concerns, gravest first", "items": items})
-    return word(replace(pad, blocks=first), replace(pad, blocks=second), *parts.values())
+    own = [replace(pad, blocks=blocks) for blocks in [first, *[second] * bool(front["summary"])]]
+    return word(*filter(None, [opening]), *own, *parts.values())

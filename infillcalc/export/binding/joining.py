@@ -1,6 +1,7 @@
 """Joining finished PDFs into one, with page numbers, links and bookmarks. Nothing is laid out again."""
 
 import io
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -23,9 +24,16 @@ def _opened(content: bytes) -> PdfReader:
     return PdfReader(io.BytesIO(content), strict=True)
 
 
-def page_count(content: bytes) -> int:
+def outline(content: bytes) -> tuple[int, list[tuple[str, int]]]:
+    """The number of pages, and the title and page of each numbered section."""
+
+    def marks(level: Sequence[Any]) -> Iterator[Any]:
+        for each in level:
+            yield from marks(each) if isinstance(each, list) else [each]
+
     with _opened(content) as file:
-        return len(file.pages)
+        numbered = [mark for mark in marks(file.outline) if re.match(r"\d+\u2002", mark.title)]
+        return len(file.pages), [(mark.title, file.get_destination_page_number(mark) or 0) for mark in numbered]
 
 
 def _stream(content: bytes, **entries: Any) -> StreamObject:
@@ -53,11 +61,11 @@ def _number(page: Any, stamp: Any) -> None:
     page[NameObject("/Contents")] = ArrayObject([_stream(b"q\n"), page.raw_get("/Contents"), after])
 
 
-def _link(front: PdfReader, book: Book) -> list[int]:
+def _link(front: PdfReader, book: Book, front_pages: int) -> list[int]:
     """Point each link at its page of the book, and give the indexes of those pages in turn."""
     indexes = []
     for link in (link.get_object() for page in front.pages for link in page.annotations or ()):
-        indexes.append(len(front.pages) + int(link["/A"]["/URI"].removeprefix(_LINK)) - 1)
+        indexes.append(front_pages + int(link["/A"]["/URI"].removeprefix(_LINK)) - 1)
         link[NameObject("/Dest")] = ArrayObject([book.page(indexes[-1]), NameObject("/Fit")])
         del link["/A"]
     return indexes
@@ -67,16 +75,24 @@ def _bookmarks(entries: Sequence[Entry], front_pages: int) -> Iterator[Bookmark]
     pages = first_pages(entries)
     for element, calculations in elements(entries):
         children = [Bookmark(title, front_pages + pages[place] - 1) for title, place in calculations]
+        start = children[0].page
+        children += [Bookmark(title, start + page) for title, page in entries[calculations[0][1]].sections]
         yield Bookmark(element, children[0].page, children)
 
 
-def join_pdfs(front: bytes, entries: Sequence[Entry], assumptions: bytes | None) -> bytes:
+def join_pdfs(
+    opening: Sequence[bytes], front: bytes, entries: Sequence[Entry], assumptions: bytes | None
+) -> bytes:
     calculated = first_pages(entries)[-1] - 1
-    numbered = calculated + (page_count(assumptions) if assumptions else 0)
+    numbered = calculated + (outline(assumptions)[0] if assumptions else 0)
+    before = sum(outline(each)[0] for each in opening)
     with _opened(front) as file:
-        front_pages, title = len(file.pages), str(file.metadata and file.metadata.title)
+        front_pages, title = before + len(file.pages), str(file.metadata and file.metadata.title)
         book = Book(front_pages + numbered)
-        summary, *_ = _link(file, book)
+        for content in opening:
+            with _opened(content) as part:
+                book.add(part)
+        first_link, *_ = _link(file, book, front_pages)
         book.add(file)
     with _opened(typeset("stamps", {"pages": numbered, "size": _STAMP})) as file:
         stamps = iter(file.pages)
@@ -85,7 +101,11 @@ def join_pdfs(front: bytes, entries: Sequence[Entry], assumptions: bytes | None)
                 for page in part.pages:
                     _number(page, next(stamps))
                 book.add(part)
-    bookmarks = [Bookmark("Contents", 1), Bookmark("Summary", summary), *_bookmarks(entries, front_pages)]
+    summary = Bookmark("Summary", 0 if opening else first_link)
+    bookmarks = [
+        *sorted([Bookmark("Contents", before or 1), summary], key=lambda b: b.page),
+        *_bookmarks(entries, front_pages),
+    ]
     if assumptions:
         bookmarks.append(Bookmark("Assumptions", front_pages + calculated))
     return book.finished(bookmarks, front_pages, title)

@@ -17,7 +17,7 @@ from ..formats import write
 from ..writers.pdf import pad, pdf
 from ..writers.typesetter import typeset
 from .front_matter import Entry, assumptions, first_pages, front_matter, shared
-from .joining import join_pdfs, page_count
+from .joining import join_pdfs, outline
 
 _SEE_ASSUMPTIONS = (
     "How the sources were read, and what is not covered, are under Assumptions at the end of this package."
@@ -44,6 +44,7 @@ class Package:
         self._folder = tempfile.TemporaryDirectory(prefix="infillcalc-", ignore_cleanup_errors=True)
         self._entries: dict[int, Entry] = {}
         self._for_word: dict[int, Document] = {}
+        self._opening: Document | None = None
 
     def __enter__(self) -> Self:
         return self
@@ -61,22 +62,31 @@ class Package:
         label: str = "",
         remarks: Sequence[Printed] = (),
         left_out: Collection[str] = (),
+        opens: bool = False,
+        is_part: bool = False,
     ) -> None:
         """Do what `export` does, and keep the calculation. Calculations are bound in order of `position`.
 
         In the package alone, `label` stands for its id, `remarks` follow its verdict, and the sections
-        with the titles in `left_out` are dropped.
+        with the titles in `left_out` are dropped. If it `opens` the package, its first page is the cover.
+        A wall that `is_part` of a building leaves its concerns and assumptions to the building.
         """
         document = read(notebook, folder)
         write(document, targets)
-        basis = _basis(document.blocks)
+        ends = [at for at, block in enumerate(document.blocks) if block.get("ends_page") and opens]
+        if ends:
+            self._opening = replace(document, blocks=document.blocks[: ends[0]])
+            document.blocks = document.blocks[ends[0] + 1 :]
+        basis = [] if ends or is_part else _basis(document.blocks)
         blocks = []
-        for block in _without(document.blocks, left_out):
-            if block["type"] != "basis":
-                blocks += [block, *remarks] if block["type"] == "verdict" else [block]
+        for block in _without(document.blocks, [*left_out, *[printing.TITLES["notes"]] * is_part]):
+            if block["type"] == "verdict":
+                blocks += [_without_concerns(block) if is_part else block, *remarks]
+            elif block not in basis:
+                blocks.append(block)
             elif block is basis[0]:
                 blocks.append(printing.text(_SEE_ASSUMPTIONS))
-        records = [_summarised(record) for record in document.records]
+        records = [_summarised(record) | ({"storey": None} if is_part else {}) for record in document.records]
         entry = Entry(records, replace(document, blocks=basis, records=()), label=one_line(label))
         fields = document.fields | ({"id": entry.label} if label else {})
         self._bind(position, entry, replace(document, fields=fields, blocks=blocks))
@@ -84,9 +94,13 @@ class Package:
     def add_unprinted(self, position: int, report: Report, like: int | None, type_name: str) -> None:
         """List a row whose working is that of the calculation at `like`, or else is left to the tables."""
         fields = {key: one_line(report.working.given.get(key, "")) for key in LABELS}
-        basis = _basis(printing.section(report, "notes")[0])
+        basis = [] if report.place else _basis(printing.section(report, "notes")[0])
         document = Document(fields | {"title": report.sheet.title}, basis, bases=[report.basis])
-        at, see = (_TABLES, type_name) if like is None else (like, f"as {self._entries[like].element}")
+        at, see = (
+            (_TABLES, type_name or "not printed")
+            if like is None
+            else (like, f"as {self._entries[like].element}")
+        )
         self._entries[position] = Entry([_summarised(report.to_dict())], document, printed_at=at, see=see)
 
     def add_error(self, position: int, record: Mapping[str, Any]) -> None:
@@ -103,8 +117,11 @@ class Package:
         write_whole(part := Path(self._folder.name, f"{position}.pdf"), content)
         if "docx" in self._formats:
             self._for_word[position] = document
-        pages = page_count(content) if content else 0
-        self._entries[position] = entry._replace(part=part, pages=pages, printed_at=position)
+        pages, sections = outline(content) if content else (0, [])
+        is_long = any("weaknesses" in record for record in entry.records)
+        self._entries[position] = entry._replace(
+            part=part, pages=pages, printed_at=position, sections=sections * is_long
+        )
 
     def write(self, path: Path) -> None:
         """Write the cover, contents, summary, calculations and assumptions, in the format of `path`."""
@@ -112,22 +129,33 @@ class Package:
         places: dict[int | None, int] = {at: place for place, (at, entry) in enumerate(ordered) if entry.part}
         entries = [entry._replace(printed_at=places.get(entry.printed_at)) for _, entry in ordered]
         cover, last = shared(entries, "Calculation package"), assumptions(entries)
-        front = front_matter(entries, self._source, self._unused, self._inputs)
+        front = front_matter(entries, self._source, self._unused, self._inputs, bool(self._opening))
+        if self._opening:
+            cover.fields = self._opening.fields | {"title": cover.fields["title"]}
         if path.suffix == ".docx":
             from .in_word import join_in_word  # python-docx is slow to import
 
             parts = {places[at]: self._for_word[at] for at, entry in ordered if entry.part}
-            write_whole(path, join_in_word(cover, front, parts | ({len(entries): last} if last else {})))
+            parts |= {len(entries): last} if last else {}
+            write_whole(path, join_in_word(self._opening, cover, front, parts))
         else:
-            first = typeset("front", pad(cover) | front | {"pages": first_pages(entries)})
-            write_whole(path, join_pdfs(first, entries, pdf(last) if last else None))
+            opening = [pdf(self._opening)] if self._opening else []
+            front |= {"pages": first_pages(entries), "opening": sum(outline(each)[0] for each in opening)}
+            first = typeset("front", pad(cover) | front)
+            write_whole(path, join_pdfs(opening, first, entries, pdf(last) if last else None))
+
+
+def _without_concerns(verdict: Printed) -> Printed:
+    lines, answer = verdict["lines"], verdict["answer"]
+    pointer = ["Its concerns are listed with the building's."] * (len(lines) > answer)
+    return verdict | {"lines": [*lines[:answer], *pointer]}
 
 
 def _without(blocks: Sequence[Printed], titles: Collection[str]) -> Iterator[Printed]:
     dropping = False
     for block in blocks:
         if block["type"] == "cell" or (block["type"] == "heading" and block["level"] == 2):
-            dropping = block["text"] in map(escape, titles)
+            dropping = block["text"].removeprefix("## ") in map(escape, titles)
         if not dropping:
             yield block
 

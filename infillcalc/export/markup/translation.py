@@ -45,6 +45,8 @@ def _marked(block: Printed, equations: Equations) -> Printed:
             return block | {"title": _inline(block["title"]), "items": [*map(_inline, block["items"])]}
         case "heading":
             return _text(Fragment("blocks", f"{'#' * block['level']} {block['text']}"))
+        case "text" if block.get("ends_page"):
+            return {"type": "break"}
         case "text" | "title":
             return _text(Fragment("blocks", block["text"], varies=True))
         case "cell":
@@ -70,7 +72,7 @@ def stages(step: Printed) -> list[str]:
 def translated(
     document: Document, target: Target, place: Place, equations: Equations = stages
 ) -> list[Printed]:
-    """Blocks of seven types: text, step, table, verdict, basis, figure and printout."""
+    """Blocks of eight types: text, step, table, verdict, basis, figure, printout and break."""
     marked = [_marked(block, equations) for block in document.blocks]
     fragments: list[Fragment] = []
     _each(marked, fragments.append)

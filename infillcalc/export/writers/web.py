@@ -53,12 +53,15 @@ def _block(block: Printed) -> str:
             return _table(block)
         case "verdict":
             word, lines = escape(block["verdict"]), _each("p", block["lines"])
-            return f'<div class="verdict {word}"><b>{word.upper()}</b><div>{lines}</div></div>'
+            title = f"{word.upper()} {escape(block.get('qualifier', ''))}".strip()
+            return f'<div class="verdict {word}"><b>{title}</b><div>{lines}</div></div>'
         case "basis":
             return f"<h3>{block['title']}</h3><ul>{_each('li', block['items'])}</ul>"
         case "figure":
             caption = block["caption"] and f"<figcaption>{escape(block['caption'])}</figcaption>"
             return f"<figure>{_image(block['picture'], block['caption'])}{caption}</figure>"
+        case "break":
+            return '<hr style="break-after: page">'
         case "printout":
             return f"<pre>{escape(block['text'])}</pre>"
     return str(block["text"])

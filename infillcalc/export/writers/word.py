@@ -100,6 +100,7 @@ def _block(block: Printed) -> list[Node]:
             return [_table([header], rows, block["right"])]
         case "verdict":
             word = [_paragraph("Verdict Word", [_node("Str", block["verdict"].upper())])]
+            word += [_paragraph("Verdict Word", [_node("Str", q)]) for q in [block.get("qualifier")] if q]
             lines = [_paragraph("Meaning", _inlines(line)) for line in block["lines"]]
             return [_table([], [[word, lines]], [False, False], VERDICT)]
         case "basis":
@@ -111,6 +112,8 @@ def _block(block: Printed) -> list[Node]:
             )
             caption = _paragraph("Image Caption", [_node("Str", block["caption"])])
             return [figure, caption] if block["caption"] else [figure]
+        case "break":
+            return [_raw('<w:p><w:r><w:br w:type="page"/></w:r></w:p>')]
         case "printout":
             return [_node("CodeBlock", [_BARE, block["text"]])]
     return list(json.loads(block["text"]))

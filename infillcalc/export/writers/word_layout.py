@@ -81,11 +81,12 @@ def _fit(table: Any, room: float) -> None:
 def _verdict(table: Any, room: float) -> None:
     _set_widths(table, [_VERDICT_COLUMN + 4, room - _VERDICT_COLUMN - 4])
     word = table.cell(0, 0)
-    colour, fill, line = _VERDICTS[word.text]
+    colour, fill, line = _VERDICTS[word.paragraphs[0].text]
     frame = element(f"<w:tblBorders>{borders('top left bottom right', colour, 12, line)}</w:tblBorders>")
     table._tbl.tblPr.find(qn("w:tblLayout")).addprevious(frame)
     word._tc.tcPr.append(element(f'<w:shd w:val="clear" w:fill="{fill}"/>'))
-    word.paragraphs[0].runs[0].font.color.rgb = RGBColor.from_string("FFFFFF" if fill == colour else colour)
+    for paragraph in word.paragraphs:
+        paragraph.runs[0].font.color.rgb = RGBColor.from_string("FFFFFF" if fill == colour else colour)
     for cell in table.rows[0].cells:
         cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
 

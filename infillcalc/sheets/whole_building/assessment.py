@@ -6,24 +6,22 @@ from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place, storeys, worded
 from ...calc.kinds import Ratio, Score
-from ...calc.markdown import escape
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value, value
 from ...methods import code_of
-from ...methods.c7.scoring import scores, weaknesses
+from ...methods.c7.scoring import scores
 from ...methods.c7.scoring.building import Elastic, OfColumn
 from ...methods.c7.scoring.limit import Outcome
-from ...methods.c7.scoring.members import ColumnAxial, ColumnFlexure, ColumnShear, JointShear, MemberLimit
+from ...methods.c7.scoring.members import ColumnShear, MemberLimit
 from ...methods.c7.scoring.weaknesses import Scored
 from ...methods.elastic import Analysed
-from ...model.building import AXES, Column
+from ...model.building import AXES
 from ...rules import building as rules
-from . import pages
+from . import pages, ranking
 from . import storeys as by_storey
 from .storeys import Storeys
 
-_OF_A_COLUMN = {ColumnShear: "Shear", ColumnFlexure: "Flexure", ColumnAxial: "Axial load", JointShear: "Joint"}
 _ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame", "lap_splice"}
 # NZS 1170.5's limits on the static method, from memory.
 _LOW, _STIFF, _LONGEST = 10.0, 0.4, 2.0
@@ -42,10 +40,10 @@ def of_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> list[Sco
 
 def scored(
     calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
-) -> tuple[list[Scored], list[OfColumn], list[Outcome]]:
-    """Every elastic score; the outcomes of the columns; and those with the storeys'."""
+) -> tuple[list[Scored], list[Outcome], set[Place]]:
+    """Every elastic score; the outcomes of the columns and storeys; and the columns that are not yet scored."""
     every = [*of_walls(calc, model, reports), *isolated]
-    of_columns = _scorable(calc, elastic.of_columns(), [each.score for each in every])
+    of_columns, waiting = _scorable(calc, elastic.of_columns(), [each.score for each in every])
     placed = [(c.place, c.storey, axis, outcome) for c, axis, outcome in of_columns]
     placed += [
         (Place("storey", storey), storey, axis, outcome) for storey, axis, outcome in elastic.of_storeys()
@@ -53,19 +51,18 @@ def scored(
     every += [
         Scored(o.limit.required, at, storey, axis, 100 * o.f) for at, storey, axis, o in placed if o.is_reached
     ]
-    return every, of_columns, [outcome for *_, outcome in placed]
+    return every, [outcome for *_, outcome in placed], waiting
 
 
 def conclude(
     calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
 ) -> None:
     """Score the frame, rank it with the walls, and print both."""
-    every, of_columns, outcomes = scored(calc, model, elastic, reports, isolated)
+    every, outcomes, waiting = scored(calc, model, elastic, reports, isolated)
     for axis, name in enumerate(AXES):
         calc[f"nbs_{name}"] = value(min(each.score for each in every if each.axis == axis), Score)
-    show_walls(calc, every, reports)
-    calc.section("columns", "")
-    _list_columns(calc, of_columns)
+    ranking.rank(calc, model.building, reports, every, waiting)
+    calc.section("frame", "")
     _work_frame(calc, outcomes)
     _query_static(calc, model, flag_storeys(calc, model, reports))
     calc.section("analysis", "")
@@ -81,8 +78,10 @@ def conclude(
     )
 
 
-def _scorable(calc: Calc, of_columns: Sequence[OfColumn], others: Sequence[float]) -> list[OfColumn]:
-    """Those that count. The rest are listed as not checked, with their places."""
+def _scorable(
+    calc: Calc, of_columns: Sequence[OfColumn], others: Sequence[float]
+) -> tuple[list[OfColumn], set[Place]]:
+    """Those that count, and the places of the rest, which are listed as not checked."""
     waiting: dict[tuple[Requirement, tuple[str, ...]], list[Place]] = {}
     # A score over 100 at a blank's conservative bound is definite enough.
     enough = max(scores.target(calc), 100)
@@ -102,7 +101,7 @@ def _scorable(calc: Calc, of_columns: Sequence[OfColumn], others: Sequence[float
         page = outcome.limit.member.page
         calc.gather(page.flags, column.place)
         calc.used.update(page.given.keys() & _ALWAYS_READ, ("col_bars_y", "col_ties_y") * axis)
-    return counted
+    return counted, {place for places in waiting.values() for place in places}
 
 
 def _needs(each: OfColumn) -> tuple[str, ...]:
@@ -111,68 +110,11 @@ def _needs(each: OfColumn) -> tuple[str, ...]:
     return ("col_bars_y",) if needs and each.axis and "col_bars" in each.column.sections[0].inputs else needs
 
 
-def show_walls(calc: Calc, every: Sequence[Scored], reports: Sequence[Report]) -> None:
-    """Rank and print the weaknesses, and list the walls."""
-    calc.section("walls", "")
-    _list_walls(calc, reports)
-    calc.section("weaknesses", "")
-    ranked = weaknesses.ranked(every, scores.target(calc))
-    calc.rank([each.record() for each in ranked])
-    calc.say(
-        "Each score is what the building would reach with the weaknesses above it put right, and every "
-        "stiffness as it is."
-    )
-    rows = [[n, escape(str(each)), value(each.score, Score)] for n, each in enumerate(ranked, 1)]
-    calc.table(["", "Weakness", "Score"], rows[: weaknesses.MOST_LISTED])
-    calc.headline(f"In plane: {calc.text(calc['nbs_x'])} along x, and {calc.text(calc['nbs_y'])} along y.")
-
-
-def _list_walls(calc: Calc, reports: Sequence[Report]) -> None:
-    def order(report: Report) -> tuple[bool, float]:
-        return not report.values["nbs_at_most"], round(report.values["nbs"] or 0, 6)
-
-    actions = {"V_demand": "$V^*$", "drift": "Drift"} if calc["analysis"] == "elastic" else {}
-    rows = [
-        [
-            escape(given["id"]),
-            *(escape(str(each)) for each in report.place.values()),
-            *(given.get(name) for name in actions),
-            report.values["nbs"],
-            "**Not yet scored.** The rest: " * bool(report.values["nbs_at_most"]) + escape(report.working.mode),
-            report.verdict,
-        ]
-        for report in sorted(reports, key=order)
-        for given in [report.working.given]
-    ]
-    calc.table(["Wall", "Storey", "Line", "Bay", *actions.values(), "Score", "Set by", "Verdict"], rows)
-
-
-def _list_columns(calc: Calc, of_columns: Sequence[OfColumn]) -> None:
-    least: dict[Column, dict[type, Outcome]] = {}
-    for column, _, outcome in of_columns:
-        own = least.setdefault(column, {})
-        own[type(outcome.limit)] = min(own.get(type(outcome.limit), outcome), outcome, key=Outcome.rank)
-
-    def cell(outcome: Outcome | None) -> Value | str | None:
-        return outcome and (value(100 * outcome.f, Score) if outcome.is_reached else "protected")
-
-    if not least:
-        return
-    calc.say(
-        "These scores are for the frame's own sway and overturning. What a strut does to a column is in the "
-        "score of its wall."
-    )
-    ordered = sorted(least, key=lambda column: min(map(Outcome.rank, least[column].values())))
-    rows = [[escape(c.id), *(cell(least[c].get(limit)) for limit in _OF_A_COLUMN)] for c in ordered]
-    calc.table(["Column", *_OF_A_COLUMN.values()], rows)
-
-
 def _work_frame(calc: Calc, outcomes: Sequence[Outcome]) -> None:
     """The worst of each check."""
     worst: dict[str, Outcome] = {}
     for outcome in sorted(outcomes, key=Outcome.rank):
         worst.setdefault(outcome.limit.required.name, outcome)
-    calc.heading("The worst in each check")
     scores.show(calc, list(worst.values()))
     for outcome in worst.values():
         scores.record(calc, outcome, outcome.limit.required._replace(clause=_clause(outcome)))

@@ -1,83 +1,100 @@
 """What the plans and elevations show."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ...calc.calc import Calc
 from ...calc.inputs import listed
-from ...calc.rounding import score_text, utilisation_text
+from ...calc.rounding import exceeds, score_text, utilisation_text
 from ...calc.sheet import Report
-from ...methods.elastic import Analysed
-from ...model.building import BRACE, CONCRETE, Wall
+from ...calc.working import Working
+from ...model.building import BRACE, CONCRETE, Column
+from . import ranking
 
-SCORE_BANDS = ("100 %NBS or more", "67 to 99", "34 to 66", "under 34")
-UTILISATION_BANDS = ("utilisation up to 0.5", "0.5 to 0.8", "0.8 to 1", "over 1")
-_SIGNS = "F and a heavy outline mark a fail, R a review, and ? a wall that is not yet wholly scored."
 _KINDS = {CONCRETE: " Concrete walls are dotted.", BRACE: " Braces are cross-hatched."}
-_WIDTH, _TALLEST = 6.5, 4.4
-"""Of a figure, in inches."""
+_WIDTH, _TALLEST, _TALLEST_FIRST = 6.5, 4.9, 3.0
+"""Of a figure, and of that on the first page, in inches."""
 _LEAST_BAY, _MARGIN = 0.46, 0.75
 """The room that a wall's label needs, and that round a view, in inches."""
 
 
 class Mark(NamedTuple):
-    """A wall as it is drawn."""
+    """A wall's or a column's result, as it is drawn."""
 
-    wall: Wall
-    band: int
-    """0 is the best."""
+    result: float | None
+    """Its score, or in a design its utilisation. None if it is not yet scored."""
     text: str
     fails: bool
+    kind: str = ""
+    """A wall's."""
 
 
-def _mark(wall: Wall, report: Report) -> Mark:
-    working = report.working
-    sign = {"fail": " F", "review": " R"}.get(report.verdict, "")
-    if (score := working.values.get("nbs")) is not None:
-        shown = score_text(score)
-        bound = "?" * bool(working.values.get("nbs_at_most"))
-        text = ("100+" if score > 100 else shown) + bound
-        band = 0 if score > 100 else sum(int(shown) < edge for edge in (100, 67, 34))
-    else:
-        usage = working.governing.utilisation if working.governing else 0
-        band, text = sum(usage > edge + 1e-9 for edge in (0.5, 0.8, 1)), utilisation_text(usage)
-    return Mark(wall, band, text + sign, report.verdict == "fail")
+class Marks(NamedTuple):
+    walls: Sequence[Mark]
+    """In the order of the building's."""
+    columns: Mapping[Column, Mark]
+    are_scores: bool
 
 
-def _views(
-    calc: Calc,
-    key: str,
-    noun: str,
-    views: Sequence[object],
-    size: tuple[float, float],
-    bay: float,
-    kinds: str,
-    **data: object,
-) -> None:
-    """As many to a figure as stay legible. `size` is that of the largest view, and `bay` the usual bay."""
-    title = key.title()
+def _scored(standing: ranking.Standing, sign: str, fails: bool) -> Mark:
+    if not standing.is_whole:
+        return Mark(None, f"?{sign}", fails)
+    text = "100+" if exceeds(standing.score, 100) else score_text(standing.score)
+    return Mark(min(standing.score, 1e6), text + sign, fails)
+
+
+def marks(working: Working) -> Marks:
+    are_scores, target = bool(working.weaknesses), working.given.get("target", 100)
+
+    def of_wall(report: Report) -> Mark:
+        sign, fails = {"fail": " F", "review": " R"}.get(report.verdict, ""), report.verdict == "fail"
+        if are_scores:
+            return _scored(ranking.of_wall(report), sign, fails)
+        usage = report.working.governing.utilisation if report.working.governing else 0
+        return Mark(usage, utilisation_text(usage) + sign, fails)
+
+    walls = zip(working.values["building"].walls, working.parts, strict=True)
+    of_walls = [of_wall(report)._replace(kind=wall.kind) for wall, report in walls]
+    columns = working.values.get("column_scores", {}).items()
+    of_columns = {column: _scored(each, "", exceeds(target, each.score)) for column, each in columns}
+    return Marks(of_walls, of_columns, are_scores)
+
+
+def _layout(size: tuple[float, float], bay: float) -> dict[str, Any]:
+    """`size` is that of the largest view, and `bay` the usual bay."""
     across = 2 if (_WIDTH / 2 - _MARGIN) / size[0] * bay >= _LEAST_BAY else 1
     scale = min((_WIDTH / across - _MARGIN) / size[0], (_TALLEST - _MARGIN) / size[1], 2 * _LEAST_BAY / bay)
-    count = across * max(int(_TALLEST // (scale * size[1] + _MARGIN)), 1)
-    for number, start in enumerate(range(0, len(views), count), 1):
-        calc.section(f"{key} {number}", "" if start else title)
-        shown = views[start : start + count]
-        caption = (
-            f"{title} of {noun}{'s' * (len(shown) > 1)} {listed(map(str, shown))}, to scale. {_SIGNS}{kinds}"
+    return {"across": across, "scale": scale, "size": size}
+
+
+def draw(calc: Calc, working: Working, critical: int) -> None:
+    """End the open section with the critical storey's plan. The others, and the elevations, have their own."""
+    building, shown = working.values["building"], marks(working)
+    grid, state = building.grid, ", with the proposed measures" * bool(working.before)
+
+    def figure(key: str, noun: str, views: Sequence[object], note: str, **layout: Any) -> None:
+        plural = "s" * (len(views) > 1)
+        caption = f"{key[:-1].title()}{plural} of {noun}{plural} {listed(map(str, views))}{state}.{note}"
+        calc.draw(
+            f"whole_building.{key}", caption, views=views, model=working.values["model"], marks=shown, **layout
         )
-        calc.draw(f"whole_building.{key}", caption, views=shown, across=across, scale=scale, size=size, **data)
 
+    def figures(key: str, noun: str, views: Sequence[object], layout: Mapping[str, Any]) -> None:
+        """As many to a figure as stay legible."""
+        count = layout["across"] * max(int(_TALLEST // (layout["scale"] * layout["size"][1] + _MARGIN)), 1)
+        for number, start in enumerate(range(0, len(views), count), 1):
+            calc.section(f"{key} {number}", "" if start else key.title())
+            figure(key, noun, views[start : start + count], "", **layout)
 
-def draw(calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
-    building, grid = model.building, model.building.grid
-    marks = [_mark(wall, report) for wall, report in zip(model.building.walls, reports, strict=True)]
-    bands = SCORE_BANDS if calc.has("nbs_x") else UTILISATION_BANDS
     x, y = (max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y))
     bay = min(x / (len(grid.x) - 1), y / (len(grid.y) - 1))
-    kinds = "".join(
-        words for kind, words in _KINDS.items() if any(wall.kind == kind for wall in building.walls)
-    )
-    shared = {"model": model, "marks": marks, "bands": bands}
-    _views(calc, "plans", "storey", range(1, grid.storeys + 1), (x, y), bay, kinds, **shared)
-    lines = [line for line in (*grid.y, *grid.x) if any(line in place[1:] for place in building.columns)]
-    _views(calc, "elevations", "line", lines, (max(x, y), building.levels[-1]), bay, kinds, **shared)
+    plans, scale = _layout((x, y), bay), min((_WIDTH - _MARGIN) / x, (_TALLEST_FIRST - _MARGIN) / y)
+    what = "score. A column's is written if it is under 100" if shown.are_scores else "utilisation"
+    note = f" Each wall has its {what}. F and a heavy outline mark a fail, and R a review."
+    note += "".join(words for kind, words in _KINDS.items() if any(m.kind == kind for m in shown.walls))
+    figure("plans", "storey", [critical], note, across=1, scale=scale, size=(x, y))
+    # The critical storey is drawn again only if the first page had to shrink it.
+    storeys = [n for n in range(1, grid.storeys + 1) if n != critical or scale < 0.8 * plans["scale"]]
+    figures("plans", "storey", storeys, plans)
+    lines = [line for line in (*grid.y, *grid.x) if any(wall.line == line for wall in building.walls)]
+    figures("elevations", "line", lines, _layout((max(x, y), building.levels[-1]), bay))

@@ -228,5 +228,8 @@ INPUTS = (
     *_strategy("m_factor performance interaction R_wall eccentricity_limit drift_limit poor_concrete "
                "poor_masonry", codes=_GUIDE, group="Checks of Strategy A"),
     *_strategy("light_floors", group="Building"),
+
+    Input("description", "Your description of the building", str, group="First page"),
+    Input("recommendations", "Your recommendations", str, group="First page"),
 )
 # fmt: on

@@ -22,7 +22,7 @@ from ...rules.building import SMALL_SHARE
 from ...rules.members import STEEL_NOT_CHECKED
 from .. import panel, wall_or_brace
 from ..inputs import BASIS, C7, CONDITION
-from . import cross_checks, drawings, files, pages, storeys, verdict
+from . import cross_checks, files, first_page, pages, storeys, verdict
 from .assessed_walls import Assess
 from .designed_walls import Design
 from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
@@ -32,7 +32,8 @@ from .strengthening import comparison
 
 _ANALYSES = {"elastic": Assess, "pushover": Push}
 _SECTIONS = {
-    "weaknesses": "Weaknesses, worst first",
+    "overview": "",
+    "overview 2": "",
     "walls": "The walls, worst first",
     "columns": "The columns and joints, worst first",
     "isolated": "Isolated walls",
@@ -46,6 +47,7 @@ _SECTIONS = {
     "demand": "Seismic demand",
     "analysis": "Analysis",
     "storeys": "Storeys: strength, stiffness and torsion",
+    "frame": "The frame under its own sway: the worst in each check",
 }
 
 
@@ -146,7 +148,7 @@ def work(calc: Calc) -> None:
         pages.show_schedule(calc, members, MEMBERS.columns, ("member", "storey", "line", "at"))
     _open(calc, "model")
     pages.show_model(calc, model)
-    drawings.draw(calc, model, reports)
+    calc["model"] = model
 
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
@@ -160,6 +162,7 @@ def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
             part for part in working.parts if (own := part.working.governing) and own.demand is check.demand
         )
         working.mode = next((part.working.mode for part in governs), lower_first(check.required.name))
+    first_page.write(calc, sheet, working)
 
 
 SHEET = Sheet(

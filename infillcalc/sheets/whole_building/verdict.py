@@ -7,7 +7,6 @@ from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place, worded
 from ...calc.inputs import listed
-from ...calc.markdown import escape
 from ...calc.sheet import Report
 from ...model.building import INFILL, Wall
 from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES
@@ -16,17 +15,13 @@ from ...rules import building as rules
 Walls = Sequence[tuple[Wall, Report]]
 
 
-def _severity(check: Check) -> tuple[bool, float]:
-    return check.score is not None, round(check.utilisation, 7)
-
-
 def _checks(calc: Calc, walls: Walls, requirements: Sequence[Requirement]) -> None:
     """The worst wall in each."""
     worst: dict[str, tuple[Check, Wall]] = {}
     for wall, report in walls:
         for check in report.working.checks:
             name = check.required.name
-            if check.role != "advisory" and (name not in worst or _severity(check) > _severity(worst[name][0])):
+            if check.role != "advisory" and (name not in worst or check.severity > worst[name][0].severity):
                 worst[name] = check, wall
     for check, wall in worst.values():
         where = ", ".join(filter(None, (str(wall.place), check.where * (check.score is not None))))
@@ -101,7 +96,6 @@ def _account_for_inputs(calc: Calc, walls: Walls) -> None:
             calc.concern(rules.UNUSED_COLUMN, doubt=doubt)
         for remark in table.remarks:
             calc.concern(rules.TABLE_REMARK, remark=remark)
-            calc.headline(escape(remark))
 
 
 def gather(

@@ -29,8 +29,8 @@ def with_column(header, text):
     return [RING[0] | {header: text}, *RING[1:]]
 
 
-def page_1(report):
-    return str(printing.section(report, "verdict")[0])
+def among_concerns(report):
+    return str(printing.section(report, "concerns")[0])
 
 
 @pytest.mark.parametrize("header", ["Width (mm)", "THK (mm)", "Wall width [mm]", "Brick thickness, mm"])
@@ -88,7 +88,7 @@ def test_a_members_headings_follow_its_kind(member, key):
 )
 def test_an_unknown_column_of_numbers_bars_or_ties_gives_review(header, text):
     report = building(ASSESSED, walls=with_column(header, text))
-    assert flagged(report, "review", f'column "{header}"') and header in page_1(report)
+    assert flagged(report, "review", f'column "{header}"') and header in among_concerns(report)
     assert report.fingerprint != building(ASSESSED).fingerprint
 
 
@@ -104,7 +104,7 @@ def test_an_unknown_column_of_numbers_bars_or_ties_gives_review(header, text):
 )
 def test_any_other_unused_column_is_only_named(header, text):
     report = building(ASSESSED, walls=with_column(header, text))
-    assert not flagged(report, "review", header) and header in page_1(report)
+    assert not flagged(report, "review", header) and header in among_concerns(report)
     assert report.fingerprint == building(ASSESSED).fingerprint
 
 

@@ -90,7 +90,7 @@ def test_a_score_that_leaves_something_out_says_so_in_the_results_and_the_termin
     assert [results(building(ASSESSED, **more))["nbs_at_most"] for more in ({}, {"T_conn_cap": None})] == [0, 1]
     lacking = ASSESSED | {"T_conn_cap": None, "Z": 0.4, "site_class": "D"}
     (path := tmp_path / "b.toml").write_text(input_file.dump("building", lacking), encoding="utf-8")
-    assert "nbs at most" in cli("check", path).stdout
+    assert "not yet scored (the rest: " in cli("check", path).stdout
 
 
 def test_a_large_opening_leaves_its_piers_and_a_short_column():
@@ -150,6 +150,6 @@ def test_run_binds_the_building_its_walls_and_those_that_govern(tmp_path):
     done = cli("run", tmp_path / "hut.toml", "--out", out := tmp_path / "out")
     assert done.exit_code == 0, done.stderr
     text = " ".join(page.extract_text() for page in pypdf.PdfReader(out / "package.pdf").pages)
-    assert all(words in text for words in ("Plans", "Tables of walls", "Equivalent strut", "S1-B-2"))
+    assert all(words in text for words in ("Plan of storey 1", "Elevations", "Equivalent strut", "S1-B-2"))
     compile((out / "Hut-building-opensees.py").read_text(encoding="utf-8"), "model", "exec")
     assert 1 < len(list(out.glob("*.ipynb"))) < 7 and (out / "Hut-building-struts.csv").is_file()

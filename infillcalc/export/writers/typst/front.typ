@@ -16,31 +16,27 @@
   })
 }
 
-#let cover = page(paper: if package.paper == "a4" { "a4" } else { "us-letter" }, margin: 25mm, {
-  let fields = package.fields
-  if package.logo != none { box(width: 60mm, height: 24mm, align(left, image(bytes(package.logo), format: "svg"))) }
-  v(1fr)
-  text(24pt, accent, font: sans, weight: "bold")[Calculation package]
-  if fields.project != "" { block(above: 9mm, text(font: sans, squeezed(fields.project, 160mm, 30mm, 17pt))) }
-  block(spacing: 8mm, line(length: 100%, stroke: 1.2pt + accent))
+#let fields = package.fields
+#let particulars(size) = {
   let label(name) = pad(top: 2pt, caption(name))
   let facts = (
-    ..("job", "date", "revision").map(key => (package.labels.at(key), fields.at(key))),
-    ("Schedule", package.source),
+    ..if not package.opened { ("job", "date", "revision").map(key => (package.labels.at(key), fields.at(key))) },
+    ("Inputs", package.source),
   ).filter(((_, value)) => value != "")
   grid(
     columns: (28mm, 1fr),
     row-gutter: 4.5mm,
-    ..facts.map(((name, value)) => (label(name), squeezed(value, 130mm, 12mm, 11pt))).flatten(),
-    ..if package.bases != () { (label("Basis"), text(11pt, package.bases.join(parbreak()))) },
-    ..if package.working != "" { (label("Working"), text(11pt, package.working)) },
-    label("Verdicts"),
-    grid(
+    ..facts.map(((name, value)) => (label(name), squeezed(value, 130mm, 12mm, size))).flatten(),
+    ..if package.bases != () { (label("Basis"), text(size, package.bases.join(parbreak()))) },
+    ..if package.working != "" { (label("Working"), text(size, package.working)) },
+    ..if not package.opened { (label("Verdicts"), grid(
       columns: 2, column-gutter: 4mm, row-gutter: 3.5mm, align: horizon,
-      ..package.tally.map(((word, count)) => (badge(word, 8pt), text(11pt, counted(count, "calculation")))).flatten(),
-    ),
+      ..package.tally.map(((word, count)) => (badge(word, 8pt), text(size, counted(count, "calculation")))).flatten(),
+    )) },
   )
-  v(1.6fr)
+}
+
+#let signatures = {
   set text(font: sans)
   grid(
     columns: (1fr, 1.3fr, 0.7fr), rows: 15mm, inset: 2mm, stroke: hairline,
@@ -49,23 +45,41 @@
       (caption(name) + who, caption("Signature"), caption("Date"))
     },
   )
-  text(7pt, grey)[#package.footer. Every result needs review and approval by a qualified engineer.]
+}
+
+#let cover = page(paper: if package.paper == "a4" { "a4" } else { "us-letter" }, margin: 25mm, {
+  if package.logo != none { box(width: 60mm, height: 24mm, align(left, image(bytes(package.logo), format: "svg"))) }
+  v(1fr)
+  text(24pt, accent, font: sans, weight: "bold")[Calculation package]
+  if fields.project != "" { block(above: 9mm, text(font: sans, squeezed(fields.project, 160mm, 30mm, 17pt))) }
+  block(spacing: 8mm, line(length: 100%, stroke: 1.2pt + accent))
+  particulars(11pt)
+  v(1.6fr)
+  signatures
+  text(7pt, grey, font: sans)[#package.footer. Every result needs review and approval by a qualified engineer.]
 })
 
 #let entry(title, number) = block(spacing: 0.55em)[#title #box(width: 1fr, line(length: 100%, stroke: hairline)) #number]
 
 #let contents = {
   heading[Contents]
-  context {
-    let number = locate(<summary>).page()
-    to-page(number - locate(<end>).page(), entry(strong[Summary], numbering("i", number)))
+  if package.summary != () {
+    context {
+      let number = locate(<summary>).page()
+      to-page(number - locate(<end>).page(), entry(strong[Summary], numbering("i", number + package.opening)))
+    }
   }
   for (element, calculations) in package.contents {
     block(breakable: calculations.len() > 9, spacing: 0.9em, grid(
       columns: (32mm, 1fr),
       column-gutter: 2mm,
       to-page(page-of(calculations.first().last()), strong(breakable(element))),
-      for (title, place) in calculations { to-page(page-of(place), entry(title, page-of(place))) },
+      for (title, place) in calculations {
+        to-page(page-of(place), entry(title, page-of(place)))
+        for (section, later) in package.sections.at(place) {
+          to-page(page-of(place) + later, entry(h(4mm) + section, page-of(place) + later))
+        }
+      },
     ))
   }
   let last = page-of(package.assumptions)
@@ -117,9 +131,15 @@
 }
 
 #show: house-style.with((package.fields.project, "Calculation package").filter(part => part != "").join(": "))
-#cover
+#if not package.opened { cover }
 #show: pad-page.with(package, front: true)
+#if package.opened {
+  heading[Calculation package]
+  particulars(9.5pt)
+  v(3mm)
+  signatures
+}
 #contents
 #if package.summary.len() > 9 { pagebreak(weak: true) } else { v(5mm) }
-#summary
+#if package.summary != () { summary }
 #metadata(none) <end>

@@ -45,7 +45,7 @@
   let entry(key, width, ..style) = field(sheet.labels.at(key), sheet.fields.at(key), width, ..style)
   let element = calc.max(0.27 * wide, 24mm)
   let number = context text(8.5pt, {
-    if front { numbering("i", here().page()) } else [#here().page() of #counter(page).final().first()]
+    if front { numbering("i", here().page() + sheet.opening) } else [#here().page() of #counter(page).final().first()]
   })
   set text(font: sans)
   grid(

@@ -57,7 +57,11 @@
     align: horizon,
     inset: (x: 3mm, y: 2.2mm),
     grid.cell(fill: if style.solid { style.colour } else { style.colour.lighten(90%) }, {
+      set align(center)
       pad(x: 1.5mm, verdict-word(data.verdict, 11pt))
+      for part in data.at("qualifier", default: "").split(", ").filter(part => part != "") {
+        block(above: 0.6em, text(7pt, if style.solid { white } else { style.colour }, font: sans, weight: "bold", part))
+      }
     }),
     data.lines.map(markup).join(parbreak()),
   ))
@@ -113,6 +117,7 @@
   figure: drawing,
   basis: basis,
   printout: printout,
+  "break": _ => pagebreak(weak: true),
 )
 
 #show: house-style.with(sheet.name)

@@ -19,7 +19,7 @@ from ....methods.c7.scoring.wall import CAPTIVE
 from ....methods.demand import nzs_1170_5
 from ....methods.elastic import Analysed, as_input_errors
 from ....model.building import INFILL, Wall
-from .. import assessment
+from .. import assessment, ranking
 from ..assessed_walls import Assess
 from ..strengthening import isolated
 from ..wall_sheets import as_typed
@@ -66,18 +66,16 @@ class Push(Assess):
 
         reports = self._sheets.each(work)
         calc["pushed"], in_plane = pushed, list(pushed.every())
-        verdict.check_frame(calc, elastic, pushed, in_plane)
+        waiting = verdict.check_frame(calc, elastic, pushed, in_plane)
         every = [each for each in assessment.of_walls(calc, model, reports) if each.axis is None]
         every += [*in_plane, *isolated.check(calc, self._building, self._sheets, pushed.drift)]
-        assessment.show_walls(calc, every, reports)
+        ranking.rank(calc, self._building, reports, every, waiting)
         page = calc.scratch()
         verdict.compare(calc, pushed, assessment.scored(page, model, elastic, first, ())[0])
         calc.add_flags(page.flags)
-        calc.section("weaknesses", "")
+        calc.section("walls", "")
         verdict.query_breaking_force(calc, pushed, min(each.score for each in every))
         verdict.query_range(calc, model)
-        calc.section("columns", "")
-        verdict.list_columns(calc, pushed, in_plane)
         assessment.flag_storeys(calc, model, reports)
         self._others.show_uplift(calc, model)
         _show(calc, pushed)

@@ -8,27 +8,20 @@ from ....calc.inputs import lower_first
 from ....calc.kinds import Force, Score
 from ....calc.markdown import escape
 from ....calc.rounding import SCORE_BANDS, exceeds
-from ....calc.values import Value, value
+from ....calc.values import value
 from ....methods.c7.pushover.building import Pushed
 from ....methods.c7.scoring import scores, weaknesses
 from ....methods.c7.scoring.building import Elastic
-from ....methods.c7.scoring.members import ColumnAxial, ColumnFlexure, ColumnShear, JointShear
+from ....methods.c7.scoring.members import ColumnAxial, JointShear
 from ....methods.c7.scoring.weaknesses import Scored
 from ....methods.elastic import Analysed
 from ....model.building import AXES
 from ....rules import building as rules
 from .. import storeys
 
-_OF_A_COLUMN = {
-    "Shear": ColumnShear.required,
-    "Flexure": ColumnFlexure.required,
-    "Axial load": ColumnAxial.required,
-    "Joint": JointShear.required,
-}
 
-
-def check_frame(calc: Calc, elastic: Elastic, pushed: Pushed, every: Sequence[Scored]) -> None:
-    """Make the worst of each of the frame's checks, and keep the results along each axis."""
+def check_frame(calc: Calc, elastic: Elastic, pushed: Pushed, every: Sequence[Scored]) -> list[Place]:
+    """Make the worst of each of the frame's checks, and keep the results. Returns the columns left unscored."""
     worst: dict[str, Scored] = {}
     for each in every:
         if each.place.noun != "wall":
@@ -48,28 +41,10 @@ def check_frame(calc: Calc, elastic: Elastic, pushed: Pushed, every: Sequence[Sc
     no_bars = {c.place for c in columns if not all(each.capacities.member for each in c.sections)}
     if every[0].required is ColumnAxial.required and every[0].place in no_bars:
         calc.omit(ColumnAxial.required, "col_bars", remark=f"It is missing for {every[0].place}.")
+        unknown.append(every[0].place)
     if any(s.capacities.member and "lap_splice" not in s.inputs for c in columns for s in c.sections):
         calc.concern(rules.LAPS_ASSUMED)
-
-
-def list_columns(calc: Calc, pushed: Pushed, every: Sequence[Scored]) -> None:
-    """Print each column's scores, and the joint's over it."""
-    least: dict[Place, dict[str, Value]] = {}
-    for each in every:
-        if each.place.noun == "column":
-            least.setdefault(each.place, {}).setdefault(each.required.name, value(each.score, Score))
-    calc.say(
-        "A blank is a limit that no push reaches before a storey's own. What a strut does to a column where it "
-        "bears is in the score of its wall."
-    )
-    rows = [
-        [escape(str(place.name)), *(own.get(each.name) for each in _OF_A_COLUMN.values())]
-        for place, own in least.items()
-    ]
-    if rows:
-        calc.table(["Column", *_OF_A_COLUMN], rows)
-    if rest := len(pushed.columns) - len(rows):
-        calc.say(f"No limit is reached in the {'other ' * bool(rows)}{rest} columns.")
+    return unknown
 
 
 def compare(calc: Calc, pushed: Pushed, elastic: Sequence[Scored]) -> None:

@@ -1,0 +1,95 @@
+"""The page that a client reads, under the verdict: the building, its weaknesses, a plan and the scope."""
+
+from collections.abc import Iterator
+
+from ...calc.blocks import PAGE_END
+from ...calc.calc import Calc
+from ...calc.inputs import counted
+from ...calc.kinds import Distance
+from ...calc.markdown import escape
+from ...calc.rounding import score_text, utilisation_text
+from ...calc.sheet import PRESENTATION, Sheet
+from ...calc.values import Named, value
+from ...calc.wording import called, verbatim
+from ...calc.working import Working
+from ...methods.c7.scoring.weaknesses import MOST_LISTED
+from ...model.building import INFILL, Building
+from . import drawings
+
+
+def write(calc: Calc, sheet: Sheet, working: Working) -> None:
+    surveyed = working.before.working if working.before else working
+    calc.section("overview", "")
+    calc.heading("The building")
+    calc.say(" ".join(_described(calc, surveyed.values["building"])))
+    if not working.weaknesses:
+        _list_checks(calc, working)
+    elif working.before:
+        _list_weaknesses(calc, surveyed, "Weaknesses as it stands", MOST_LISTED // 2)
+        _list_weaknesses(calc, working, "Weaknesses with the proposed measures", MOST_LISTED // 3)
+    else:
+        _list_weaknesses(calc, working, "Weaknesses", MOST_LISTED)
+        calc.say("Each score is what the building would reach with the weaknesses above it put right.")
+    drawings.draw(calc, working, _critical_storey(working))
+    calc.section("overview 2", "")
+    if "recommendations" in calc.given:
+        calc.heading("The engineer's recommendations")
+        calc.say(verbatim(calc.given["recommendations"]))
+    calc.heading("Assumptions and scope")
+    assumed = "The building is as described in the inputs, with rigid floors. " + _defaults(
+        calc, sheet, working
+    )
+    calc.say(f"**Assumed.** {assumed}")
+    calc.say(f"**Not {'assessed' if working.weaknesses else 'checked'}.** {escape(' '.join(sheet.excludes))}")
+    calc.say(PAGE_END)
+
+
+def _described(calc: Calc, building: Building) -> Iterator[str]:
+    if "description" in calc.given:
+        yield verbatim(calc.given["description"])
+    grid, infill = building.grid, sum(wall.kind == INFILL for wall in building.walls)
+    sizes = (*(max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y)), building.levels[-1])
+    x, y, height = (calc.text(value(size, Distance)) for size in sizes)
+    others = len(building.walls) - infill
+    yield (
+        f"It is a {'steel' if building.is_steel else 'concrete'} frame of {counted(grid.storeys, 'storey')}, "
+        f"{x} by {y} in plan and {height} high, with {counted(infill, 'masonry infill wall')}"
+        + f" and {others} of concrete or bracing" * bool(others)
+        + "."
+    )
+    if (Z := calc.given.get("Z")) and "site_class" in calc.given:
+        town = f", for {Z.name}" if isinstance(Z, Named) else ""
+        yield (
+            f"The earthquake is that of NZS 1170.5 on subsoil class {calc['site_class']}, with a hazard factor "
+            f"of {Z:g}{town}, and a return period factor of {calc.text(calc['R'])}."
+        )
+
+
+def _list_weaknesses(calc: Calc, working: Working, title: str, count: int) -> None:
+    target = working.given.get("target", 100)
+    rows = [[escape(each["text"]), score_text(each["score"], target)] for each in working.weaknesses[:count]]
+    rows[0] = [f"**{cell}**" for cell in rows[0]]
+    calc.table([f"{title}, the critical one first", "Score (%NBS)"], rows)
+
+
+def _list_checks(calc: Calc, working: Working) -> None:
+    checks = sorted(
+        (c for c in working.checks if c.role == "strength" or c.fails), key=lambda c: -c.utilisation
+    )
+    if rows := [[escape(check.name), utilisation_text(check.utilisation)] for check in checks]:
+        calc.table(["The checks that are most used", "Demand over capacity"], rows[:MOST_LISTED])
+
+
+def _critical_storey(working: Working) -> int:
+    if working.weaknesses:
+        return int(working.weaknesses[0]["storey"])
+    worst = max(working.parts, key=lambda part: ((check := part.working.governing) and check.utilisation) or 0)
+    return int(worst.place["storey"])
+
+
+def _defaults(calc: Calc, sheet: Sheet, working: Working) -> str:
+    """The building's numbers that were left blank. A zero says only that there is none."""
+    blank = working.used - PRESENTATION - {"target", *calc.given}
+    numbers = {spec: calc.get(name) for name, spec in sheet.by_name.items() if name in blank}
+    taken = [f"{called(spec)}, {calc.text(n)}" for spec, n in numbers.items() if n and isinstance(n, float)]
+    return escape(f"These were not given, and take usual values: {'; '.join(taken)}.") if taken else ""
