@@ -54,14 +54,15 @@ def echo(spec: Input, raw: Any, system: str) -> str:
     if not (spec.quantity and isinstance(raw, str)):
         return ""
     try:
-        value = split_list(spec.parse(raw))[0]
+        values = [each for each in split_list(spec.parse(raw)) if not isinstance(each, str)]
     except InputError:
         return ""
     is_imperial = any(
         mark in raw.lower() for mark in ("in", "ft", "feet", "'", '"', "ps", "ks", "kip", "lb", "cf")
     )
     is_foreign = spec.quantity.si != spec.quantity.us and is_imperial != (system == "us")
-    return f"= {in_box_unit(spec, value, system)}" if is_foreign or {"+", "-"} & set(raw[1:]) else ""
+    read = "; ".join(in_box_unit(spec, value, system) for value in values)
+    return f"= {read}" if read and (is_foreign or {"+", "-"} & set(raw[1:])) else ""
 
 
 def if_blank(spec: Input, system: str) -> str:

@@ -322,3 +322,13 @@ def test_export_refuses_a_notebook_that_is_not_the_one_on_screen(screen, starter
     do(form, "export")
     assert "other results than those on screen" in words(form)
     assert list(tmp_path.iterdir()) == [other]
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_the_boxes_take_several_openings_and_the_word_centre(units, screen, starter):
+    _, form = opened("in-plane", starter("in-plane") | {"units": units, "x_op": "centre"})
+    for name, text in {"L_op": "0.6 m; 0.9 m", "h_op": "1 m", "h_sill": "0.9 m", "x_op": "centre"}.items():
+        put(form, name, text)
+    assert box(form, "L_op") == "0.6 m; 0.9 m"
+    assert screen.record["record"]["verdict"] != "error"
+    assert box(form, "x_op") == "centre"
