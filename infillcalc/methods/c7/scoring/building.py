@@ -254,7 +254,7 @@ def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[Bea
     """Those that tight infill confines are not loaded in shear by a strut (note to C7.8.4)."""
     loaded: dict[Capacities, Beam] = {
         beam.section.capacities_with(_own(wall, (*BEAM_NAMES, *OF_EVERY_MEMBER))): beam
-        for beam in wall.below + wall.above * (not wall.inputs.get("partial_height"))
+        for beam in wall.below + wall.above * (not (wall.below and wall.inputs.get("partial_height")))
         if not building.is_confined(beam)
     }
     for member, beam in loaded.items():
