@@ -153,3 +153,18 @@ def M_member(M_frame: Moment) -> Moment:
 @formula("Width of the isolation joint that the drift needs", "TMS 402, B.2.1", symbol="g_drift")
 def gap_drift(drift: Percent, height: Length, compressibility: Percent) -> Length:
     return drift * height / compressibility
+
+
+@formula("Axial load on the column that the strut lifts", symbol="N_min")
+def N_lifted(N_col: Force, V_vertical: Force) -> Force:
+    return N_col - V_vertical
+
+
+@formula("Axial load on the column that the strut presses", symbol="N_max")
+def N_pressed(N_col: Force, V_vertical: Force) -> Force:
+    return N_col + V_vertical
+
+
+@formula("Design moment that the axial force leaves to the beam", symbol="M_left")
+def M_beam_left(M_beam_cap: Moment, N_beam: Force, d_beam: Length) -> Moment:
+    return M_beam_cap - N_beam * d_beam / 2

@@ -147,25 +147,20 @@ class Analysed:
 
 def solve(
     solver: analysis.Solver,
-    building: Building,
     forces: Sequence[Sequence[Value]],
-    accidental: float,
-    orthogonal: float,
+    cases: Sequence[analysis.LoadCase],
     bounding_cases: Mapping[str, frozenset[int]],
 ) -> list[BoundingCase]:
     """Every load case, for each bounding case of the walls."""
     distinct = {frozenset[int](): "every wall"}
     for name, without in bounding_cases.items():
         distinct.setdefault(without, name)
-    shift_x, shift_y = ([accidental * plan.size[axis] for plan in building.plans] for axis in (0, 1))
     bounds = []
     for without, name in distinct.items():
-        cases = analysis.load_cases(
-            *forces, shift_x=shift_x, shift_y=shift_y, orthogonal=orthogonal, without=without
-        )
         try:
             storeys = [solver.storeys(pattern, without) for pattern in forces]
         except analysis.Mechanism as error:
             raise InputError({"walls": f"In the bounding case with {name}: {error}"}) from None
-        bounds.append(BoundingCase(name, without, [solver.solve(case) for case in cases], storeys))
+        responses = [solver.solve(case._replace(without=without)) for case in cases]
+        bounds.append(BoundingCase(name, without, responses, storeys))
     return bounds

@@ -14,6 +14,11 @@ class EquivalentStrut(NamedTuple):
     """Its lateral stiffness in a solid, tight panel."""
     lateral: Value
 
+    @property
+    def area(self) -> float:
+        """That for an analysis, reduced for any opening or gap."""
+        return self.width * self.thickness * self.lateral / self.solid
+
 
 class Strength(NamedTuple):
     mode: str

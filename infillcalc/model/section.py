@@ -38,6 +38,10 @@ class Section:
     def I(self) -> float:  # noqa: E743
         return self.steel[1] if self.steel else mechanics.I_cracked.function(self.cracked, self.b, self.h)
 
+    @property
+    def EI(self) -> float:
+        return self.E * self.I
+
     @cached_property
     def capacities(self) -> Capacities:
         return self.capacities_with({})

@@ -20,6 +20,7 @@ from ..calc.kinds import (
     Pressure,
     Ratio,
     Score,
+    SteelStress,
     Stiffness,
     Stress,
     Time,
@@ -167,7 +168,7 @@ _ALL = (
     _steel("d_s", "Depth to that steel", *_THICKNESS, not_above="t_inf", codes=C7, if_blank="central bars"),
     _steel("rho_w", "Steel ratio, the lesser of horizontal and vertical", Percent, "0.001 %", "3 %",
            or_zero=True, default="0 %", codes=C7, aliases=("reinforcement ratio",)),
-    _steel("f_y", "Yield strength of the steel", Stress, "150 MPa", "1000 MPa", codes=C7,
+    _steel("f_y", "Yield strength of the steel", SteelStress, "150 MPa", "1000 MPa", codes=C7,
            aliases=("yield strength",),
            usual=Usual("which is more than bars for masonry have", high="600 MPa")),
 
@@ -189,7 +190,8 @@ _ALL = (
              if_blank=_CONSERVATIVE, symbol="delta", codes=C7, aliases=("storey drift", "story drift")),
     _actions("V_fre", "Probable shear capacity of one column, not of the storey", *_FORCE, codes=C7),
 
-    _face("q_demand", "Factored pressure, if known", Pressure, "0.01 kPa", "200 kPa", or_zero=True,
+    _face("q_demand", "Factored pressure, such as wind; with an earthquake too, the greater is used",
+          Pressure, "0.01 kPa", "200 kPa", or_zero=True,
           symbol="q^{*}", aliases=("pressure", "face load", "q_u"), usual=Usual(_NO_DEMAND, low="0.01 kPa")),
     _face("unit_weight", "Weight of the wall per gross volume", UnitWeight, "3 kN/m³", "30 kN/m³",
           symbol="gamma_m"),

@@ -73,8 +73,14 @@ def _column_with_no_analysis(calc: Calc, column: members.AnyMember, vertical: Va
     if column.N is None or calc.has("N_col_frame") or not calc.blank("M_col_cap"):
         return
     calc.concern(STRUT_LOAD_ALONE, force=vertical)
-    ends = [column.at(column.N + change) for change in (-vertical, vertical)]
-    least = min(members.design_moment(calc.scratch(), end).value for end in ends)
+    calc.heading("Allowance for the strut's load on the column")
+    page, N = calc.branch(), column.N.called("N_col")
+    ends = [
+        page.step(formula, N_col=N, V_vertical=vertical) for formula in (tms_402.N_lifted, tms_402.N_pressed)
+    ]
+    worse = min(ends, key=lambda end: members.design_moment(calc.scratch(), column.at(end)).value)
+    calc.say(f"The moment is the less under {calc.text(worse)}.")
+    least = members.design_moment(page, column.at(worse)).value
     if not least or exceeds(calc.get("M_col_demand") or 0, least):
         remark = f"The strut's load could leave the column {calc.text(least)}."
         calc.omit(_MEMBERS["M", "col"], "N_col_frame", remark=remark)
@@ -83,17 +89,23 @@ def _column_with_no_analysis(calc: Calc, column: members.AnyMember, vertical: Va
 def _beam_under_axial_force(calc: Calc, beam: members.AnyMember, strut: Value) -> None:
     """A bound: the force acts at half the depth, and leaves the concrete no share of the shear."""
     force = calc["N_beam_frame"] if calc.has("N_beam_frame") else strut
-    lost, capacity = force * (calc.given.get("d_beam") or 1) / 2, calc["M_beam_cap"]
-    if not exceeds(lost, BEAM_AXIAL_FORCE.value * capacity):
+    sizes = {"N_beam": force, "d_beam": calc.given.get("d_beam") or Value(1.0, kind_of(Length), "d_max")}
+    if not exceeds(
+        calc["M_beam_cap"] - calc.value(tms_402.M_beam_left, **sizes),
+        BEAM_AXIAL_FORCE.value * calc["M_beam_cap"],
+    ):
         return
-    by_ties = members.shear_capacity(calc.scratch(), replace(beam, N=None), None, hinges=False).value
-    moment = calc.get("M_beam_demand")
-    if moment is not None and not (exceeds(moment, capacity - lost) or exceeds(calc["V_beam"], by_ties)):
-        whose = "" if calc.has("N_beam_frame") else ", the strut's component, as `N_beam_frame` is blank"
-        calc.say(
-            f"The beam has room for an axial force of {calc.text(force)}{whose}. That takes at most "
-            f"{calc.text(Value(lost, capacity.kind))} from its moment, and any concrete's share of its shear."
-        )
+    calc.heading("Allowance for the beam's axial force")
+    whose = "" if calc.has("N_beam_frame") else " It is taken as the strut's horizontal component."
+    calc.say(
+        f"As a bound, the force acts at half the depth, and leaves any concrete no share of the shear.{whose}"
+    )
+    page, moment = calc.branch(), calc.get("M_beam_demand")
+    left = page.step(tms_402.M_beam_left, **sizes)
+    page = page if isinstance(beam, members.Concrete) else page.scratch()
+    by_ties = members.shear_capacity(page, replace(beam, N=None), None, hinges=False).value
+    if moment is not None and not (exceeds(moment, left) or exceeds(calc["V_beam"], by_ties)):
+        calc.say("The beam's design moment and shear are still within its capacities.")
     elif calc.has("N_beam_frame"):
         calc.concern(BEAM_AXIAL_FORCE)
     else:
@@ -192,7 +204,9 @@ def work(calc: Calc, struts: list[EquivalentStrut], found: Strength) -> FrameOut
     vertical = calc.step(mechanics.V_vertical, V=horizontal)
     _member(calc, "beam", "beam", vertical, best_case, blanks.get(members.BEAM, _Blanks()))
     if column := described.get(members.COLUMN):
+        calc.section("column", "Column")
         _column_with_no_analysis(calc, column.member, vertical)
+        calc.section("beam", "Beam")
     if beam := described.get(members.BEAM):
         _beam_under_axial_force(calc, beam.member, horizontal)
     calc.say(

@@ -35,7 +35,7 @@ def check(calc: Calc, wall: list[Leaf]) -> None:
         flag_if_short_of_beam(calc)
     if calc["A_op"]:
         _refuse(calc, "the panel has openings")
-    if exceeds((calc.given.get("drift") or 0) * calc["h_inf"], tms_402.RACKING):
+    if exceeds((calc.get("drift") or 0) * calc["h_inf"], tms_402.RACKING):
         calc.concern(RACKING, drift=calc["drift"])
     if wide := [side for side in ("top", "side") if not exceeds(tms_402.ISOLATION_GAP, calc[f"gap_{side}"])]:
         calc.concern(ISOLATING_GAP, edges=listed(wide))

@@ -113,10 +113,10 @@ def note_fasteners(calc: Calc, force: Value) -> None:
     """`force` is that on the body of a connector, which has the wall's own factors."""
     if not (calc.has("C_part") and calc["wall_type"] == "exterior"):
         return
-    page, ratio = calc.scratch(), kind_of(Ratio)
-    by_asce_7(page, calc["I_p"], **{name: Value(factor, ratio) for name, factor in _FASTENERS.items()})
-    needed = Value(force * page["C_demand"] / calc["C_demand"], force.kind)
-    calc.concern(FASTENERS, force=needed)
+    page = calc.scratch()
+    by_asce_7(page, calc["I_p"], **{name: Value(factor, kind_of(Ratio)) for name, factor in _FASTENERS.items()})
+    ratio = page["C_demand"] / calc["C_demand"] * (calc.get("q_seismic") or calc["q_demand"]) / calc["q_demand"]
+    calc.concern(FASTENERS, force=Value(force * max(ratio, 1), force.kind))
 
 
 def _eurocode_8(calc: Calc) -> None:
@@ -145,15 +145,16 @@ _STANDARDS = {"Z": ("R", "site_class"), "S_DS": ("wall_type",), "a_g": ("S_soil"
 
 def coefficient(calc: Calc, fixed_ductility: Mapping[str, float] | None = None) -> None:
     """Work the force on the panel over its weight, by whichever standard the inputs ask for."""
-    chosen = [name for name in ("q_demand", *_STANDARDS) if calc.has(name)]
+    chosen = [name for name in _STANDARDS if calc.has(name)]
     if len(chosen) > 1:
         message = f"{listed(chosen)} each set the out-of-plane demand: give only one of them."
         raise InputError(dict.fromkeys(chosen, message))
-    chosen = chosen or [name for name, hints in _STANDARDS.items() if any(map(calc.has, hints))]
-    if not chosen:
-        calc.say("No demand was given. Give `q_demand`, or the inputs of NZS 1170.5, ASCE 7 or Eurocode 8.")
-    elif chosen == ["q_demand"]:
+    if not (chosen or "q_demand" in calc.given):
+        chosen = [name for name, hints in _STANDARDS.items() if any(map(calc.has, hints))]
+    if not chosen and calc.has("q_demand"):
         calc.say(f"The factored pressure is given: $q^{{*}}$ = {calc.text(calc['q_demand'])}.")
+    elif not chosen:
+        calc.say("No demand was given. Give `q_demand`, or the inputs of NZS 1170.5, ASCE 7 or Eurocode 8.")
     else:
         if chosen[0] == "Z":
             _nzs_1170_5(calc, fixed_ductility)
@@ -169,7 +170,13 @@ def from_coefficient(calc: Calc, t: Value) -> Value:
 
 def pressure(calc: Calc, t: Value) -> Value | None:
     """The demand on a leaf of this thickness, after `coefficient`."""
-    if calc.has("C_demand"):
+    calc.use("q_demand")
+    given: Value | None = calc.given.get("q_demand")
+    if not calc.has("C_demand"):
+        return given
+    if given is None:
         return from_coefficient(calc, t)
-    given: Value | None = calc.get("q_demand")
-    return given
+    calc.step(mechanics.w_p, t=t)
+    seismic = calc.step(mechanics.q_demand, Symbol("q_seismic", "Pressure from the earthquake", "q_E"))
+    result = Symbol("q_demand", "Demand: the greater of that and the given pressure, such as wind", "q^{*}")
+    return calc.greatest(result, [seismic, given.called("q_W")])

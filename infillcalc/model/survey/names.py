@@ -11,16 +11,18 @@ COLUMN_SECTION = ("b_col", "d_col", *BARS[:5], *PLATES[:2], *PROPERTIES[:7])
 COLUMN_CAPACITIES = (*BY_AXIS[3:], *WEAK[3:], "M_p", "V_fre", "V_joint_cap", "P_col_cap")
 PLACING = ("col_web", "bases", "beam_ends")
 JOINT_NAMES = ("joint", "joint_ties", "g_joint", "V_joint_frame", "V_joint_cap")
-_OF_A_COLUMN = ("N_col", "lap_splice", "T_conn_cap", "col_web", "bases")
+GRAVITY = ("N_col_least", "M_col_gravity", "V_beam_gravity", "M_beam_gravity")
+_OF_A_COLUMN = ("N_col", *GRAVITY[:2], "lap_splice", "T_conn_cap", "col_web", "bases")
 COLUMN_NAMES = (*COLUMN_SECTION, *COLUMN_CAPACITIES, *_OF_A_COLUMN, *JOINT_NAMES[:-1])
 BEAM_SECTION = ("b_beam", "d_beam", *BARS[5:], *PLATES[2:], *PROPERTIES[7:])
 BEAM_CAPACITIES = ("M_beam", "M_beam_cap", "V_beam_cap")
-BEAM_NAMES = (*BEAM_SECTION, *BEAM_CAPACITIES, "beam_ends")
+BEAM_NAMES = (*BEAM_SECTION, *BEAM_CAPACITIES, *GRAVITY[2:], "beam_ends")
 MASONRY = "masonry f_m E_m t_inf t_net unit_weight f_vie P q_demand q_wall_cap"
 BUILD = "gap_top gap_side A_op t_outer t_net_outer outer_in_frame oop_method span A_s d_s rho_w f_y"
 MATERIALS = "f_c f_y_bar f_y_tie"
 _ONCE = "strengths phi_o Z R site_class mu_p R_p T_p I_e m_factor performance interaction R_wall"
-INHERITED = tuple(f"{MASONRY} {BUILD} {MATERIALS} {_ONCE}".split())
+BY_TMS = "t_nom bond s_conn F_conn_cap wall_type I_p"
+INHERITED = tuple(f"{MASONRY} {BY_TMS} {BUILD} {MATERIALS} {_ONCE}".split())
 """What a wall takes from the building, if its own cell is blank."""
 
 ONLY_OF_CONCRETE = ("wall_bars", "wall_ties", "M_wall_cap")

@@ -21,7 +21,7 @@ from . import names
 from .members import Described
 
 _STIFFNESS = {COLUMN: ("E_bc", "I_bc"), BEAM: ("E_bb", "I_bb")}
-_ELSEWHERE = {"N_col", *names.WEAK, *names.PLACING}
+_ELSEWHERE = {"N_col", *names.GRAVITY, *names.WEAK, *names.PLACING}
 """A member's inputs that are not those of one section."""
 _MODULI = (
     Usual("which is not the stiffness of ordinary concrete", low="5 GPa", high="45 GPa"),

@@ -62,6 +62,8 @@ def _inherited(usual: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, An
     if (kind := own.get("wall_kind", INFILL)) != INFILL:
         return {name: own[name] for name in names.OF_A_KIND[kind] if name in own}
     given = {"masonry": "clay", **usual}
+    if own.get("t_inf", usual.get("t_inf")) != usual.get("t_inf"):
+        given.pop("t_nom", None)
     if own.get("masonry", given["masonry"]) != given["masonry"]:
         given.pop("t_net", None)
     elif "t_net" in usual and "t_net" not in own and own.get("t_inf", usual.get("t_inf")) != usual.get("t_inf"):

@@ -1,6 +1,7 @@
 """An existing building's walls, each under the load cases that are worst for it."""
 
 from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import Any
 
 from ...calc.calc import Calc
@@ -31,12 +32,9 @@ from .strengthening import isolated
 from .wall_sheets import WallSheets, as_typed
 from .walls_and_braces import WallsAndBraces
 
+_rigidity = attrgetter("EI")
 _LONGEST_IN_TABLE = 2.0
 """L/h."""
-
-
-def _rigidity(section: Section) -> float:
-    return section.E * section.I
 
 
 def _most_flexible_beam(wall: Wall) -> Section:
@@ -68,7 +66,7 @@ class Assess(Purpose):
             page = self._sheets.page(given)
             strut.properties(page, code := code_of(page))
             (found, *_), strength = strut.brace(page, code)
-            EA = page["E_m"] * found.width * found.thickness * found.lateral / found.solid
+            EA = page["E_m"] * found.area
             if page["partial_height"] or page.has("k_wall"):
                 EA = lateral_stiffness(page, found) * self._building.diagonal_rigidity(wall)
             braced = Braced(PanelStrength.of(page, strength), [bearing(page, found)], captive_lengths(page))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place, storeys, worded
-from ...calc.kinds import Ratio, Score
+from ...calc.kinds import Score
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value, value
@@ -20,7 +20,6 @@ from ...model.building import AXES
 from ...rules import building as rules
 from . import pages, ranking
 from . import storeys as by_storey
-from .storeys import Storeys
 
 _ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame", "lap_splice"}
 # NZS 1170.5's limits on the static method, from memory.
@@ -124,39 +123,10 @@ def _clause(outcome: Outcome) -> str:
     return "C7.8.1" if isinstance(outcome.limit, ColumnShear) else outcome.limit.required.clause
 
 
-def _twist(model: Analysed, each: Storeys, index: int) -> Value:
-    """The greatest drift of an edge over the mean of the two edges."""
-    grid, ratio = model.building.grid, 1.0
-    standing = {c.line(each.axis) for c in model.building.columns.values() if c.storey == index + 1}
-    lines = [line for line in (grid.x if each.axis else grid.y) if line in standing]
-    for response in each.bound.along(each.axis):
-        edges = [response.drifts[line][index] for line in (lines[0], lines[-1])]
-        ratio = max(ratio, max(map(abs, edges)) / max(abs(sum(edges)) / 2, 1e-12))
-    return value(min(ratio, 99), Ratio)
-
-
 def flag_storeys(calc: Calc, model: Analysed, reports: Sequence[Report]) -> bool:
     """Print the storeys' regularity, and return whether any is irregular."""
     calc.section("storeys", "")
-    calc.say(
-        "A storey is **weak** under 80 % of the walls' strength above it, and **soft** under 70 % of the "
-        "stiffness above it or 80 % of the mean of three (ASCE 7). It is **torsionally irregular** if one edge "
-        f"drifts over {rules.TORSION.value:g} times the mean of the two, with the accidental eccentricity."
-    )
-    words = {rules.TORSION: "torsionally irregular", rules.SOFT: "soft", rules.WEAK: "weak"}
-    found = {rule: set[int]() for rule in words}
-    for each in by_storey.each_way(model, reports):
-        twists = [_twist(model, each, index) for index in range(len(each.shears))]
-        soft, weak = by_storey.soft_and_weak(calc, each)
-        twisted = {n for n, twist in enumerate(twists, 1) if exceeds(twist, rules.TORSION.value)}
-        own = dict(zip(words, (twisted, soft, weak), strict=True))
-        faults = [", ".join(words[rule] for rule in own if n in own[rule]) for n in range(1, len(twists) + 1)]
-        cells = [
-            [twist, f"**{text}**" if text else "regular"] for twist, text in zip(twists, faults, strict=True)
-        ]
-        by_storey.tabulate(calc, each, ["Edge over mean drift", "Result"], cells)
-        for rule, numbers in own.items():
-            found[rule] |= numbers
+    found = by_storey.irregular(calc, model, reports, rules.TORSION.value)
     for rule in filter(found.get, found):
         calc.concern(rule, *storeys(sorted(found[rule])))
     if calc["light_floors"]:

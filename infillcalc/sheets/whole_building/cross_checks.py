@@ -109,7 +109,7 @@ def _shared_members(calc: Calc, building: Building, walls: Sequence[Wall]) -> No
 def _is_lightly_loaded(calc: Calc, report: Report) -> bool:
     """A given pressure takes the place of the site's hazard on the wall's own sheet."""
     given = report.working.given
-    if not ({"q_demand", "unit_weight"} <= given.keys() and calc.has("Z")):
+    if not ({"q_demand", "unit_weight"} <= given.keys() and calc.has("Z") and "Z" in calc.used):
         return False
     site = {name: calc[name] for name in ("Z", "R", "site_class")}
     own = report.sheet.calculate({**report.typed, **site, "q_demand": None, "cases": None}).working.values.get(

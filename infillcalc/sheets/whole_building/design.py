@@ -1,7 +1,7 @@
 """A new building: Strategy A's checks of each storey in both directions, and its walls by their utilisation."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...calc.blocks import VERDICTS, Check
 from ...calc.calc import Calc
@@ -189,14 +189,15 @@ def _governing(report: Report) -> Check:
     return report.working.governing
 
 
-def _openings(strut: InfillStrut) -> str:
+def openings_of(strut: InfillStrut) -> str:
     if not strut.panel.A_op:
         return "none"
     return "half open" if not strut.EA else "cut a strut" if strut.is_cut else "clear"
 
 
-def list_walls(calc: Calc, reports: Sequence[Report], struts: Sequence[InfillStrut]) -> None:
-    openings = dict(zip(reports, map(_openings, struts), strict=True))
+def list_walls(calc: Calc, reports: Sequence[Report], words: Iterable[str]) -> str:
+    """Print them, worst first, with these `words` for their openings. Returns how the worst would fail."""
+    openings = dict(zip(reports, words, strict=True))
     ordered = sorted(reports, key=lambda r: (VERDICTS.index(r.verdict), -round(_governing(r).utilisation, 7)))
     rows = [
         [
@@ -227,5 +228,4 @@ def list_walls(calc: Calc, reports: Sequence[Report], struts: Sequence[InfillStr
         ],
         rows,
     )
-    shears = f"{calc.text(calc['V_b_x'])} along x and {calc.text(calc['V_b_y'])} along y"
-    calc.headline(f"The unreduced base shear is {shears}.", ordered[0].working.mode)
+    return ordered[0].working.mode

@@ -104,7 +104,9 @@ class Design(Purpose):
 
         reports = self._sheets.each(work)
         calc.section("walls", "")
-        design.list_walls(calc, reports, self._weakest)
+        mode = design.list_walls(calc, reports, map(design.openings_of, self._weakest))
+        base = f"{calc.text(calc['V_b_x'])} along x and {calc.text(calc['V_b_y'])} along y"
+        calc.headline(f"The unreduced base shear is {base}.", mode)
         calc.section("storeys", "")
         design.check_storeys(calc, model, reports, self._weakest)
         calc.section("analysis", "")

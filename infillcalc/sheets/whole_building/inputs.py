@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from ...calc.inputs import Input, Usual
-from ...calc.kinds import Distance, Force, Percent, Ratio, Time
+from ...calc.kinds import Distance, Force, Gravities, Moment, Percent, Ratio, Time
 from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
 from ...codes import is_1893
@@ -17,7 +17,9 @@ from ...model.survey.names import (
     BEAM_NAMES,
     BUILD,
     BY_AXIS,
+    BY_TMS,
     COLUMN_NAMES,
+    GRAVITY,
     MASONRY,
     MATERIALS,
     OF_A_STOREY,
@@ -26,7 +28,7 @@ from ...model.survey.names import (
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
 from .. import guide_inputs, panel, strategy_a_wall, wall_or_brace
-from ..inputs import C7, pick, without_letters
+from ..inputs import C7, TMS, pick, without_letters
 from . import headings
 
 DESIGN = "geohazards"
@@ -37,10 +39,10 @@ _PANEL, _WALL = panel.SHEET.by_name, strategy_a_wall.SHEET.by_name
 def _codes(spec: Input) -> tuple[str, ...]:
     """Those under which a wall's sheet takes it."""
     codes = (
-        *(code for code in C7 if spec.name in _PANEL and spec.applies_to(code)),
+        *(code for code in (*C7, *TMS) if spec.name in _PANEL and spec.applies_to(code)),
         *_GUIDE * (spec.name in (*_WALL, "beam_bars")),
     )
-    return () if len(codes) > len(C7) else codes or spec.codes
+    return () if len(codes) > len(C7 + TMS) else codes or spec.codes
 
 
 _OF_A_WALL = [
@@ -75,6 +77,15 @@ _OF_A_PART = [
         for spec, meaning in zip(pick(*BY_AXIS, of=_OF_A_WALL), _OF_STEEL.values(), strict=True)
     ),
     *pick("V_col_cap", name="P_col_cap", meaning="Axial capacity of a steel column", of=_OF_A_WALL, codes=C7),
+    *(
+        Input(name, meaning, kind, "0", most, codes=TMS, if_blank=blank or "the member is not checked")
+        for name, meaning, kind, most, blank in (
+            ("N_col_least", "Least factored gravity load on a column, such as 0.9 D", Force, "100 MN", "none"),
+            ("M_col_gravity", "Factored gravity moment in a column", Moment, "100 MN·m", ""),
+            ("V_beam_gravity", "Factored gravity shear in a beam", Force, "100 MN", ""),
+            ("M_beam_gravity", "Factored gravity moment in a beam", Moment, "100 MN·m", ""),
+        )
+    ),
     Input("col_web", "Direction of a steel column's web, and of its d_col", ("x", "y"), default="x"),
     Input("beam_ends", "Where a beam meets a column, it is", ("fixed", "pinned"), **_FIXITY),
     Input("bases", "At the building's base, a column is", ("fixed", "pinned"), **_FIXITY),
@@ -155,12 +166,15 @@ _grid = partial(
     GridInput, kind=Distance, low="-500 m", high="500 m", required=True, each="line", group="Building"
 )
 _LOAD, _NZS, _HAZARD = "Load on the building", "Hazard by NZS 1170.5", "Hazard for the guide"
+_ASCE = "Hazard by ASCE 7"
+_asce = partial(Input, codes=TMS, group=_ASCE)
 _BARS, _STEEL = "Bars of typical members", "Typical steel members"
 
 # fmt: off
 INPUTS = (
-    Input("code", "Code: Part C7 to assess, or the GeoHazards guide to design", (*C7, DESIGN), required=True,
-          group="Building", synonyms={CODES[name].short: name for name in C7} | {"strategy a": DESIGN}),
+    Input("code", "Code: Part C7 to assess; the GeoHazards guide or TMS 402 to design", (*C7, DESIGN, *TMS),
+          required=True, group="Building",
+          synonyms={CODES[name].short: name for name in (*C7, *TMS)} | {"strategy a": DESIGN}),
     _grid("grid_x", "Grid lines 1, 2, 3…: the x of each", symbol="x"),
     _grid("grid_y", "Grid lines A, B, C…: the y of each", symbol="y"),
     *_strategy("storey_heights storey_weights"),
@@ -188,8 +202,9 @@ INPUTS = (
     *_typical("Z_p_beam A_v_beam", group=_STEEL),
     *_typical(f"{MATERIALS} col_bars col_bars_y col_ties col_ties_y col_cover beam_bars beam_ties beam_cover",
               group=_BARS),
-    *_typical("N_col", group=_BARS, meaning="Gravity load on a column",
-              if_blank="its share of the floors' weight"),
+    *_typical("N_col", group="Gravity", meaning="Gravity load on a column; factored under TMS 402",
+              if_blank="its share of the floors' weight, except under TMS 402"),
+    *_typical(*GRAVITY, group="Gravity"),
     *_typical("strengths phi_o", group=_BARS, each=""),
     *_typical("M_col M_p V_col_cap V_fre M_beam V_beam_cap T_conn_cap lap_splice M_col_cap M_beam_cap",
               *WEAK[3:], "P_col_cap",
@@ -198,6 +213,7 @@ INPUTS = (
 
     *_typical("masonry", group="Typical wall", default="clay"),
     *_typical(MASONRY.removeprefix("masonry"), group="Typical wall"),
+    *_typical(BY_TMS, group="Typical wall", codes=TMS),
     *_typical(BUILD, group="Typical wall: gaps, openings, leaves and bars"),
     *_typical(*SIZES, each="opening", group="Typical wall: gaps, openings, leaves and bars"),
 
@@ -207,6 +223,10 @@ INPUTS = (
           if_blank="10 % to assess, 5 % to design", group=_LOAD),
     Input("orthogonal", "Share of the other direction's load that acts with it", Percent, "0 %", "100 %",
           symbol="alpha_o", if_blank="30 % to assess, none to design", group=_LOAD),
+    *(Input(f"forces_{axis}", f"Factored force on each floor along {axis}, such as wind", Force, "0.01 kN",
+            "500 MN", or_zero=True, each="storey", codes=TMS, group=_LOAD) for axis in "xy"),
+    Input("forces_eccentricity", "Eccentricity of those forces, as a share of the plan", Percent, "0 %", "25 %",
+          default="0 %", symbol="e_w", codes=TMS, group=_LOAD),
 
     *pick("Z R site_class", required=True, codes=C7, group=_NZS),
     Input("mu", "Ductility of the structure", Ratio, 1, 6, default=1, codes=C7, group=_NZS,
@@ -222,9 +242,18 @@ INPUTS = (
           group=_HAZARD, synonyms={str(n): zone for n, zone in enumerate(is_1893.ZONE_FACTORS, 2)}),
     Input("soil", "IS 1893: kind of soil", tuple(is_1893.SOILS), codes=_GUIDE, group=_HAZARD,
           synonyms={"rock": "hard"}),
-    *_strategy("F_a I_e", codes=_GUIDE, group=_HAZARD),
+    *_strategy("F_a", codes=_GUIDE, group=_HAZARD),
     *_strategy("k_exponent", codes=_GUIDE, group=_HAZARD, if_blank="2 with a zone; otherwise by ASCE 7"),
-    *_strategy("S_DS", codes=_GUIDE, group=_HAZARD),
+    *_strategy("S_DS", codes=_GUIDE + TMS, group=_ASCE,
+               if_blank="the guide works it from S_a; TMS 402 has no earthquake"),
+    *_strategy("I_e", codes=_GUIDE + TMS, group=_ASCE),
+    _asce("S_D1", "Design spectral acceleration at 1 s, in g", Gravities, 0.01, 4,
+          if_blank="the load is not reduced for the period"),
+    _asce("S_1", "Mapped spectral acceleration at 1 s, in g", Gravities, 0.01, 3),
+    _asce("T_L", "Long-period transition period", Time, "2 s", "20 s", if_blank="longer than the building's"),
+    _asce("R_frame", "Response modification coefficient; the lesser of the two directions", Ratio, 1, 8,
+          symbol="R", usual=Usual("which is ASCE 7's for ordinary reinforced masonry walls", high=2)),
+    _asce("redundancy", "Redundancy factor", Ratio, 1, 1.3, default=1.3, symbol="rho"),
     *_strategy("m_factor performance interaction R_wall eccentricity_limit drift_limit poor_concrete "
                "poor_masonry", codes=_GUIDE, group="Checks of Strategy A"),
     *_strategy("light_floors", group="Building"),

@@ -64,9 +64,6 @@ def show_model(calc: Calc, model: Analysed) -> None:
         "Each wall is two pinned diagonals from joint to joint that take only compression, with the area of "
         "its own calculation, reduced for any opening. A sill wall's has the stiffness of its strut in "
         "series with the captive column.",
-        f"The load acts both ways along each axis, with {calc.text(calc['orthogonal'])} of that along the "
-        f"other. The centres of mass are moved each way by {calc.text(calc['accidental'])} of the plan. That "
-        f"makes {counted(len(model.bounds[0].responses), 'case')}.",
     ]
     if any(wall.kind != INFILL for wall in building.walls):
         items.append(
@@ -74,6 +71,12 @@ def show_model(calc: Calc, model: Analysed) -> None:
             "cantilever, and in its plane they are scored as a part of it. A brace is a strut of the stiffness "
             "given, whose vertical component loads both its columns."
         )
+    if "accidental" in calc.used:
+        items.append(
+            f"The earthquake acts both ways along each axis, with {calc.text(calc['orthogonal'])} of that "
+            f"along the other. The mass is moved each way by {calc.text(calc['accidental'])} of the plan."
+        )
+    items.append(f"There are {counted(len(model.bounds[0].responses), 'load case')}.")
     if further := [
         f"{bound.name} ({counted(len(bound.without), 'wall')} left out)" for bound in model.bounds[1:]
     ]:

@@ -1,14 +1,17 @@
-"""What the sheet does with a building: it assesses it by Part C7, or designs it by Strategy A."""
+"""What the sheet does with a building: it assesses it by Part C7, or designs it by Strategy A or TMS 402."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ...analysis import LoadCase, load_cases
 from ...calc.calc import Calc
+from ...calc.kinds import Percent
 from ...calc.sheet import Report
-from ...calc.values import Value
+from ...calc.values import Value, value
 from ...methods.elastic import Analysed
-from ...model.building import Building
+from ...model.building import Building, Wall
+from ...rules.building import SMALL_SHARE
 
 
 class StrutSize(NamedTuple):
@@ -28,6 +31,14 @@ class Lateral(NamedTuple):
     drift_limit: float | None
 
 
+def _share(calc: Calc, name: str, usual: float) -> float:
+    if calc.get(name) is None:
+        calc[name] = value(usual, Percent)
+    elif calc[name] < usual:
+        calc.concern(SMALL_SHARE, subject=name, given=calc[name], usual=value(usual, Percent))
+    return float(calc[name])
+
+
 class Purpose(ABC):
     """Making one works each wall's strut."""
 
@@ -35,6 +46,8 @@ class Purpose(ABC):
     orthogonal: float
     ductility = 1.0
     struts: Sequence[StrutSize]
+    others: Sequence[tuple[Wall, Report]] = ()
+    """Further calculations of its walls, beside their other members, which count but are not printed."""
 
     @abstractmethod
     def __init__(self, calc: Calc, building: Building) -> None: ...
@@ -42,6 +55,12 @@ class Purpose(ABC):
     @abstractmethod
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
         """Print the load along one axis, and keep `T` and `V_b`."""
+
+    def load_cases(self, calc: Calc, building: Building, forces: Sequence[Sequence[Value]]) -> list[LoadCase]:
+        """Those of the earthquake, whose `forces` along each axis are known."""
+        accidental = _share(calc, "accidental", self.accidental)
+        x, y = ([accidental * plan.size[axis] for plan in building.plans] for axis in (0, 1))
+        return load_cases(*forces, shift_x=x, shift_y=y, orthogonal=_share(calc, "orthogonal", self.orthogonal))
 
     @abstractmethod
     def bounding_cases(self) -> Mapping[str, frozenset[int]]:

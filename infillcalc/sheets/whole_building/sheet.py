@@ -18,10 +18,9 @@ from ...model.building import AXES, Building
 from ...model.survey import read_building
 from ...model.survey.measures import read_measures
 from ...model.survey.strengthened import strengthen
-from ...rules.building import SMALL_SHARE
 from ...rules.members import STEEL_NOT_CHECKED
 from .. import panel, wall_or_brace
-from ..inputs import BASIS, C7, CONDITION
+from ..inputs import BASIS, C7, CONDITION, TMS
 from . import cross_checks, files, first_page, pages, storeys, verdict
 from .assessed_walls import Assess
 from .designed_walls import Design
@@ -29,8 +28,10 @@ from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
 from .purposes import Purpose
 from .pushover.purpose import Push
 from .strengthening import comparison
+from .tms_design import DesignByTms
 
 _ANALYSES = {"elastic": Assess, "pushover": Push}
+_DESIGNS: dict[str, type[Purpose]] = {DESIGN: Design, **dict.fromkeys(TMS, DesignByTms)}
 _SECTIONS = {
     "overview": "",
     "overview 2": "",
@@ -42,9 +43,10 @@ _SECTIONS = {
     "pushover score": "Pushover: the score",
     "pushover walls": "Pushover: the walls' springs",
     "ties": "The least ties",
+    "actions": "Design actions on the frame",
     "survey": "The survey",
     "model": "The model",
-    "demand": "Seismic demand",
+    "demand": "Lateral load",
     "analysis": "Analysis",
     "storeys": "Storeys: strength, stiffness and torsion",
     "frame": "The frame under its own sway: the worst in each check",
@@ -53,14 +55,6 @@ _SECTIONS = {
 
 def _open(calc: Calc, key: str) -> None:
     calc.section(key, _SECTIONS[key])
-
-
-def _share(calc: Calc, name: str, usual: float) -> float:
-    if calc.get(name) is None:
-        calc[name] = value(usual, Percent)
-    elif calc[name] < usual:
-        calc.concern(SMALL_SHARE, subject=name, given=calc[name], usual=value(usual, Percent))
-    return float(calc[name])
 
 
 def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
@@ -72,16 +66,15 @@ def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
         page = calc.branch(printed=not is_same)
         forces.append(purpose.forces(page, axis, period))
         if is_same:
-            calc.say(f"The period is {calc.text(page['T'])}, which gives the same load as along x.")
+            calc.say(f"The period is {calc.text(page['T'])}, and the load is the same as along x.")
         kept |= {f"T_{axis}": page["T"], f"V_b_{axis}": page["V_b"], f"F_{axis}": forces[-1]}
-    shares = _share(calc, "accidental", purpose.accidental), _share(calc, "orthogonal", purpose.orthogonal)
     cases = purpose.bounding_cases()
     model = Analysed(
         building,
         solver.structure,
         modes,
         forces,
-        solve(solver, building, forces, *shares, cases),
+        solve(solver, forces, purpose.load_cases(calc, building, forces), cases),
         purpose.ductility,
     )
     if purpose.ductility > 1:
@@ -94,7 +87,9 @@ def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
                 *shears
             )
         )
-        model = replace(model, unreduced=solve(solver, building, elastic, *shares, cases))
+        model = replace(
+            model, unreduced=solve(solver, elastic, purpose.load_cases(calc, building, elastic), cases)
+        )
     for number, axis in enumerate(AXES):
         kept[f"drift_{axis}"] = [model.worst_drift(number, index)[0] for index in range(building.grid.storeys)]
     for name, result in kept.items():
@@ -124,7 +119,7 @@ def work(calc: Calc) -> None:
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")
-    purpose = (Design if calc["code"] == DESIGN else _ANALYSES[calc["analysis"]])(calc, building)
+    purpose = (_DESIGNS.get(calc["code"]) or _ANALYSES[calc["analysis"]])(calc, building)
     with as_input_errors():
         model = _analyse(calc, purpose, building)
     pages.show_forces(calc, model)
@@ -135,13 +130,16 @@ def work(calc: Calc) -> None:
     storeys.query_masses(calc, model, reports)
     if building.is_steel:
         calc.concern(STEEL_NOT_CHECKED)
-    verdict.gather(calc, building.walls, reports, SHEET.requirements(calc.given))
+    calculations = [*zip(building.walls, reports, strict=True), *purpose.others]
+    verdict.gather(calc, calculations, SHEET.requirements(calc.given))
     cross_checks.flag(calc, building, reports)
-    calc.reading(
-        "A column's gravity load is its share of the floors' seismic weight. A capacity that is given for a "
-        "column serves both directions, and so do its ties. A joint is classed no better than its place in the "
-        "frame allows."
-    )
+    if calc["code"] not in TMS:
+        calc.reading("Unless it is given, a column's gravity load is its share of the floors' seismic weight.")
+    if not all(column.sections[0].is_steel for column in building.columns.values()):
+        calc.reading(
+            "A capacity that is given for a concrete column serves both directions, and so do its ties. A "
+            "joint is classed no better than its place in the frame allows."
+        )
     _open(calc, "survey")
     pages.show_schedule(calc, calc["walls"], WALLS.columns, ("id", "storey", "line", "bay"))
     if (members := calc.get("members")) and members.rows:
@@ -170,18 +168,20 @@ SHEET = Sheet(
     "A building with infill walls",
     INPUTS,
     work,
-    basis={code: BASIS[code] for code in C7} | {DESIGN: f"{GUIDE}, chapter 3"},
+    basis={code: BASIS[code] for code in (*C7, *TMS)} | {DESIGN: f"{GUIDE}, chapter 3"},
     required={
         code: (*panel.SHEET.requirements({"code": code}), ColumnAxial.required, *wall_or_brace.REQUIRED)
         for code in C7
     }
+    | {code: panel.SHEET.requirements({"code": code}) for code in TMS}
     | {DESIGN: (*REQUIRED, ColumnAxial.required)},
     afterwards=_conclude,
     has_parts=True,
     excludes=(
         CONDITION,
         "The frame under gravity, the floors as diaphragms, and the foundations. In an elastic analysis, "
-        "the beams away from walls. In a design, the frame under its own sway too.",
+        "the beams away from walls. In a design, the frame's sway too, but for TMS 402's checks in the "
+        "plane of each wall.",
         "The frame's strength against the thrust of arching.",
         "Higher modes, pounding, and what happens after the first wall or member fails.",
         "In an elastic analysis: second-order effects, and any mix of the walls with gaps but all acting as "

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...calc.calc import Calc
-from ...calc.kinds import Distance, Force, Stiffness
+from ...calc.concerns import Rule
+from ...calc.kinds import Distance, Force, Ratio, Stiffness
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value, value
@@ -14,6 +15,7 @@ from ...methods.elastic import Analysed, BoundingCase
 from ...methods.regularity.storeys import soft_storeys, weak_storeys
 from ...methods.regularity.torsion import eccentricity, review_mass
 from ...model.building import AXES
+from ...rules import building as rules
 from ...rules.seismic import LIGHT_STOREY
 from ...rules.wall import LIGHT_MASONRY
 
@@ -97,6 +99,43 @@ def _query_mass(calc: Calc, model: Analysed, axis: int) -> None:
 def soft_and_weak(calc: Calc, storeys: Storeys) -> tuple[set[int], set[int]]:
     """The numbers of the storeys that are so, by ASCE 7."""
     return {*soft_storeys(calc, storeys.stiffnesses)}, {*weak_storeys(calc, storeys.strengths)}
+
+
+def _twist(model: Analysed, each: Storeys, index: int) -> Value:
+    """The greatest drift of an edge over the mean of the two edges."""
+    grid, ratio = model.building.grid, 1.0
+    standing = {c.line(each.axis) for c in model.building.columns.values() if c.storey == index + 1}
+    lines = [line for line in (grid.x if each.axis else grid.y) if line in standing]
+    for response in each.bound.along(each.axis):
+        edges = [response.drifts[line][index] for line in (lines[0], lines[-1])]
+        ratio = max(ratio, max(map(abs, edges)) / max(abs(sum(edges)) / 2, 1e-12))
+    return value(min(ratio, 99), Ratio)
+
+
+def irregular(
+    calc: Calc, model: Analysed, reports: Sequence[Report], most_twist: float
+) -> dict[Rule, set[int]]:
+    """Print each storey's table, and return the storeys that are irregular in each way."""
+    calc.say(
+        "A storey is **weak** under 80 % of the walls' strength above it, and **soft** under 70 % of the "
+        "stiffness above it or 80 % of the mean of three (ASCE 7). It is **torsionally irregular** if one edge "
+        f"drifts over {most_twist:g} times the mean of the two, with the accidental eccentricity."
+    )
+    words = {rules.TORSION: "torsionally irregular", rules.SOFT: "soft", rules.WEAK: "weak"}
+    found = {rule: set[int]() for rule in words}
+    for each in each_way(model, reports):
+        twists = [_twist(model, each, index) for index in range(len(each.shears))]
+        soft, weak = soft_and_weak(calc, each)
+        twisted = {n for n, twist in enumerate(twists, 1) if exceeds(twist, most_twist)}
+        own = dict(zip(words, (twisted, soft, weak), strict=True))
+        faults = [", ".join(words[rule] for rule in own if n in own[rule]) for n in range(1, len(twists) + 1)]
+        cells = [
+            [twist, f"**{text}**" if text else "regular"] for twist, text in zip(twists, faults, strict=True)
+        ]
+        tabulate(calc, each, ["Edge over mean drift", "Result"], cells)
+        for rule, numbers in own.items():
+            found[rule] |= numbers
+    return found
 
 
 def twists_first(model: Analysed) -> bool:

@@ -98,12 +98,9 @@ def _account_for_inputs(calc: Calc, walls: Walls) -> None:
             calc.concern(rules.TABLE_REMARK, remark=remark)
 
 
-def gather(
-    calc: Calc, walls: Sequence[Wall], reports: Sequence[Report], required: Sequence[Requirement]
-) -> None:
-    pairs = list(zip(walls, reports, strict=True))
+def gather(calc: Calc, pairs: Walls, required: Sequence[Requirement]) -> None:
     _checks(calc, pairs, required)
     _flags(calc, pairs)
     _account_for_inputs(calc, pairs)
-    if any(report.working.values.get("nbs_at_most") for report in reports):
+    if any(report.working.values.get("nbs_at_most") for _, report in pairs):
         calc["nbs_at_most"] = 1

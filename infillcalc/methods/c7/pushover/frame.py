@@ -30,12 +30,13 @@ def _lacking(member: Capacities) -> Iterator[str]:
 
 
 def require_capacities(building: Building, elastic: Elastic) -> None:
-    """Stop if the frame is of steel, or with a sentence for each input that some member lacks."""
+    """Stop if the frame has steel or pins, or with a sentence for each input that some member lacks."""
     members = [(c.place, a, m) for c in building.columns.values() for a in (0, 1) for m, _ in elastic.of(c, a)]
     members += [(beam.place, 0, beam.section.capacities) for beam in building.beams.values()]
-    if building.is_steel:
+    if building.is_steel or building.has_pins:
+        other = "steel" if building.is_steel else "those with pinned beams or bases"
         raise InputError(
-            {"analysis": "The pushover is for concrete frames, not steel: set analysis = elastic."}
+            {"analysis": f"The pushover is for concrete frames, not {other}: set analysis = elastic."}
         )
     missing: dict[str, list[Place]] = defaultdict(list)
     for place, axis, member in members:

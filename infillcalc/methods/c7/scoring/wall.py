@@ -15,7 +15,7 @@ from ....model import members
 from ....model.capacities import Capacities
 from ....model.members import BEAM, COLUMN, Role
 from ....model.openings import captive_heights, is_solid_and_tight
-from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER, PLACING, WEAK
+from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, GRAVITY, OF_EVERY_MEMBER, PLACING, WEAK
 from ....rules.members import BRITTLE_ORDER, EXTERIOR_JOINT, INTERIOR_JOINT, LAPPED_HINGE, UNLIKE_MEMBER
 from ....rules.wall import LONG_PANEL, SHEAR_UNDER_DRIFT, TOKEN_DRIFT
 from ...records import EquivalentStrut, FrameOutcome, Strength
@@ -33,7 +33,7 @@ OF_MEMBERS: dict[str, type[MemberLimit]] = {
 CHECKS = (PanelShear.required.name, Drift.required.name, *OF_MEMBERS)
 _NOT_OF_A_PANEL = ("col_bars_y", "col_ties_y", "M_p", "M_col_cap", "M_beam_cap", "P_col_cap", *WEAK, *PLACING)
 _OF_MEMBERS = (*COLUMN_NAMES, "col_axis", *BEAM_NAMES, *OF_EVERY_MEMBER)
-MEMBER_INPUTS = tuple(name for name in _OF_MEMBERS if name not in _NOT_OF_A_PANEL)
+MEMBER_INPUTS = tuple(name for name in _OF_MEMBERS if name not in (*_NOT_OF_A_PANEL, *GRAVITY))
 _WEAKNESSES = {PanelShear: "panel shear", Drift: "drift", Connection: "connection"}
 CAPTIVE = "captive column"
 _NO_FORCE = 10.0
