@@ -41,6 +41,8 @@ class Rule:
     """It is listed before the others of its level."""
     of_part: bool = False
     """It is said on a wall's own sheet, and not again for the building."""
+    with_verdict: bool = False
+    """A note that qualifies any pass, and so is printed with the verdict."""
 
     def __post_init__(self) -> None:
         assert CATALOGUE.setdefault(self.id, self) is self, self.id
@@ -122,6 +124,10 @@ class Flag:
     def concern(self) -> str:
         """What flags that are the same but for their places and numbers have in common."""
         return self.rule.waiver(self.input) if self.rule else self.sentence
+
+    @property
+    def with_verdict(self) -> bool:
+        return bool(self.rule and self.rule.with_verdict)
 
     def is_like(self, other: "Flag") -> bool:
         return self.rule is other.rule and (self.concern, self.level) == (other.concern, other.level)

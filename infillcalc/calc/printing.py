@@ -176,7 +176,11 @@ def _omissions(report: Report) -> list[str]:
 def concerns(report: Report, *levels: str) -> list[str]:
     """Each that is not waived, gravest first."""
     flags = (flag for flag in worst_first(report.working.flags) if flag.level in levels and not flag.waived)
-    lines = (f"**{f.level.title()}:** {escape(replace(f, most_named=_MOST_PLACES).text)}" for f in flags)
+    lines = (
+        f"**{f.level.title()}:** {escape(replace(f, most_named=_MOST_PLACES).text)}"
+        for f in flags
+        if not f.with_verdict
+    )
     return [in_words(line, report.sheet.by_name) for line in lines]
 
 
@@ -205,6 +209,7 @@ def _verdict(report: Report, system: str) -> list[Printed]:
         lines.append(f"**Governing check: {escape(lower_first(check.name))}.**" + against * (not is_the_score))
     if working.headline:
         lines.append(" ".join(working.headline))
+    lines += [flag.text for flag in working.flags if flag.with_verdict]
     lines += [] if working.lead else _omissions(report)
     answer = len(lines)
     if report.verdict in _VERDICT_MEANS:

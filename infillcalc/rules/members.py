@@ -44,7 +44,7 @@ SLENDER_PLATE = Rule("slender-plate",
     "it yields.", ANY_INPUT, source="AISC 360")
 STEEL_NOT_CHECKED = Rule("steel-buckling-and-connections",
     "Steel members are checked for the strength of their sections only. Buckling and connections are not "
-    "checked.", level="note", grave=True)
+    "checked.", level="note", of_part=True, with_verdict=True)
 AGAINST_PLATES = Rule("property-against-plates",
     "{name} ({given}) is used, but the plates give {worked}.", ANY_INPUT, 1.3,
     when="They differ by a factor of over {limit}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import filterfalse
 from typing import NamedTuple
 
 from ...calc.blocks import Requirement
@@ -121,7 +122,9 @@ def _member(calc: Calc, short: str, noun: str, component: Value, best_case: floa
     else:
         result = result._replace(meaning=f"Shear in the {noun} from the strut alone")
         shear = calc.state(result, component, Force, "B.3.5")
-        calc.omit(required, *calc.blank(*required.needs), remark="The shear shown is the strut's alone.")
+        calc.omit(
+            required, *filterfalse(calc.has, required.needs), remark="The shear shown is the strut's alone."
+        )
     if (capacity := calc.get(f"V_{short}_cap")) is not None:
         least = shear - component * (1 - best_case)
         calc.verify_bounded(
@@ -138,6 +141,8 @@ def _member(calc: Calc, short: str, noun: str, component: Value, best_case: floa
             calc.verify_bounded(
                 _MEMBERS["M", short], moment, calc[f"M_{short}_cap"], blanks.moment, lambda: True
             )
+    else:
+        calc.omit(_MEMBERS["M", short], *filterfalse(calc.has, _MEMBERS["M", short].needs))
     if calc.has(f"N_{short}_frame"):
         meaning = f"Design axial force of the {noun}: the analysis value, not raised"
         calc.state(Symbol(f"N_{short}_demand", meaning, f"N_{short}"), calc[f"N_{short}_frame"], Force, "B.3.5")

@@ -11,7 +11,7 @@ from ...calc.values import Value
 from ...codes.geohazards import strategy_a as guide
 from ...model import members
 from ...model.members import BEAM, COLUMN, AnyMember, Moments, Role
-from ...rules.members import INTERIOR_JOINT, JOINT_SHEAR
+from ...rules.members import INTERIOR_JOINT, JOINT_SHEAR, STEEL_NOT_CHECKED
 
 JOINT = Requirement("Joint shear", "ASCE 41-17, 10.4.2.3", ("V_joint_cap",), on_request=True)
 _FOR_A_JOINT = ("joint", "g_joint", "V_joint_cap", "V_joint_frame")
@@ -37,6 +37,8 @@ def describe(calc: Calc, *, new: bool, us_bars: bool = False) -> dict[Role, Boun
     found = {}
     for role in (COLUMN, BEAM):
         _open_section(calc, role)
+        if members.is_steel(calc, role):
+            calc.concern(STEEL_NOT_CHECKED)
         if not (member := members.describe(calc, role, new=new, us_bars=us_bars)):
             continue
         if new:

@@ -16,7 +16,6 @@ from ...rules.members import (
     GIVEN_MOMENT,
     GIVEN_SHEAR,
     OVERLOADED,
-    STEEL_NOT_CHECKED,
     UNLIKE_MEMBER,
 )
 from . import concrete, flexure, materials, steel
@@ -35,8 +34,6 @@ def describe(
     of_steel = [name for name in steel.own_inputs(role) if calc.has(name)]
     if of_steel and calc.has(bars):
         raise InputError({bars: f"{bars} is for concrete and {of_steel[0]} is for steel: give one of them."})
-    if of_steel:
-        calc.concern(STEEL_NOT_CHECKED)
     if not (steel.is_described(calc, role) or calc.has(bars)):
         return None
     N = place.get(calc, "N_col") if role == COLUMN else NO_LOAD

@@ -158,7 +158,8 @@ class DesignByTms(Purpose):
         self._flag_storeys(calc, model, reports)
         calc.reading(
             "Each action on a wall or member is from its own worst load case, at the centre lines. A wall is "
-            "worked beside each kind of column and beam that it has, and arches against the most flexible."
+            "worked beside each kind of column and beam that it has, and arches against the most flexible. Its "
+            "sheet has the column's least axial force as the axial load, and its greatest as that of the analysis."
         )
         return reports
 
