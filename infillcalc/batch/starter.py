@@ -45,7 +45,7 @@ def _starters() -> Iterator[tuple[Path, bytes]]:
     for path in sorted([*shipped.glob("*.ipynb"), *shipped.glob("inputs/*.*")]):
         yield path.relative_to(shipped), read_bytes(path)
     yield Path("inputs", "schedule.xlsx"), _workbook(_lines(shipped / "inputs" / "schedule.csv"))
-    for name in ("building", "building-1930s"):
+    for name in ("building", "building-1930s", "building-steel"):
         yield Path("inputs", f"{name}.xlsx"), _whole_building(shipped / "inputs" / f"{name}.toml")
 
 

@@ -53,9 +53,10 @@ def html(root: Path) -> Html:
         ),
         _card(
             "A building",
-            "A grid, storeys and walls, analysed together. Start from either example.",
+            "A grid, storeys and walls, analysed together. Start from an example.",
             button("To assess", "new", "building", "building-1930s", "main"),
             button("To design", "new", "building", "building"),
+            button("In steel, by TMS 402", "new", "building", "building-steel"),
             button("Blank", "new", "building"),
         ),
     ]

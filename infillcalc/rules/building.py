@@ -35,7 +35,7 @@ SOFT = Rule("soft-storey", "The building is much less stiff in {where} than abov
 TORSION = Rule("torsionally-irregular",
     "The building is torsionally irregular in {where}: an edge drifts over {limit} times the mean.",
     limit=1.4, source="NZS 1170.5, 4.5.2.3", level="note", grave=True)
-IRREGULAR = Rule("irregular-by-asce-7",
+IRREGULAR_BY_ASCE = Rule("irregular-by-asce-7",
     "The building is irregular in {where}. ASCE 7 may then amplify the torsion, raise some forces or forbid "
     "this analysis, and none of that is applied here.", "walls", 1.2, "ASCE 7, 12.3.3 and 12.8.4.3", grave=True,
     when="Under TMS 402 with S_DS: a weak or soft storey, or an edge drifts over {limit} times the mean")

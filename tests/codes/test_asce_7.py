@@ -7,6 +7,17 @@ from infillcalc.codes import asce_7
 
 
 @each_row("""
+# 81 to the power 0.75 is 27
+T_most: h_n 81 ft -> 0.756 s
+C_s_plateau: S_DS 0.8, I_e 1.25, R_frame 2 -> 0.5
+C_s_falling: S_D1 0.4, I_e 1.25, R_frame 2, T 0.8 s -> 0.3125
+C_s_long: S_D1 0.4, T_L 4 s, I_e 1.25, R_frame 2, T 5 s -> 0.04
+C_s_least: S_DS 0.8, I_e 1.25 -> 0.044
+C_s_least: S_DS 0.1, I_e 1 -> 0.01
+C_s_near_fault: S_1 0.8, I_e 1.25, R_frame 2 -> 0.25
+V_b: redundancy 1.3, C_s 0.2, W 1000 kN -> 260 kN
+moment_weight: w_x 800 kN, h_x 3 m, h_n 6 m, k 2 -> 200 kN
+F_x: moment_weight 200 kN, sum_of_weights 800 kN, V_b 260 kN -> 65 kN
 # 13.3.1: 0.4 x 2.5 x 0.8 x (1 + 2 x 9/12) x 1.5 / 3.5
 C_part: a_p 2.5, S_DS 0.8, h_i 9 m, h_n 12 m, I_p 1.5, R_wall 3.5 -> 0.85714
 # 13.3.1: held between 0.3 and 1.6 times S_DS I_p, which is 1.2
@@ -51,3 +62,9 @@ def test_the_cap_of_1_6_does_not_cut_the_greatest_demand_on_a_sheet():
     # cap's own value is tested above. 1.2 x 0.6 x 1.5 x (0.235 m x 20 kN/m3).
     record = sheet("strategy-a", R_p=1, I_e=1.5, unit_weight="20 kN/m3")
     assert checks(record, "Out-of-plane strength")[0]["demand"] == near("5.076 kPa")
+
+
+def test_a_wall_takes_the_greater_of_wind_and_earthquake():
+    quake = {"S_DS": 0.8, "wall_type": "exterior", "h_i": "12 m", "h_n": "12 m", "unit_weight": "20 kN/m3"}
+    for wind, demand in (("1 kPa", "1.7664 kPa"), ("2 kPa", "2 kPa")):
+        assert sheet("out-of-plane", **quake, q_demand=wind)["results"]["q_demand"] == near(demand)

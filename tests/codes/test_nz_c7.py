@@ -200,6 +200,9 @@ F_strut: f 0.8, V 500 kN, V_prob 350 kN -> 350 kN
 V_with_sway: F 200 kN, f 0.4, V_sway 50 kN -> 220 kN
 # 2 x 60 (1 / 0.6 + 1 / 2.4)
 F_mechanism: M_prob 60 kNm, l_ceff 0.6 m, h 3 m -> 250 kN
+# A propped cantilever and a simple span: 60 / 0.6 + 120 / 2.4; and 60 x 3 / (0.6 x 2.4)
+F_mechanism_pinned: M_prob 60 kNm, l_ceff 0.6 m, h 3 m, n_hinges 2 -> 150 kN
+F_mechanism_pinned: M_prob 60 kNm, l_ceff 0.6 m, h 3 m, n_hinges 1 -> 125 kN
 # 12 EI / l^3 is 411.5 kN/mm, in series with 50
 k_captive: k_lateral 50 kN/mm, l_free 0.9 m, E_bc 25000 MPa, I_bc 1000e6 mm4 -> 44.583 kN/mm
 # Each beam's moment is 0.005 / (5 / 240000 + 6 / 240000) = 109.1 kN m, and the lever arm 0.4 m

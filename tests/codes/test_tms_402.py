@@ -48,6 +48,9 @@ q_cap: phi 0.6, q_n 62.7 psf -> 37.62 psf
 # TEK on B.3.5: 1.1 times the frame's actions, and the strut's component added to the shear
 V_member: V_frame 100 kN, V_strut 60 kN -> 170 kN
 M_member: M_frame 80 kNm -> 88 kNm
+N_lifted: N_col 200 kN, V_vertical 50 kN -> 150 kN
+N_pressed: N_col 200 kN, V_vertical 50 kN -> 250 kN
+M_beam_left: M_beam_cap 100 kNm, N_beam 150 kN, d_beam 400 mm -> 70 kNm
 # TEK on B.2.1: a movement of 35 mm may close only 70 % of the joint
 gap_drift: drift 1 %, height 3500 mm, compressibility 70 % -> 50 mm
 """)

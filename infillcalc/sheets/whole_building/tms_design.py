@@ -153,6 +153,7 @@ class DesignByTms(Purpose):
         calc.section("walls", "")
         openings = ("yes" if each.working.value("A_op") else "none" for each in reports)
         calc.headline(self._loads(calc), design.list_walls(calc, reports, openings))
+        calc.headline("Of the frame, only the members that touch a wall are checked, and only in its plane.")
         calc.section("frame", "")
         _schedule(calc, frame)
         self._flag_storeys(calc, model, reports)
@@ -194,7 +195,7 @@ class DesignByTms(Purpose):
         said = [shears("Earthquake", (calc["V_b_x"], calc["V_b_y"]))] if self._is_seismic else []
         if any(self._given):
             said.append(shears("Given forces", (own and sum(own) for own in self._given)))
-        return " ".join(said) + {True: "", False: " No earthquake is given."}[self._is_seismic]
+        return " ".join(said if self._is_seismic else [*said, "No earthquake is given."])
 
     def _flag_storeys(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         if calc["light_floors"]:
@@ -202,9 +203,9 @@ class DesignByTms(Purpose):
         if self._is_seismic:
             calc.section("storeys", "")
             if found := set[int]().union(
-                *by_storey.irregular(calc, model, reports, rules.IRREGULAR.value).values()
+                *by_storey.irregular(calc, model, reports, rules.IRREGULAR_BY_ASCE.value).values()
             ):
-                calc.concern(rules.IRREGULAR, *storeys(sorted(found)))
+                calc.concern(rules.IRREGULAR_BY_ASCE, *storeys(sorted(found)))
 
 
 def _schedule(calc: Calc, frame: FrameActions) -> None:

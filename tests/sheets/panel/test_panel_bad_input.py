@@ -32,7 +32,7 @@ FLEXURE = {"oop_method": "flexure", "A_s": "300 mm2/m", "f_y": 300}
             for sheet in ("out-of-plane", "in-plane", "frame-demands", "compare")
         ),
         ("out-of-plane", {"I_bb": None}, "I_bb", "is missing"),
-        ("out-of-plane", {"q_demand": 1e-3, "Z": 0.4}, "Z", "only one of them"),
+        ("out-of-plane", {"S_DS": 1, "Z": 0.4}, "Z", "only one of them"),
         ("out-of-plane", {"site_class": "C"}, "Z", "NZS 1170.5"),
         ("out-of-plane", {"S_DS": 1}, "unit_weight", "ASCE 7"),
         ("out-of-plane", {"h_i": "9 m", "h_n": "6 m"}, "h_i", "more than h_n"),

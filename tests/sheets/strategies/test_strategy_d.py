@@ -134,7 +134,7 @@ def test_the_inputs_of_other_panel_sheets_change_nothing():
         ({"A_s": None}, "A_s .* is missing"),
         ({"s_conn": None}, "spans between connectors"),
         ({"t_outer": "90 mm"}, "cavity wall"),
-        ({"q_demand": "1 kPa"}, "give only one"),
+        ({"Z": 0.4, "S_DS": 1}, "give only one"),
     ],
 )
 def test_bad_input_is_named(changes, message):
