@@ -8,7 +8,7 @@ from ...calc.concerns import Place, storeys, worded
 from ...calc.kinds import Score
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
-from ...calc.values import Value, value
+from ...calc.values import value
 from ...methods import code_of
 from ...methods.c7.scoring import scores
 from ...methods.c7.scoring.building import Elastic, OfColumn

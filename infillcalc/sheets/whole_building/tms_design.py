@@ -154,13 +154,13 @@ class DesignByTms(Purpose):
         openings = ("yes" if each.working.value("A_op") else "none" for each in reports)
         calc.headline(self._loads(calc), design.list_walls(calc, reports, openings))
         calc.headline("Of the frame, only the members that touch a wall are checked, and only in its plane.")
-        calc.section("frame", "")
+        calc.section("actions", "")
         _schedule(calc, frame)
         self._flag_storeys(calc, model, reports)
         calc.reading(
             "Each action on a wall or member is from its own worst load case, at the centre lines. A wall is "
             "worked beside each kind of column and beam that it has, and arches against the most flexible. Its "
-            "sheet has the column's least axial force as the axial load, and its greatest as that of the analysis."
+            "sheet has the column's least axial force as the axial load, and its greatest as the analysis's."
         )
         return reports
 

@@ -2,6 +2,7 @@
 
 import random
 import re
+from itertools import product
 
 import pytest
 from concerns import raised
@@ -123,7 +124,7 @@ def test_wind_on_a_pinned_frame_gives_the_actions_of_statics():
     assert (found["V_demand"], found["V_col"]) == approx((30e3, 30e3))
     assert (found["V_beam"], found["M_beam_demand"]) == approx((1.1 * 40e3 + vertical, 1.1 * 50e3))
     assert part.working.given["N_col"] == approx(-30e3 * 3 / 5)
-    rows = {tuple(row[:2]): row[2:] for row in report.working.sections["frame"].blocks[-1].rows}
+    rows = {tuple(row[:2]): row[2:] for row in report.working.sections["actions"].blocks[-1].rows}
     assert rows["column A/1 in storey 1", "y"][:5] == ["yes", approx(30e3), 0, approx(-18e3), approx(200e3)]
     assert "Buckling and connections are not checked" in page(part, "verdict")
 
@@ -191,14 +192,14 @@ def _random_building(seed, mirrored=False, turned=False):
     ]
     if mirrored:
         grids[0] = {name: 10 - at for name, at in reversed(grids[0].items())}
-    spans = [(line, bay) for lines, bays in (("PR", ("S-T", "T-U")), ("SU", ("P-Q", "Q-R"))) for line in lines for bay in bays]  # fmt: skip
+    spans = [*product("PR", ("S-T", "T-U")), *product("SU", ("P-Q", "Q-R"))]
     del spans[rng.randrange(8)]
     webs, forces = "yx" if turned else "xy", [[f"{rng.randint(20, 90)} kN"] for _ in "xy"]
     column, beam = {"member": "column", "storey": 1}, {"member": "beam", "storey": 1}
     return NEW | QUAKE | {
         "storey_heights": ["3 m"], "storey_weights": ["900 kN"], "beam_ends": rng.choice(["fixed", "pinned"]),
         "col_web": webs[0], "forces_eccentricity": "10 %",
-        **{f"grid_{axis}": [f"{n}: {at} m" for n, at in grid.items()] for axis, grid in zip(webs, grids, strict=True)},
+        **{f"grid_{a}": [f"{n}: {at} m" for n, at in grid.items()] for a, grid in zip(webs, grids, strict=True)},
         **{f"forces_{axis}": own for axis, own in zip(webs, forces, strict=True)},
         "walls": [wall(1, line, bay, id=line + bay) for line, bay in spans],
         "members": [
