@@ -199,7 +199,7 @@ def _random_building(seed, mirrored=False, turned=False):
     return NEW | QUAKE | {
         "storey_heights": ["3 m"], "storey_weights": ["900 kN"], "beam_ends": rng.choice(["fixed", "pinned"]),
         "col_web": webs[0], "forces_eccentricity": "10 %",
-        **{f"grid_{a}": [f"{n}: {at} m" for n, at in grid.items()] for a, grid in zip(webs, grids, strict=True)},
+        **{f"grid_{a}": [f"{n}: {at} m" for n, at in g.items()] for a, g in zip(webs, grids, strict=True)},
         **{f"forces_{axis}": own for axis, own in zip(webs, forces, strict=True)},
         "walls": [wall(1, line, bay, id=line + bay) for line, bay in spans],
         "members": [
