@@ -55,12 +55,12 @@ def test_a_panel_goes_from_the_form_to_a_document_and_loses_nothing(lab):
     lab.click("Undo")
     expect(lab.field("t_inf")).to_have_value("140 mm")
     lab.type("t_inf", "90")
-    # 0.41 × 90 × 4200 + 0.45 × (30 000 + 0.003² × 90 × 4200 × 5600) N
-    expect(lab.banner).to_contain_text("177.1 kN")
+    # 0.41 × 90 × 4200 + 0.45 × (30 000 + (0.003 f)² × 90 × 4200 × 5600) N is 200 f kN at f = 0.875
+    expect(lab.banner).to_contain_text("175.0 kN")
     for _ in range(3):  # saves that overlap must not be taken for a change on disk
         lab.field("t_inf").press("Control+s")
     text = export(lab, "P1-panel-1.pdf")
-    assert all(words in text for words in ("FAIL", "177.1", "Example values, not confirmed"))
+    assert all(words in text for words in ("FAIL", "175.0", "Example values, not confirmed"))
     lab.picture("exported")
 
     lab.menu("File", "Rename Notebook…")
@@ -73,13 +73,13 @@ def test_a_panel_goes_from_the_form_to_a_document_and_loses_nothing(lab):
     lab.menu("Kernel", "Restart Kernel…")
     lab.page.locator(".jp-Dialog .jp-mod-accept").click()
     expect(lab.field("t_inf")).to_have_value("90 mm")
-    assert "177.1" in export(lab, "P1-north.pdf")
+    assert "175.0" in export(lab, "P1-north.pdf")
 
     lab.click("Undo")
     expect(lab.banner).to_contain_text("PASS")
     assert "PASS" in export(lab, "P1-north.pdf")
     (kept,) = lab.folder.glob("superseded/*/P1-north.pdf")
-    assert "177.1" in text_of(kept)
+    assert "175.0" in text_of(kept)
 
     lab.close()
     recent = lab.home().get_by_role("row").filter(has_text="north")
