@@ -99,6 +99,15 @@ def plan(
         chosen = [_Chosen(Row(0, typed), [whole])]
     else:
         chosen, notices = _from_schedule(path, wanted, worksheet)
+    return _planned(path, chosen, overrides, notices)
+
+
+def of_form(notebook: Path, sheet: Sheet, typed: Mapping[str, Any]) -> Plan:
+    """From the inputs on screen."""
+    return _planned(notebook, [_Chosen(Row(0, dict(typed)), [SHIPPED[sheet.name]])], {}, [])
+
+
+def _planned(path: Path, chosen: Sequence[_Chosen], overrides: Mapping[str, Any], notices: list[str]) -> Plan:
     for row, calculations in chosen:
         _load_files(row, calculations, path.parent)
         if not is_blank(logo := row.typed.get("logo")):

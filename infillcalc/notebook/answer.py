@@ -1,25 +1,24 @@
 """What stays in view beside the inputs: the verdict, the score, the capacity, a sketch and the checks."""
 
-import base64
 from collections.abc import Sequence
 
 from ..calc import printing
 from ..calc.blocks import Check, Drawing
 from ..calc.inputs import listed
-from ..calc.rounding import score_text, utilisation_text
+from ..calc.inputs import lower_first
+from ..calc.rounding import utilisation_text
 from ..calc.sheet import Report
 from ..calc.values import Value
 from .session import Session
 from .tags import Html, badge, emphasised, tag
+from .working import image
 
 
-def score(report: Report, short: bool = False) -> str:
-    least, is_partial = report.values.get("nbs"), report.working.values.get("nbs_at_most")
-    if not isinstance(least, Value):
+def score(report: Report) -> str:
+    if not isinstance(least := report.values.get("nbs"), Value):
         return ""
-    if short:
-        return ("100+" if least > 100 else score_text(least)) + "?" * bool(is_partial)
-    return "Not yet scored" if is_partial else least.text("si")
+    own = "Not yet scored" if report.working.values.get("nbs_at_most") else least.text("si")
+    return f"{score(report.before)} now; {lower_first(own)} with measures" if report.before else own
 
 
 def utilisation(report: Report) -> str:
@@ -85,15 +84,11 @@ class Sketch:
     def draw(self) -> None:
         drawing = self._drawing()
         shown = self._session.output(drawing, to_store=False).data if drawing else {}
-        self._svg = base64.b64encode(shown.get("image/svg+xml", "").encode()).decode("ascii")
+        self._svg = shown.get("image/svg+xml", "")
         self._drawn_for = (self._session.fingerprint, self._session.system)
 
     def html(self) -> Html:
         if not (self._svg and (drawing := self._drawing())):
             return Html()
         is_stale = self._drawn_for != (self._session.fingerprint, self._session.system)
-        return tag(
-            "img.sketch" + ".stale" * is_stale,
-            src=f"data:image/svg+xml;base64,{self._svg}",
-            alt=drawing.caption,
-        )
+        return image(self._svg, drawing.caption, "stale" * is_stale)

@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, UserError
 from ..calc.inputs import Input, is_blank, split_list, value_text
 from ..calc.kinds import Distance, Length, Stress, Unit, kind_of
 from ..calc.parsing import has_unit, terms_and_signs
 from ..calc.values import number_text
 from ..schedules.grid_lines import GridInput
 
+_NOTHING = ("none", "nil")
 _LARGE_STRESS = {"si": Unit("GPa", 1e9), "us": Unit("ksi", 1e3 * kind_of(Stress).us.size)}
 
 
@@ -28,10 +29,20 @@ def with_unit(spec: Input, text: str, system: str) -> str:
     if isinstance(spec, GridInput) and ":" in text:
         name, _, position = text.rpartition(":")
         return f"{name.strip()}: {with_unit(spec, position, system)}"
+    if spec.quantity and text.strip().lower() in _NOTHING:
+        return in_box_unit(spec, 0, system) if spec.is_plausible(0) else ""
     unit, parts = box_unit(spec, system).text, terms_and_signs(text)
     if is_blank(text) or not unit or any(map(has_unit, parts[::2])):
         return text.strip()
     return " ".join(part if at % 2 else f"{part} {unit}" for at, part in enumerate(parts))
+
+
+def in_a_cell(spec: Input, text: str, system: str) -> str:
+    """For a table, in which a blank takes the building's value."""
+    found = [with_unit(spec, entry, system) for entry in (entries_of(spec, text) if spec.each else [text])]
+    if text.strip() and not all(found):
+        raise UserError(f"{spec.name} cannot be none: leave it blank for the usual value.")
+    return "; ".join(found)
 
 
 def entries_of(spec: Input, raw: Any) -> list[Any]:

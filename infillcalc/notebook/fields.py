@@ -31,7 +31,7 @@ def field(
     system: str,
     message: str = "",
     *,
-    action: str = "set",
+    action: dict[str, Any] | None = None,
     blank: str = "",
     buttons: Any = None,
     below: Any = None,
@@ -45,7 +45,7 @@ def field(
     return tag(
         "div.field" + ".example" * is_example + ".list" * bool(hint),
         label(spec),
-        entry(spec, raw, blank, does(action, spec.name), aria_invalid=bool(message) and "true"),
+        entry(spec, raw, blank, action or does("set", spec.name), aria_invalid=bool(message) and "true"),
         tag("span.after", tag("span.unit", unit), buttons),
         tag("small.echo", entries.echo(spec, raw, system)),
         below,

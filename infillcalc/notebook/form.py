@@ -1,19 +1,18 @@
 """The form: built from a sheet's declared inputs, it redraws the page on every change."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..batch.output.file_names import file_stems
+from ..batch import jobs
 from ..batch.output.results_folder import replace_files
 from ..calc.errors import UserError
 from ..calc.inputs import Input, counted, is_blank, listed
 from ..schedules.table_input import TableInput, table_names
-from . import answer, documents, entries, fields, new_notebook, storeys, tables
-from .building import BuildingEditor
+from . import answer, documents, entries, fields, packaging, storeys, tables
+from .building import editor_for
 from .draft import Draft, marked, with_example_marked
 from .fills import FILLS
-from .layout import LayoutEditor
 from .parameters import Typed, differing_names
 from .routes import EVERY
 from .session import Session
@@ -31,11 +30,9 @@ class Form(View):
         self.draft = Draft(session.sheet, session.typed, session.kept)
         self._sketch = answer.Sketch(session)
         self._edits = tables.Edits()
-        self._editor: BuildingEditor | LayoutEditor | None = None
-        if session.sheet.has_parts or {"layout", "bays"} <= self._specs.keys():
-            self._editor = (
-                BuildingEditor(session, self._edits) if session.sheet.has_parts else LayoutEditor(session)
-            )
+        self._editor = editor_for(session, self._edits)
+        self._tab = "Results" if session.report else "Inputs"
+        """What is beside a drawing."""
         self._columns: dict[str, list[str]] = {}
         """For each table whose rows are in view, the columns that were added."""
         self._format, self._file = "pdf", f"my-{session.sheet.name}.toml"
@@ -67,6 +64,9 @@ class Form(View):
             self._session.update(self.draft.typed, gradually=True)
 
     def _change(self, changes: Typed, in_part: bool = False) -> None:
+        if self._editor and self._editor.said:
+            self.say(self._editor.said)
+            self._editor.said = ""
         self.draft.change(changes, in_part)
         self._changed()
 
@@ -90,10 +90,10 @@ class Form(View):
         elif spec.each:
             raw = [entries.with_unit(spec, text, system) for text in entries.entries_of(spec, event.value)]
             raw *= self._storeys if len(raw) == 1 and spec.name in storeys.ALWAYS_EACH else 1
-        changes = {spec.name: raw}
-        if isinstance(self._editor, LayoutEditor):
-            changes |= self._editor.following(self.draft.typed | changes)
-        self._change(changes, in_part=bool(event.at))
+        self._change(self._with_what_follows({spec.name: raw}), in_part=bool(event.at))
+
+    def _with_what_follows(self, changes: Typed, order: Sequence[int] = ()) -> Typed:
+        return changes | self._editor.following(changes, order) if self._editor else changes
 
     def on_units(self, event: Event) -> None:
         self._change({"units": event.name})
@@ -129,26 +129,47 @@ class Form(View):
         self._changed()
 
     def on_reveal(self, event: Event) -> None:
-        self._revealed = event.name
+        self._revealed, self._tab = event.name, "Inputs"
+
+    def on_tab(self, event: Event) -> None:
+        self._tab = event.name
 
     def on_by_storey(self, event: Event) -> None:
         self._by_storey.add(event.name)
 
     def on_storeys(self, event: Event) -> None:
-        changes = storeys.resized(self._specs.values(), self.draft.typed, max(1, self._storeys + int(event.at)))
-        if "storey_heights" not in changes:
-            raise UserError("Give the height of the first storey, and then add more.")
-        self._change(changes, in_part=True)
+        """The one that is named; or else the top one is removed, or the one under it repeated, as a roof is light."""
+        require_current(event, count := self._storeys, "the number of storeys")
+        order, is_added = list(range(1, count + 1)), int(event.at) > 0
+        storey = int(event.name or max(count - is_added, 1))
+        if "storey_heights" not in self.draft.typed or not (is_added or order[1:]):
+            raise UserError("Give the height of one storey at least.")
+        order[storey - 1 : storey] = [storey] * 2 * is_added
+        changes = storeys.rearranged(self._specs.values(), self.draft.typed, order)
+        self._change(self._with_what_follows(changes, order), in_part=True)
+        if is_added:
+            self.say(f"Storey {storey + 1} is a copy of storey {storey}. Check the height and weight of each.")
 
     def on_building(self, event: Event) -> None:
         assert self._editor
         self._change(self._editor.act(event), in_part=True)
 
-    def on_working(self, event: Event) -> None:
-        assert isinstance(self._editor, BuildingEditor)
-        report = self._editor.report_for(event)
-        (stem,) = file_stems([(report.typed["id"], report.sheet.name)])
-        self.open(new_notebook.reused_or_new(report.sheet, report.typed, self.folder / "walls", stem))
+    def on_package(self, _: Event) -> None:
+        session, notebook = self._session, self.notebook
+        if session.problems or session.additions or notebook is None:
+            raise UserError(
+                "A package would leave out your own cells: use Export."
+                if session.additions
+                else "Mend the inputs first."
+                if notebook
+                else "Save this notebook first."
+            )
+        if not packaging.running():
+            to_run = jobs.of_form(notebook, session.sheet, session.typed).jobs
+            packaging.start(packaging.Order(self.folder, notebook.name, "", "", to_run, session.typed))
+
+    def on_stop(self, _: Event) -> None:
+        packaging.stop()
 
     def on_upload(self, event: Event) -> None:
         (path,) = replace_files(self.folder / "inputs", {Path(event.value).name: event.content})
@@ -161,7 +182,7 @@ class Form(View):
     def on_cell(self, event: Event) -> None:
         spec, (number, name) = self._specs[event.name], event.at.split()
         assert isinstance(spec, TableInput)
-        text = entries.with_unit(spec.columns[name], event.value, self._session.system)
+        text = entries.in_a_cell(spec.columns[name], event.value, self._session.system)
         require_current(event, self._edits.edition, "the table")
         self._change(self._edits.with_cell(self.draft.typed, spec.name, int(number), name, text), True)
 
@@ -173,11 +194,13 @@ class Form(View):
         self._change({spec.name: table}, True)
 
     def on_add_row(self, event: Event) -> None:
-        self._change(self._edits.replaced(self.draft.typed, event.name, None, [{}]), True)
+        rows = tables.rows_of(self.draft.typed.get(event.name))
+        self._change(self._edits.rewritten(self.draft.typed, event.name, [*rows, {}]), True)
 
     def on_remove_row(self, event: Event) -> None:
         require_current(event, self._edits.edition, "the table")
-        self._change(self._edits.replaced(self.draft.typed, event.name, int(event.at), []), True)
+        rows = [row for row in tables.rows_of(self.draft.typed.get(event.name)) if row["row"] != int(event.at)]
+        self._change(self._edits.rewritten(self.draft.typed, event.name, rows), True)
 
     def on_parameters(self, _: Event) -> None:
         self._replace(self._session.parameters)
@@ -222,11 +245,33 @@ class Form(View):
         return spec.applies_to(fields.meaning(code, self.draft.typed.get("code")) if code else None)
 
     def html(self) -> Html:
-        inputs = tag(
-            "div.inputs", tag("div", self._editor and self._editor.editor()), self._groups(), self._files()
-        )
-        columns = tag("div.columns", inputs, tag("div.answer", self._answer()))
-        return tag("div.form", self._bar(), tag("div.status", self.status, aria_live="polite"), columns)
+        inputs, (banner, *results) = [self._groups(), self._files()], self._answer()
+        if editor := self._editor:
+            tabs = {"Results": [editor.beside(), results], "Inputs": inputs}
+            side = [
+                tag("div.answer" + ".brief" * (self._tab == "Inputs"), banner),
+                tag("div", editor.editor()),
+                tag("div.bar", [button(n, "tab", n, aria_pressed=str(n == self._tab).lower()) for n in tabs]),
+                [tag("div" + ".answer" * (n == "Results"), tabs[n], hidden=n != self._tab) for n in tabs],
+            ]
+            columns = tag(
+                "div.columns.drawn", tag("div.answer.stage", editor.picture()), tag("div.inputs", side)
+            )
+        else:
+            columns = tag("div.columns", tag("div.inputs", inputs), tag("div.answer", banner, results))
+        name, typed = self.notebook.name if self.notebook else "", self._session.typed
+        package = packaging.shown(self, name, lambda order: order.typed == typed)
+        status = tag("div.status", self.status, bool(package) and tag("div.bar", package), aria_live="polite")
+        wide = [self._field(self._specs[name], hidden=False) for name in self._tables()]
+        return tag("div.form", self._bar(), status, columns, wide)
+
+    def _tables(self) -> list[str]:
+        """They have the page's whole width."""
+        return [
+            name
+            for name in table_names(self._specs)
+            if self._applies(self._specs[name]) or name in self.draft.typed
+        ]
 
     def _bar(self) -> Html:
         examples, system = self._examples(), self._session.system
@@ -243,6 +288,8 @@ class Form(View):
             ),
             tag("span.apart", menu(_FORMATS, self._format, aria_label="Format", **does("format"))),
             button("Export", "export", style="main"),
+            self._session.sheet.has_parts
+            and button("Make the package", "package", disabled=bool(packaging.running())),
         )
 
     def _files(self) -> Html:
@@ -265,7 +312,7 @@ class Form(View):
 
     def _answer(self) -> list[Any]:
         report, problems = self._session.report, self._session.problems
-        picture = self._editor.picture() if self._editor else self._sketch.html()
+        picture = self._sketch.html()
         if report:
             checks = answer.checks(report.working.checks, self._session.system)
             return [answer.banner(report), picture, answer.reasons(report), checks]
@@ -288,7 +335,7 @@ class Form(View):
     def _groups(self) -> list[Html]:
         groups: dict[str, list[Input]] = {}
         for spec in self._specs.values():
-            if spec.name not in _NOT_FIELDS:
+            if spec.name not in _NOT_FIELDS and not isinstance(spec, TableInput):
                 groups.setdefault(spec.group, []).append(spec)
         off_route, problems = self.draft.hidden, self._session.problems
         hidden = {n for n, s in self._specs.items() if n in off_route or not self._applies(s)} - problems.keys()
@@ -332,7 +379,9 @@ class Form(View):
         # A required box is not scolded for being empty: the answer lists what is still to give.
         message = "" if spec.required and self._is_missing(name) else self._session.problems.get(name, "")
         if isinstance(spec, TableInput):
-            return tables.field(spec, raw, self._columns.get(name), message, buttons, self._edits.edition)
+            added, system = self._columns.get(name), self._session.system
+            table = tables.field(spec, raw, added, message, buttons, self._edits.edition, system)
+            return tag("div", table, data_reveal=name == self._revealed)
         if spec.each == "storey" and name != "layout":
             values = set(map(entries.as_text, entries.entries_of(spec, raw)))
             if len(values) > 1 or name in (*storeys.ALWAYS_EACH, *self._by_storey):

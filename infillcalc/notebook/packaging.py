@@ -1,7 +1,7 @@
-"""A schedule's package, made in the background. It is the kernel's, and so outlasts a reload of the page."""
+"""A schedule's or a building's package, made in the background. It is the kernel's, and so outlasts a reload of the page."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 from weakref import WeakSet
@@ -12,6 +12,7 @@ from ..batch.output.results_folder import ResultsFolder, folder_for
 from ..calc.errors import UserError
 from ..calc.inputs import counted
 from .kernel import LOCK
+from .tags import button, problem, tag
 from .view import View, words_for
 
 _SECONDS_A_SHEET = 300
@@ -25,6 +26,8 @@ class Order(NamedTuple):
     worksheet: str
     detail: str
     jobs: Sequence[Job]
+    typed: Any = None
+    """A form's inputs, if it is made from those and not from a workbook."""
 
     @property
     def name(self) -> str:
@@ -86,12 +89,12 @@ class Package:
 
 _latest: dict[str, Package] = {}
 """For each workbook or worksheet."""
-watchers: WeakSet[View] = WeakSet()
+_watchers: WeakSet[View] = WeakSet()
 
 
 def _show() -> None:
     with LOCK:
-        for view in list(watchers):
+        for view in list(_watchers):
             view.refresh()
 
 
@@ -99,9 +102,24 @@ def running() -> Package | None:
     return next((package for package in _latest.values() if package.is_running), None)
 
 
-def finished(order: Order) -> Package | None:
-    package = _latest.get(order.name)
-    return package if package and package.order.gives_the_same_as(order) else None
+def stop() -> None:
+    if package := running():
+        package.is_stopping = True
+
+
+def shown(view: View, name: str, is_current: Callable[[Order], bool]) -> list[Any]:
+    """The progress of any package, but the links of one only beside what it was made from."""
+    if package := running():
+        _watchers.add(view)
+        done, steps = package.done, package.steps
+        words = f"{done} of {counted(steps, 'sheet')}" + ", binding…" * (done == steps) if done else "starting…"
+        bar = tag("progress", value=done or None, max=steps + 1)
+        return [bar, f"The package of {package.order.name}: {words}", button("Stop", "stop")]
+    if not ((package := _latest.get(name)) and is_current(package.order)):
+        return []
+    links = [[view.link(path), ", "] for path in package.files if path.is_file()]
+    wrote = links and tag("span", "Wrote ", links, f"in results/{package.files[0].parent.name}. ")
+    return [wrote, *package.notices, [*map(problem, package.problems)]]
 
 
 def start(order: Order) -> None:

@@ -11,7 +11,6 @@ from ..batch.output.results_folder import replace_files
 from ..batch.output.shown_results import reasons
 from ..calc.blocks import VERDICTS
 from ..calc.errors import UserError
-from ..calc.inputs import counted
 from ..calc.rounding import utilisation_text
 from ..files import read_bytes
 from ..folders import templates_folder
@@ -114,24 +113,7 @@ class Schedule(View):
             packaging.start(self._order)
 
     def on_stop(self, _: Event) -> None:
-        if package := packaging.running():
-            package.is_stopping = True
-
-    def _made(self) -> list[Any]:
-        """The progress of any package, but the links of one only over the list that it was made from."""
-        if package := packaging.running():
-            packaging.watchers.add(self)
-            done, steps = package.done, package.steps
-            words = (
-                f"{done} of {counted(steps, 'sheet')}" + ", binding…" * (done == steps) if done else "starting…"
-            )
-            bar = tag("progress", value=done or None, max=steps + 1)
-            return [bar, f"The package of {package.order.name}: {words}", button("Stop", "stop")]
-        if not (package := packaging.finished(self._order)):
-            return []
-        links = [[self.link(path), ", "] for path in package.files if path.is_file()]
-        wrote = links and tag("span", "Wrote ", links, f"in results/{package.files[0].parent.name}. ")
-        return [wrote, *package.notices, [*map(problem, package.problems)]]
+        packaging.stop()
 
     def html(self) -> Html:
         problems = sentences(found for outcome in self._outcomes for found in outcome.problems)
@@ -141,7 +123,11 @@ class Schedule(View):
             tag("small", self._whence()),
             tag("div.status", self.status, aria_live="polite"),
             tag("div", self._outcomes and self._package_bar()),
-            tag("div.bar", self._made(), aria_live="polite"),
+            tag(
+                "div.bar",
+                packaging.shown(self, self._order.name, self._order.gives_the_same_as),
+                aria_live="polite",
+            ),
             tag(
                 "div",
                 [problem(text) for text in problems],

@@ -1,6 +1,6 @@
 """Inputs with a value for each storey: one box for all of them, or a box each."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..calc.inputs import Input
@@ -22,16 +22,13 @@ def each_storey(spec: Input, raw: Any, storeys: int) -> list[Any]:
     return found * storeys if len(found) == 1 else [*found, *[""] * (storeys - len(found))]
 
 
-def resized(specs: Iterable[Input], typed: Typed, storeys: int) -> Typed:
-    """With the top storey taken off, or the one under it repeated: a roof's weight is no floor's."""
-    changes = {}
+def rearranged(specs: Iterable[Input], typed: Typed, order: Sequence[int]) -> Typed:
+    """`order` is the old storey that each new one is, or repeats."""
+    changes, storeys = {}, count(specs := list(specs), typed)
     for spec in specs:
         found = entries_of(spec, typed.get(spec.name)) if spec.each == "storey" else []
         if len(found) > 1 or (found and spec.name in ALWAYS_EACH):
-            *below, top = found
-            changes[spec.name] = (
-                found[:storeys] if storeys <= len(found) else [*below, (below or found)[-1], top]
-            )
+            changes[spec.name] = [each_storey(spec, found, storeys)[storey - 1] for storey in order]
     return changes
 
 

@@ -8,6 +8,7 @@ from ..calc.errors import UserError
 from ..calc.inputs import counted, quoted
 from ..schedules.table_input import UNUSED, Entries, TableInput, unused_in
 from . import fields
+from .entries import box_unit
 from .parameters import Typed
 from .tags import Html, button, does, menu, problem, tag
 
@@ -53,26 +54,23 @@ class Edits:
         self.edition += 1
         self._highest.clear()
 
-    def replaced(self, typed: Typed, name: str, number: int | None, rows: Sequence[Row]) -> Typed:
-        """With these rows in place of that one, or at the end."""
+    def rewritten(self, typed: Typed, name: str, rows: Sequence[Row]) -> Typed:
+        """With these rows. One that has no number, or that of one before it, is given a new one."""
         old = rows_of(typed.get(name))
-        at = next((at for at, row in enumerate(old) if row["row"] == number), len(old))
-        if number is not None and at == len(old):
-            if rows:
-                raise UserError(f"Row {number} has been removed. Undo brings it back.")
-            return {}
         # A removed row's number is never given to another.
         self._highest[name] = max([self._highest.get(name, 0), *(row["row"] for row in old)])
-        new: list[Row] = []
+        new: dict[int, Row] = {}
         for row in rows:
-            if new or number is None:
+            if (number := row.get("row")) is None or number in new:
                 number = self._highest[name] = self._highest[name] + 1
-            new.append({key: text for key, text in row.items() if text} | {"row": number})
-        return {name: _with_rows(typed.get(name), [*old[:at], *new, *old[at + 1 :]])}
+            new[number] = {key: text for key, text in row.items() if text} | {"row": number}
+        return {} if [*new.values()] == old else {name: _with_rows(typed.get(name), [*new.values()])}
 
     def with_cell(self, typed: Typed, name: str, number: int, column: str, text: str) -> Typed:
-        row = next((row for row in rows_of(typed.get(name)) if row["row"] == number), {})
-        return self.replaced(typed, name, number, [{**row, column: text}])
+        rows = rows_of(typed.get(name))
+        if not any(row["row"] == number for row in rows):
+            raise UserError(f"Row {number} has been removed. Undo brings it back.")
+        return self.rewritten(typed, name, [{**r, column: text} if r["row"] == number else r for r in rows])
 
 
 def _headers(rows: Sequence[Row]) -> list[str]:
@@ -93,7 +91,7 @@ def _passed_over(spec: TableInput, table: Any) -> list[Html]:
     return lines
 
 
-def _grid(spec: TableInput, rows: Sequence[Row], added: Sequence[str]) -> Html:
+def _grid(spec: TableInput, rows: Sequence[Row], added: Sequence[str], system: str) -> Html:
     used = {name for row in rows for name in row}
     columns = [column for name, column in spec.columns.items() if column.required or name in {*used, *added}]
 
@@ -109,7 +107,7 @@ def _grid(spec: TableInput, rows: Sequence[Row], added: Sequence[str]) -> Html:
         remove = button("Remove", "remove_row", spec.name, row["row"], "small")
         return tag("tr", tag("td", row["row"]), cells, tag("td", remove, data_key="-"), data_key=row["row"])
 
-    titles = [tag("th", column.name, title=column.meaning) for column in columns]
+    titles = [tag("th", c.name, " ", tag("small", box_unit(c, system).text), title=c.meaning) for c in columns]
     head = tag("tr", tag("th", "Row"), titles, [tag("th.unused", header, title="Unused") for header in unused])
     others = {name: f"{name}: {column.label}" for name, column in spec.columns.items() if column not in columns}
     more = menu({"": "Add a column…"} | others, "", aria_label="Add a column", **does("rows", spec.name))
@@ -121,7 +119,13 @@ def _grid(spec: TableInput, rows: Sequence[Row], added: Sequence[str]) -> Html:
 
 
 def field(
-    spec: TableInput, table: Any, added: Sequence[str] | None, message: str, confirm: Any, edition: int
+    spec: TableInput,
+    table: Any,
+    added: Sequence[str] | None,
+    message: str,
+    confirm: Any,
+    edition: int,
+    system: str,
 ) -> Html:
     """`added` are the empty columns to show, or None while the rows are out of view."""
     rows = rows_of(table)
@@ -133,7 +137,7 @@ def field(
         fields.label(spec),
         tag("div.bar", tag("b", counted(len(rows), "row"), source), confirm, show, upload),
         tag("div", _passed_over(spec, table)),
-        tag("div", added is not None and _grid(spec, rows, added)),
+        tag("div", added is not None and _grid(spec, rows, added, system)),
         problem(message),
         data_name=spec.name,
         data_of=edition,

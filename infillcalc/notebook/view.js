@@ -20,6 +20,7 @@ function morph(old, fresh, isCurrent) {
     if (node !== here) old.insertBefore(node, here);
     if (node.nodeName !== next.nodeName || node.dataset?.name !== next.dataset?.name) return node.replaceWith(next);
     if (node.nodeType === Node.TEXT_NODE) return node.data === next.data || (node.data = next.data);
+    if (node.dataset.markdown ?? next.dataset.markdown) return node.dataset.markdown === next.dataset.markdown || node.replaceWith(next);
     const value = next.value;
     const names = new Set([...node.getAttributeNames(), ...next.getAttributeNames()]);
     // Whether a group is open is the reader's choice, until it has something to show them.
@@ -33,6 +34,18 @@ function morph(old, fresh, isCurrent) {
     if (node.matches("input, select") && isCurrent && !node.isTyping && node.value !== value) node.value = value;
   });
   while (old.childNodes.length > wanted.length) old.lastChild.remove();
+}
+
+// About the pointer, or else the middle. The drawing then scrolls.
+function zoom(el, factor, pointer) {
+  const canvas = el.querySelector(".infillcalc-canvas");
+  const box = canvas.getBoundingClientRect();
+  const [x, y] = pointer ? [pointer.clientX - box.left, pointer.clientY - box.top] : [box.width / 2, box.height / 2];
+  const before = el.style.getPropertyValue("--zoom") || 1;
+  const after = Math.min(Math.max(before * factor, 1), 12);
+  const [left, top] = [canvas.scrollLeft + x, canvas.scrollTop + y];
+  el.style.setProperty("--zoom", after);
+  canvas.scrollTo((left * after) / before - x, (top * after) / before - y);
 }
 
 export default () => {
@@ -76,6 +89,10 @@ export default () => {
       markWaiting(model);
       const editor = el.querySelector(".infillcalc-editor");
       if (editor && editor !== before) editor.closest(".infillcalc-inputs").scrollTop = 0;
+      for (const part of el.querySelectorAll("[data-markdown]:empty")) {
+        part.textContent = part.dataset.markdown;
+        hostOf(model)?.typeset?.(part);
+      }
       el.querySelector("[data-reveal] :is(input, select)")?.focus();
     };
     draw();
@@ -85,6 +102,7 @@ export default () => {
     if (host) {
       host.startFrom?.(model.get("kept"));
       model.send({ place: host.place() });
+      if (el.querySelector(".infillcalc-stage")) host.widen?.();
       // What was typed into this cell's last view, whose kernel never answered.
       for (const entry of host.entries?.splice(0) ?? []) entry.isAnswered() || send(model, entry.message);
     }
@@ -116,18 +134,25 @@ export default () => {
       const box = event.target.closest(".infillcalc-field > label")?.parentNode.querySelector("input, select");
       box?.focus();
       box?.select?.();
+      if (event.target.dataset.zoom) zoom(el, event.target.dataset.zoom);
       const target = event.target.closest("[data-do]:not(input, select)");
       if (!target) return;
       event.preventDefault();
       // The second half of a double click would repeat the first, or hit whatever has taken its place.
       if (event.detail > 1 && !REPEATABLE.includes(target.dataset.do)) return;
       if (["open", "download"].includes(target.dataset.do)) hostOf(model)?.[target.dataset.do](target.dataset.name);
+      else if (target.matches(".infillcalc-target") && (event.shiftKey || event.ctrlKey || event.metaKey)) send(model, { ...addressOf(target), value: "too" });
       else send(model, addressOf(target));
     });
+    el.addEventListener("wheel", (event) => {
+      if (!(event.ctrlKey || event.metaKey) || !event.target.closest(".infillcalc-canvas")) return;
+      event.preventDefault();
+      zoom(el, 2 ** (-event.deltaY / 300), event);
+    }, { passive: false });
     el.addEventListener("keydown", (event) => {
       event.stopPropagation(); // to JupyterLab each letter is a command, such as Cut Cell
       const key = (event.ctrlKey || event.metaKey ? "Ctrl " : "") + event.key.toLowerCase();
-      const press = (button) => button?.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+      const press = (button) => button?.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, shiftKey: event.shiftKey }));
       if (key === "enter" && event.target.type === "text") {
         commit(event.target); // JupyterLab keeps Enter from ending an entry by itself
         if (event.target.matches("[data-submits]")) press(event.target.nextElementSibling);

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...calc.blocks import Check, Requirement
 from ...calc.calc import Calc
-from ...calc.concerns import numbered
+from ...calc.concerns import Place, numbered
 from ...calc.inputs import listed
 from ...calc.kinds import Utilisation
 from ...calc.rounding import exceeds
@@ -80,8 +80,21 @@ def by_storey(findings: Sequence[Finding]) -> list[Finding]:
     return [worst(storeys[index]) for index in sorted(storeys, reverse=True)]
 
 
+def mark(calc: Calc, findings: Sequence[Finding]) -> None:
+    """Keep for the drawing each strength that is decided, and each limit that is missed."""
+    for f in findings:
+        place = (
+            Place("storey", f.storey + 1) if f.bay is None else Place("wall", f"{f.storey + 1}-A-{f.bay + 1}")
+        )
+        if (f.criterion.role == "strength" and f.passes) or (
+            f.criterion.role != "advisory" and not f.could_pass
+        ):
+            calc.mark(place, f.criterion, f.utilisation)
+
+
 def record(calc: Calc, findings: Sequence[Finding], name: str = "") -> None:
     """Add a check for each storey that fails, or for the most utilised if none does. `name` titles them."""
+    mark(calc, findings)
     failing = [f for f in by_storey(findings)[::-1] if not f.passes and f.criterion.role != "advisory"]
     for found in failing or ([worst(findings)] if findings else []):
         if name:

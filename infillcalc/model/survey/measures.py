@@ -16,7 +16,7 @@ from .walls import read_walls
 ACTIONS = ("remove", "add", "change", "isolate")
 _NOT_INPUTS = ("measure", "member", "id", "storey", "line", "bay", "at", "weight", "compressibility")
 _OF_MEMBERS = (*names.COLUMN_NAMES, *names.BEAM_NAMES)
-_OF_AN_ISOLATED_WALL = ("gap_side", "gap_top", "q_wall_cap", "q_demand", "mu_p", "R_p", "T_p")
+OF_AN_ISOLATED_WALL = ("gap_side", "gap_top", "q_wall_cap", "q_demand", "mu_p", "R_p", "T_p")
 _COMPATIBLE = ({"remove", "add"}, {"change"})
 
 Element = Wall | Column | Beam
@@ -45,12 +45,11 @@ def _place(given: Mapping[str, Any], noun: str) -> tuple[str, str, str]:
     return given["storey"], given["line"], along
 
 
-def _walls(calc: Calc, building: Building, given: Mapping[str, Any]) -> list[Wall]:
-    """An id is a wall's own, or that of its row in the survey. A place beside it narrows the choice."""
+def surveyed_walls(building: Building, stems: Mapping[int, Any], given: Mapping[str, Any]) -> list[Wall]:
+    """Those that a row names, by a wall's id or its row's, which `stems` has. A place narrows the choice."""
     grid, walls = building.grid, list(building.walls)
     if id_ := given.get("id"):
-        rows = {row.number for row in calc["walls"].rows if row.given.get("id") == id_}
-        if not (walls := [wall for wall in walls if wall.id == id_ or wall.row in rows]):
+        if not (walls := [wall for wall in walls if id_ in (wall.id, stems.get(wall.row))]):
             guess = nearest(id_, [wall.id for wall in building.walls])
             raise OffTheGrid(f"no wall has the id {quoted(id_)}{f': did you mean {guess}?' if guess else '.'}")
     else:
@@ -90,7 +89,7 @@ def _refuse_misplaced(given: Mapping[str, Any], inputs: Mapping[str, Any]) -> No
     if kind == "wall" and (of_members := [name for name in inputs if name in _OF_MEMBERS]):
         raise OffTheGrid(f"give {listed(of_members)} in a row whose member is column or beam.")
     own = {"column": names.COLUMN_NAMES, "beam": names.BEAM_NAMES}.get(kind, inputs)
-    allowed = {"remove": (), "isolate": _OF_AN_ISOLATED_WALL}.get(action, own)
+    allowed = {"remove": (), "isolate": OF_AN_ISOLATED_WALL}.get(action, own)
     strangers = [name for name in inputs if name not in allowed]
     if strangers := strangers + ["compressibility"] * ("compressibility" in given and action != "isolate"):
         raise OffTheGrid(f"{listed(strangers)} cannot be given to {action} a {kind}.")
@@ -104,7 +103,8 @@ def _read(calc: Calc, building: Building, row: Entry) -> Measure:
     if kind != "wall":
         return Measure(row, action, inputs, _members(building, given, kind))
     if action != "add":
-        return Measure(row, action, inputs, _walls(calc, building, given))
+        stems = {each.number: each.given.get("id") for each in calc["walls"].rows}
+        return Measure(row, action, inputs, surveyed_walls(building, stems, given))
     own = dict(zip(("storey", "line", "bay"), _place(given, "new wall"), strict=True)) | inputs
     own |= {"id": given["id"]} if "id" in given else {}
     return Measure(row, action, inputs, walls_of(calc, building, [row._replace(given=own)]))

@@ -1,6 +1,6 @@
 """The survey: each row's walls, placed on the grid with their own size and their neighbours."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -168,6 +168,12 @@ def _of_row(
     if not walls:
         raise OffTheGrid(f"line {line} has no bay there with a column at each end and a beam over it.")
     return _named(walls, own.get("id"))
+
+
+def placed(calc: Calc, frame: Building, row: Entry) -> list[Wall]:
+    """A row's walls with their places and names alone, whatever else it gives."""
+    place = row._replace(given={name: row.given[name] for name in _PLACE if name in row.given})
+    return _of_row(calc, frame, place, [{}] * frame.grid.storeys, defaultdict(dict))
 
 
 def _named(walls: Sequence[Wall], id_: str | None) -> list[Wall]:

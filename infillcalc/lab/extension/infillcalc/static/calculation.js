@@ -2,6 +2,7 @@
 
 const HAS_A_VIEW = /\.form\(\)|\bsliders\(|\bopen_schedule\(|\.ask\(/;
 const SAVE_AFTER = 1500;
+const NARROW = 1200; // pixels, under which a drawing takes the file browser's room
 // IPython imports from the notebook's folder first, so even `import infillcalc` could run a file that lies there.
 const LEAVE_THE_FOLDER = `exec("""
 import sys
@@ -267,6 +268,14 @@ export class Calculation {
         store(state);
         this.#isTouched = true;
         this.#saveSoon();
+      },
+      widen: () => this.#panel.isVisible && this.#panel.node.clientWidth < NARROW && lab.app.shell.collapseLeft?.(),
+      typeset: async (node) => {
+        const { rendermime } = this.#panel.content;
+        const renderer = rendermime.createRenderer("text/markdown");
+        await renderer.renderModel(rendermime.createModel({ data: { "text/markdown": node.textContent }, trusted: false }));
+        node.replaceChildren(renderer.node);
+        rendermime.latexTypesetter.typeset(renderer.node);
       },
       open: (path) => lab.openAfresh(lab, path),
       download: async (path) => element("a", { href: await lab.app.serviceManager.contents.getDownloadUrl(path), download: "" }).click(),
