@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from ..calc import printing
 from ..calc.blocks import Check, Drawing
-from ..calc.inputs import listed
-from ..calc.inputs import lower_first
+from ..calc.inputs import listed, lower_first
 from ..calc.rounding import utilisation_text
 from ..calc.sheet import Report
 from ..calc.values import Value

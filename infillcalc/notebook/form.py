@@ -138,7 +138,7 @@ class Form(View):
         self._by_storey.add(event.name)
 
     def on_storeys(self, event: Event) -> None:
-        """The one that is named; or else the top one is removed, or the one under it repeated, as a roof is light."""
+        """Unless one is named, the top one is removed; or the one under it is repeated, as a roof is light."""
         require_current(event, count := self._storeys, "the number of storeys")
         order, is_added = list(range(1, count + 1)), int(event.at) > 0
         storey = int(event.name or max(count - is_added, 1))

@@ -1,4 +1,4 @@
-"""A schedule's or a building's package, made in the background. It is the kernel's, and so outlasts a reload of the page."""
+"""A package, made in the background. It is the kernel's, and so outlasts a reload of the page."""
 
 import threading
 from collections.abc import Callable, Sequence

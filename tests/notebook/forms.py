@@ -24,6 +24,15 @@ def put(form, name, text, at=""):
     do(form, "set", name, at, value=text)
 
 
+def choose(form, spots):
+    do(form, "building", "choose", spots)
+
+
+def pictured(form):
+    """What the drawing says of each thing in it."""
+    return "".join(re.findall("<title>.*?</title>", form.html()))
+
+
 def words(view):
     return unescape(re.sub("<[^>]*>", "", view.html()))
 

@@ -152,7 +152,7 @@ def test_storeys_have_a_box_each_and_the_layout_is_clicked(screen, starter):
     do(form, "storeys", at="1")
     put(form, "t_inf", "250")
     put(form, "t_inf", "200", at="4")
-    do(form, "building", "choose", "1 0")
+    do(form, "building", "choose", "wall 2 A 0")
     do(form, "building", "mark", ".")
     put(form, "bays", box(form, "bays") + "; 3")
     typed = screen.record["typed"]
@@ -239,7 +239,12 @@ def test_a_fill_shows_in_the_boxes_and_is_one_step_to_undo(screen, starter):
         "2.5 in",
     ]
     do(form, "undo")
-    assert [box(form, name) for name in ("Z", "masonry", "t_inf", "t_net")] == ["0.40", "clay", "140 mm", ""]
+    assert [box(form, name) for name in ("Z", "masonry", "t_inf", "t_net")] == [
+        "Wellington",
+        "clay",
+        "140 mm",
+        "",
+    ]
     do(form, "redo")
     assert box(form, "t_inf") == "7 5/8 in"
 

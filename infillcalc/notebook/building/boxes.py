@@ -17,24 +17,23 @@ from ..tables import Row, rows_of
 from ..tags import Html, button, does, problem, tag
 from . import edits, spots
 from .measures import Measures
-from .scene import Mark, Scene
+from .scene import Mark, Scene, chip
 from .spots import COLUMN, WALL, Spot
 
-_USUAL = {
-    *"id wall_kind masonry f_m t_inf h_inf L_op h_op h_sill x_op gap_top gap_side".split(),
-    *"b_col d_col col_bars col_ties b_beam d_beam beam_bars beam_ties".split(),
-}
-_STRENGTHENED = {
-    *"id wall_kind t_inf L_op gap_top gap_side q_wall_cap V_wall_cap M_wall_cap k_wall compressibility".split(),
-    *"V_col_cap M_col V_joint_cap V_beam_cap M_beam b_col d_col".split(),
-}
+_USUAL = (
+    "id wall_kind masonry f_m t_inf h_inf L_op h_op h_sill x_op gap_top gap_side "
+    "b_col d_col col_bars col_ties b_beam d_beam beam_bars beam_ties"
+)
+_STRENGTHENED = (
+    "id wall_kind t_inf L_op gap_top gap_side q_wall_cap V_wall_cap M_wall_cap k_wall compressibility "
+    "V_col_cap M_col V_joint_cap V_beam_cap M_beam b_col d_col"
+)
 Walls = Mapping[Wall, Report | None]
 _NOT_A_WALLS = {"storey", "line", "bay", *names.FROM_THE_MODEL, *names.OF_THE_FRAME, *names.OF_EVERY_WALL}
 
 
 def _result(name: str, mark: Mark | None) -> Html:
-    chip = mark and tag("span.band", mark.text, style=f"background: {mark.band.fill}; color: {mark.band.text}")
-    return tag("p", mark and [chip, f" {name}: {mark.words}."])
+    return tag("p", mark and [chip(mark.text, mark.band), f" {name}: {mark.words}."])
 
 
 def _fields(
@@ -42,7 +41,7 @@ def _fields(
     specs: Iterable[Input],
     cells: Sequence[Row],
     inherited: Sequence[Mapping[str, Any]],
-    usual: set[str] = _USUAL,
+    usual: str = _USUAL,
 ) -> list[Html]:
     """`cells` is what each of the selected gives for itself, and `inherited` what it takes if that is blank."""
     system, code = session.system, fields.meaning(session.sheet.by_name["code"], session.typed.get("code"))
@@ -62,7 +61,9 @@ def _fields(
         return fields.field(spec, text, system, action=does("building", spec.name), blank=hint)
 
     shown = [replace(spec, required=False) for spec in specs if spec.name in own or spec.applies_to(code)]
-    first, rest = ([box(s) for s in shown if (s.name in usual | own) == is_first] for is_first in (True, False))
+    first, rest = (
+        [box(s) for s in shown if (s.name in {*usual.split(), *own}) == is_first] for is_first in (True, False)
+    )
     return [tag("div", first), tag("details", tag("summary", "More inputs"), rest)]
 
 

@@ -5,7 +5,6 @@ from itertools import pairwise
 from statistics import median
 from typing import Any
 
-from ...calc.concerns import Place
 from ...calc.kinds import Distance, kind_of
 from ...calc.values import Value
 from ...model.building import BRACE, INFILL, Wall
@@ -23,7 +22,7 @@ Box = tuple[float, float, float, float]
 """Left, top, right and bottom."""
 
 
-def _rect(style: str, box: Box, *content: Any, **more: Any) -> Html:
+def _rect(style: str, box: Box, /, *content: Any, **more: Any) -> Html:
     left, top, right, bottom = box
     place = {"x": left, "y": top, "width": max(right - left, 1), "height": max(bottom - top, 1)}
     return tag(f"rect.{style}", *content, **{name: round(at, 1) for name, at in place.items()}, **more)
@@ -93,17 +92,21 @@ class Drawing:
         return [spot for spot in spots.everywhere(self._building, kind) if self._view in spot[1:3]]
 
     def svg(self) -> Html:
-        is_plan = isinstance(self._view, int)
-        width, height = self._x(self._xs[-1]), self._y(self._ys[0])
+        view, width, height = self._view, self._x(self._xs[-1]), self._y(self._ys[0])
         labels: list[Html] = []
-        parts = [*self._grid(), *(self._plan(labels) if is_plan else self._elevation(labels)), *labels]
+        parts = [
+            *self._grid(),
+            *(self._plan(view, labels) if isinstance(view, int) else self._elevation(view, labels)),
+            *labels,
+        ]
         spare = max(_WIDTH - width, 0) / 2
+        box = -_MARGIN - spare, -34, width + 2 * spare + _MARGIN + 50, height + _MARGIN + 34
         return tag(
             "svg.drawing",
             parts,
-            viewBox=f"{-_MARGIN - spare:.0f} -34 {width + 2 * spare + _MARGIN + 50:.0f} {height + _MARGIN + 34:.0f}",
+            viewBox=" ".join(str(round(size)) for size in box),
             role="group",
-            aria_label=f"Plan of storey {self._view}" if is_plan else f"Elevation on line {self._view}",
+            aria_label=f"Plan of storey {view}" if isinstance(view, int) else f"Elevation on line {view}",
         )
 
     def _grid(self) -> Iterator[Html]:
@@ -149,8 +152,7 @@ class Drawing:
         mark, note = self._scene.marks.get(member.place), self._scene.notes.get(member.place, "")
         return self._target(spot, "member" + ".noted" * bool(note), box, note, mark), mark
 
-    def _plan(self, labels: list[Html]) -> Iterator[Html]:
-        assert isinstance(storey := self._view, int)
+    def _plan(self, storey: int, labels: list[Html]) -> Iterator[Html]:
         building, grid = self._building, self._building.grid
 
         def strip(line: str, start: float, end: float, thick: float) -> Box:
@@ -189,8 +191,7 @@ class Drawing:
                 x, y = centres[storey - 1]
                 labels.append(centre(style, self._x(x), self._y(y)))
 
-    def _elevation(self, labels: list[Html]) -> Iterator[Html]:
-        assert isinstance(line := self._view, str)
+    def _elevation(self, line: str, labels: list[Html]) -> Iterator[Html]:
         building, xs, levels = self._building, self._xs, self._ys
         width, axis = self._x(xs[-1]), building.grid.axis(line)
         for storey, (floor, head) in enumerate(pairwise(levels), 1):

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...calc.inputs import counted
-from ...figures.style import UNSCORED
 from .. import fields, storeys
 from ..parameters import Typed
 from ..session import Session
@@ -14,7 +13,7 @@ from ..tags import Html, button, does, tag
 from ..view import Event, require_current
 from . import spots
 from .drawing import Drawing, centre
-from .scene import Scene
+from .scene import Scene, chip
 from .spots import STOREY, WALL, Spot
 
 
@@ -55,9 +54,9 @@ class Editor(ABC):
 
     @property
     def scene(self) -> Scene | None:
-        if self._drawn[0] is not self._session.typed:
+        if self._drawn[0] != (state := (self._session.typed, self._session.report)):
             before, scene = self._drawn[1], self._scene()
-            self._drawn = self._session.typed, scene
+            self._drawn = state, scene
             if not (before and scene and _extent(before) == _extent(scene)):
                 self._chosen = []
         return self._drawn[1]
@@ -155,8 +154,8 @@ def _extent(scene: Scene) -> object:
 
 
 def _key(scene: Scene, is_plan: bool) -> list[Any]:
-    bands = [*scene.bands, *[UNSCORED] * any(mark.band is UNSCORED for mark in scene.marks.values())]
-    chips = [tag("span.band", b.name, style=f"background: {b.fill}; color: {b.text}") for b in bands]
+    bands = dict.fromkeys([*scene.bands, *(mark.band for mark in scene.marks.values())])
+    chips = [chip(band.name, band) for band in bands]
     centres = [
         tag("span", tag("svg", centre(style, 0, 0), viewBox="-8 -8 16 16"), f" centre of {style}")
         for style in ("mass", "stiffness")[: is_plan * (1 + bool(scene.stiffness))]

@@ -54,7 +54,7 @@ class Measures:
         return []
 
     def drawn(self, built: Building | None) -> tuple[Building, dict[Place, str]]:
-        """With the walls that go or are isolated too, and what is done at each place. `built` is the calculation's."""
+        """`built`, with the walls that go or are isolated too; and what is done at each place."""
         walls, notes = dict(self._standing), {}
         for spot, action, wall in (touch for _, touches in self.rows for touch in touches):
             if wall and action == "add":
@@ -126,7 +126,7 @@ class Measures:
         return [*found, *(self._row({name: text}, Touch(s, "change", self._standing.get(s))) for s in fresh)]
 
     def kept_in(self, after: "Measures", move: Callable[[Spot], Sequence[Spot]]) -> list[Row]:
-        """The rows for another survey, each on the elements that it was on. Those that have gone take theirs."""
+        """The rows for another survey, each on those of its elements that remain."""
         found = []
         for row, touches in self.rows:
             moved = [new for touch in touches for spot in move(touch.spot) for new in after._like(touch, spot)]

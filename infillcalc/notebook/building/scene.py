@@ -10,6 +10,13 @@ from ...calc.rounding import exceeds, score_text, utilisation_text
 from ...calc.sheet import Report
 from ...figures.style import BANDS, BANDS_OF_SCORE, Band, score_band, utilisation_band
 from ...model.building import Building
+from ..tags import Html, tag
+
+_BEYOND = Band("no limit reached", "#e5e7eb")
+
+
+def chip(text: str, band: Band) -> Html:
+    return tag("span.band", text, style=f"background: {band.fill}; color: {band.text}")
 
 
 class Mark(NamedTuple):
@@ -69,13 +76,15 @@ def scene_of(
         return Scene(building, notes=notes, is_one_frame=is_one_frame)
     working = report.working
     is_scored, target = report.values.get("nbs") is not None, working.value("target") or 100
-    marks = {Place("wall", part.typed["id"]): _of_wall(part) for part in report.parts}
+    beyond = Mark("–", _BEYOND, False, "no limit is reached before a storey's own")
+    marks = {column.place: beyond for column in building.columns.values() if "pushed" in working.values}
     for place, (usage, check) in working.utilisations.items():
         if usage is None or is_scored:
             score = None if usage is None else 100 / max(usage, 1e-9)
             marks[place] = _scored(score, score is not None and exceeds(target, score), lower_first(check))
         else:
             marks[place] = _utilised(usage, exceeds(usage, 1), lower_first(check))
+    marks |= {Place("wall", part.typed["id"]): _of_wall(part) for part in report.parts}
     return Scene(building, marks, BANDS_OF_SCORE if is_scored else BANDS, notes, _centres(report), is_one_frame)
 
 

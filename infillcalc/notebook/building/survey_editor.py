@@ -3,27 +3,24 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...calc.concerns import Place, worded
+from ...calc.concerns import worded
 from ...calc.errors import UserError
 from ...calc.inputs import Input
-from ...calc.rounding import score_text
 from ...calc.sheet import Report
-from ...figures.style import score_band
-from ...methods.c7.scoring.weaknesses import MOST_LISTED
 from ...model.building import Building, Wall
 from ...sheets.whole_building.inputs import MEASURES, MEMBERS, WALLS
 from .. import entries, fields, working
 from ..parameters import Typed
 from ..session import Session
 from ..tables import Edits, Row, rows_of
-from ..tags import Html, button, does, tag
+from ..tags import Html, button, tag
 from ..view import Event
-from . import boxes, edits, regrid, spots
+from . import boxes, edits, regrid, results, spots
 from .editor import Editor, switch
 from .measures import Measures
 from .outline import GRID, outline
 from .scene import Scene, scene_of
-from .spots import BEAM, COLUMN, LINE, STOREY, WALL, Spot
+from .spots import BEAM, COLUMN, LINE, WALL, Spot
 
 _STATES = {"": "As it stands", "after": "With measures"}
 
@@ -246,30 +243,6 @@ class SurveyEditor(Editor):
 
     def beside(self) -> Any:
         scene, report = self.scene, self._shown
-        if not (report and scene and report.working.weaknesses):
+        if not (report and scene):
             return None
-        building = scene.building
-        at = {str(wall.place): spots.of_wall(wall) for wall in building.walls}
-        at |= {str(Place("storey", n)): Spot(STOREY, n) for n in range(1, building.grid.storeys + 1)}
-        at |= {str(c.place): s for s in spots.everywhere(building, COLUMN) if (c := building.column(*s[1:]))}
-
-        def row(weakness: dict[str, Any]) -> Html:
-            found, storey = [at[place] for place in weakness["places"] if place in at], weakness["storey"]
-            address = ";".join(str(spot) for spot in found if spot.kind == found[0].kind)
-            band, (place, *others) = score_band(weakness["score"]), weakness["places"]
-            where = place + f" and {len(others)} more" * bool(others)
-            score = tag(
-                "span.band", score_text(weakness["score"]), style=f"background: {band.fill}; color: {band.text}"
-            )
-            words = tag(
-                "td", tag("a", f"{weakness['mechanism']}, storey {storey}", href="#"), " ", tag("small", where)
-            )
-            return tag(
-                "tr", tag("td.number", score), words, data_value=storey, **does("building", "weakness", address)
-            )
-
-        rows = [row(weakness) for weakness in report.working.weaknesses[:MOST_LISTED]]
-        return [
-            tag("h3", "Weaknesses" + " that remain" * bool(report.before) + ", worst first"),
-            tag("table.weaknesses", tag("tbody", rows)),
-        ]
+        return [results.weaknesses(report, scene.building), results.curves(report, self._session.system)]

@@ -10,7 +10,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value, value
 from ...codes.geohazards import strategy_b as guide
 from ...methods.by_storey import storey_table, symbols
-from ...methods.guide.findings import each_storey, record
+from ...methods.guide.findings import each_storey, mark, record
 from ...methods.guide.review import review_section
 from ...methods.guide.strut import work_strut
 from ...model.storeys import per_storey
@@ -39,6 +39,7 @@ def show_panels(calc: Calc, spine: Spine, first_mode: Sequence[Value]) -> list[V
         _work_panel(calc, spine, max(range(len(forces)), key=lambda i: forces[i] / strengths[i]))
         record(calc, each_storey(PANELS, forces, strengths), "Strut of the spine")
     calc["P_spine"] = forces
+    mark(calc, [found._replace(bay=spine.bay) for found in each_storey(PANELS, forces, strengths)])
     header = [*symbols("F theta_sp P_u_inf P_cap_sp"), "Utilisation"]
     storey_table(
         calc,

@@ -17,7 +17,7 @@ from ...codes.geohazards import strategy_a as guide
 from ...methods.by_storey import in_storeys
 from ...methods.elastic import Analysed
 from ...methods.guide import capacities
-from ...methods.guide.findings import Finding
+from ...methods.guide.findings import Finding, mark
 from ...methods.guide.required import BALANCED, EXTREME, SHEAR, SOFT, WEAK
 from ...methods.guide.review import review_construction
 from ...methods.guide.storeys import (
@@ -163,6 +163,7 @@ def check_storeys(
     cases = [(storeys, _findings(calc, model, storeys)) for storeys in by_storey.each_way(model, reports)]
     _review_cut_struts(calc, model, reports, struts, [storeys for storeys, _ in cases])
     _say_if_unsuited(calc, model, struts, [(storeys, found) for storeys, every in cases for found in every])
+    mark(calc, [found for _, findings in cases for found in findings])
     calc.heading("Working for the storeys that govern")
     for criterion in (WEAK, EXTREME, SHEAR, SOFT, TORSION, BALANCED):
         chosen = []
