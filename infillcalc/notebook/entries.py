@@ -7,6 +7,7 @@ from ..calc.inputs import Input, is_blank, split_list, value_text
 from ..calc.kinds import Distance, Length, Stress, Unit, kind_of
 from ..calc.parsing import has_unit, terms_and_signs
 from ..calc.values import number_text
+from ..model.openings import SIZES
 from ..schedules.grid_lines import GridInput
 
 _NOTHING = ("none", "nil")
@@ -14,10 +15,10 @@ _LARGE_STRESS = {"si": Unit("GPa", 1e9), "us": Unit("ksi", 1e3 * kind_of(Stress)
 
 
 def box_unit(spec: Input, system: str) -> Unit:
-    """The unit that a bare number takes: the page's, but metres for a wall and GPa for a frame's modulus."""
+    """The unit that a bare number takes: the page's, but m for a wall or opening and GPa for a frame."""
     if spec.quantity is None:
         return Unit("", 1.0)
-    if spec.quantity is kind_of(Length) and spec.bounds[0] >= 0.2:
+    if spec.quantity is kind_of(Length) and (spec.bounds[0] >= 0.2 or spec.name in SIZES):
         return kind_of(Distance).unit(system)
     if spec.quantity is kind_of(Stress) and spec.bounds[0] >= 1e9:
         return _LARGE_STRESS[system]

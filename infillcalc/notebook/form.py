@@ -262,16 +262,11 @@ class Form(View):
         name, typed = self.notebook.name if self.notebook else "", self._session.typed
         package = packaging.shown(self, name, lambda order: order.typed == typed)
         status = tag("div.status", self.status, bool(package) and tag("div.bar", package), aria_live="polite")
-        wide = [self._field(self._specs[name], hidden=False) for name in self._tables()]
-        return tag("div.form", self._bar(), status, columns, wide)
-
-    def _tables(self) -> list[str]:
-        """They have the page's whole width."""
-        return [
-            name
+        wide = [
+            self._field(self._specs[name], hidden=not (self._applies(self._specs[name]) or name in typed))
             for name in table_names(self._specs)
-            if self._applies(self._specs[name]) or name in self.draft.typed
         ]
+        return tag("div.form", self._bar(), status, columns, wide)
 
     def _bar(self) -> Html:
         examples, system = self._examples(), self._session.system
@@ -381,7 +376,7 @@ class Form(View):
         if isinstance(spec, TableInput):
             added, system = self._columns.get(name), self._session.system
             table = tables.field(spec, raw, added, message, buttons, self._edits.edition, system)
-            return tag("div", table, data_reveal=name == self._revealed)
+            return tag("div", table, data_reveal=name == self._revealed, hidden=hidden)
         if spec.each == "storey" and name != "layout":
             values = set(map(entries.as_text, entries.entries_of(spec, raw)))
             if len(values) > 1 or name in (*storeys.ALWAYS_EACH, *self._by_storey):

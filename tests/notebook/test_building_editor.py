@@ -323,7 +323,7 @@ def test_measures_stay_on_their_walls_when_the_survey_is_edited(screen):
 
 
 def test_a_failing_storey_is_marked_though_its_walls_pass(screen, starter):
-    page, form = opened("building", starter("building") | {"eccentricity_limit": "0.1 %", "mass_x": "1 m"})
+    _, form = opened("building", starter("building") | {"eccentricity_limit": "1 %", "mass_x": "1 m"})
     assert (
         "Storey 1 fails" in words(form)
         and 'aria-label="Plan 2" class="infillcalc-small infillcalc-failing"' in form.html()

@@ -20,12 +20,10 @@ from .measures import Measures
 from .scene import Mark, Scene, chip
 from .spots import COLUMN, WALL, Spot
 
-_USUAL = (
-    "id wall_kind masonry f_m t_inf h_inf L_op h_op h_sill x_op gap_top gap_side "
-    "b_col d_col col_bars col_ties b_beam d_beam beam_bars beam_ties"
-)
-_STRENGTHENED = (
-    "id wall_kind t_inf L_op gap_top gap_side q_wall_cap V_wall_cap M_wall_cap k_wall compressibility "
+_OF_A_WALL = "id wall_kind masonry f_m t_inf h_inf gap_top gap_side L_op h_op h_sill x_op"
+_OF_A_MEMBER = "b_col d_col col_bars col_ties b_beam d_beam beam_bars beam_ties"
+_OF_A_MEASURE = (
+    "id wall_kind t_inf q_wall_cap V_wall_cap gap_top gap_side compressibility L_op "
     "V_col_cap M_col V_joint_cap V_beam_cap M_beam b_col d_col"
 )
 Walls = Mapping[Wall, Report | None]
@@ -41,7 +39,7 @@ def _fields(
     specs: Iterable[Input],
     cells: Sequence[Row],
     inherited: Sequence[Mapping[str, Any]],
-    usual: str = _USUAL,
+    usual: str,
 ) -> list[Html]:
     """`cells` is what each of the selected gives for itself, and `inherited` what it takes if that is blank."""
     system, code = session.system, fields.meaning(session.sheet.by_name["code"], session.typed.get("code"))
@@ -60,10 +58,9 @@ def _fields(
         text = texts.pop() if len(texts) == 1 else None
         return fields.field(spec, text, system, action=does("building", spec.name), blank=hint)
 
-    shown = [replace(spec, required=False) for spec in specs if spec.name in own or spec.applies_to(code)]
-    first, rest = (
-        [box(s) for s in shown if (s.name in {*usual.split(), *own}) == is_first] for is_first in (True, False)
-    )
+    shown = {s.name: replace(s, required=False) for s in specs if s.name in own or s.applies_to(code)}
+    first = [box(shown.pop(name)) for name in (*usual.split(), *sorted(own)) if name in shown]
+    rest = [*map(box, shown.values())]
     return [tag("div", first), tag("details", tag("summary", "More inputs"), rest)]
 
 
@@ -86,7 +83,7 @@ def of_walls(session: Session, scene: Scene, chosen: Sequence[Spot], walls: Wall
         tag("div.bar", buttons),
         wider,
         problem(session.problems.get("walls", "") * bool(walls)),
-        bool(walls) and _fields(session, specs, cells, inherited),
+        bool(walls) and _fields(session, specs, cells, inherited, _OF_A_WALL),
     ]
 
 
@@ -122,7 +119,9 @@ def of_members(session: Session, scene: Scene, chosen: Sequence[Spot], wider: Ht
         wider,
         problem(session.problems.get("members", "")),
         bool(present)
-        and _fields(session, _member_specs(chosen[0]), cells, _sections(session, present.values())),
+        and _fields(
+            session, _member_specs(chosen[0]), cells, _sections(session, present.values()), _OF_A_MEMBER
+        ),
     ]
 
 
@@ -133,7 +132,7 @@ def of_measures(
     done = {spot: measures.at(spot) for spot in chosen}
     actions, is_wall = {action for action, _ in done.values()}, chosen[0].kind == WALL
     members = [found for spot in chosen if (found := spots.member(scene.building, spot))]
-    only = next(iter(found)) if len(found := [*walls, *members]) == 1 else None
+    only: Any = [*walls, *members][0] if len(walls) + len(members) == 1 else None
     is_free = is_wall and (len(walls) < len(chosen) or "remove" in actions)
     buttons = [
         only in walls and walls[only] and button("See its working", "building", "working", "yes"),
@@ -167,7 +166,7 @@ def of_measures(
         tag("div.bar", buttons),
         wider,
         problem(session.problems.get("measures", "")),
-        bool(cells and (walls or members)) and _fields(session, specs, cells, inherited, _STRENGTHENED),
+        bool(cells and (walls or members)) and _fields(session, specs, cells, inherited, _OF_A_MEASURE),
     ]
 
 

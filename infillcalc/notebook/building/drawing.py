@@ -63,6 +63,8 @@ class Drawing:
         fitted = min(_WIDTH / (self._xs[-1] - self._xs[0]), _HEIGHT / (self._ys[-1] - self._ys[0]))
         # A long building is drawn with room for its labels, which the zoom makes legible.
         self._scale = max(fitted, _LEAST_BAY / median(b - a for a, b in pairwise(self._xs)))
+        self._labels: list[Html] = []
+        """They lie over all else."""
         self._walls = {spots.of_wall(wall): wall for wall in building.walls}
 
     def _x(self, metres: float) -> float:
@@ -77,6 +79,8 @@ class Drawing:
     def _target(self, spot: Spot, style: str, box: Box, words: str, mark: Mark | None = None) -> Html:
         if self._scene.is_one_frame and spot.kind not in (WALL, STOREY):
             return _rect(f"target.{style}", box)
+        if spot in self._chosen:
+            self._labels.append(_rect("selection", box, rx=2))
         words = ", ".join(filter(None, (words, mark and mark.words)))
         return _rect(
             f"target.{style}" + ".chosen" * (spot in self._chosen) + ".fails" * bool(mark and mark.fails),
@@ -93,11 +97,10 @@ class Drawing:
 
     def svg(self) -> Html:
         view, width, height = self._view, self._x(self._xs[-1]), self._y(self._ys[0])
-        labels: list[Html] = []
         parts = [
             *self._grid(),
-            *(self._plan(view, labels) if isinstance(view, int) else self._elevation(view, labels)),
-            *labels,
+            *(self._plan(view) if isinstance(view, int) else self._elevation(view)),
+            *self._labels,
         ]
         spare = max(_WIDTH - width, 0) / 2
         box = -_MARGIN - spare, -34, width + 2 * spare + _MARGIN + 50, height + _MARGIN + 34
@@ -150,10 +153,11 @@ class Drawing:
         if not (member := spots.member(self._building, spot)):
             return self._target(spot, "absent", box, "absent"), None
         mark, note = self._scene.marks.get(member.place), self._scene.notes.get(member.place, "")
+        mark = mark if mark and (mark.fails or spot.kind == COLUMN) else None  # or a beam looks like a wall
         return self._target(spot, "member" + ".noted" * bool(note), box, note, mark), mark
 
-    def _plan(self, storey: int, labels: list[Html]) -> Iterator[Html]:
-        building, grid = self._building, self._building.grid
+    def _plan(self, storey: int) -> Iterator[Html]:
+        building, grid, labels = self._building, self._building.grid, self._labels
 
         def strip(line: str, start: float, end: float, thick: float) -> Box:
             half = thick / 2 / self._scale
@@ -191,8 +195,8 @@ class Drawing:
                 x, y = centres[storey - 1]
                 labels.append(centre(style, self._x(x), self._y(y)))
 
-    def _elevation(self, line: str, labels: list[Html]) -> Iterator[Html]:
-        building, xs, levels = self._building, self._xs, self._ys
+    def _elevation(self, line: str) -> Iterator[Html]:
+        building, xs, levels, labels = self._building, self._xs, self._ys, self._labels
         width, axis = self._x(xs[-1]), building.grid.axis(line)
         for storey, (floor, head) in enumerate(pairwise(levels), 1):
             y, failure = self._y((floor + head) / 2), self._scene.failure(storey)
@@ -207,9 +211,9 @@ class Drawing:
             floor, head = levels[spot.storey - 1 : spot.storey + 1]
             given = wall.inputs if (wall := self._walls.get(spot)) else {}
             top = floor + given.get("h_inf", head - floor)
-            yield self._wall(spot, box := self._box(left, floor, right, top))
+            face = (left + right - (length := given.get("L_inf", right - left))) / 2
+            yield self._wall(spot, box := self._box(face, floor, face + length, top))
             if wall:
-                face = (left + right - given.get("L_inf", 0)) / 2
                 for o in openings(given):
                     yield _rect("opening", self._box(face + o.x, floor + o.sill, face + o.end, floor + o.head))
                 if wall.kind == BRACE:

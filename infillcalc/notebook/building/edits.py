@@ -102,7 +102,8 @@ def with_members_changed(rows: Sequence[Row], grid: Grid, chosen: Collection[Spo
     for row, own in zip(rows, places, strict=True):
         if own and own.issubset(chosen) and (len(own) == 1 or all(counts[spot] == 1 for spot in own)):
             left -= own
-            row = {name: text for name, text in row.items() if name in _PLACE or not is_absence(cells)} | cells
+            row = {name: text for name, text in row.items() if name in _PLACE or not is_absence(cells)}
+            row = {**row, **cells}
             if not any(text for name, text in row.items() if name not in (*_PLACE, "unused")):
                 continue
         found.append(row)

@@ -60,7 +60,7 @@ class FrameEditor(Editor):
         lines = [f"{x:.4f} m" for x in accumulate(self._given("bays"), initial=0.0)]
         drawn = {"grid_x": lines, "grid_y": ["0 m", "5 m"], "walls": rows_as_loaded(walls)}
         building = outline(drawn | {name: typed.get(name) for name in _SIZES})
-        return building and scene_of(building, self._session.report, notes, is_one_frame=True)
+        return scene_of(building, self._session.report, notes, is_one_frame=True) if building else None
 
     def _edited(self, scene: Scene, chosen: Sequence[Spot], event: Event) -> Typed:
         if event.name == "spine_bay":

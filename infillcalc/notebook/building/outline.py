@@ -53,7 +53,7 @@ def outline(typed: Typed) -> Building | None:
         return None
     bare = _values(_STAND_INS | {"storey_weights": ["1000 kN"] * grid.storeys}) | {n: given[n] for n in GRID}
     rows = rows_of(typed.get("members"))
-    absent = [run.cells(grid) | {"absent": "yes"} for r in rows if is_absence(r) and (run := Run.of(r, grid))]
+    absent = [{**run.cells(grid), "absent": "yes"} for r in rows if is_absence(r) and (run := Run.of(r, grid))]
     shape = bare | _values({"members": rows_as_loaded(absent)})
     for inputs in (shape | given, shape, bare):
         with suppress(InputError):

@@ -15,7 +15,7 @@ from . import spots
 from .scene import chip
 from .spots import BEAM, COLUMN, STOREY, Spot
 
-_WIDTH, _HEIGHT = 320, 120
+_WIDTH, _HEIGHT = 360, 90
 
 
 def weaknesses(report: Report, building: Building) -> list[Html]:
