@@ -305,12 +305,10 @@ class Calc:
                     old, places=(*old.places, place), varies=old.varies or old.facts != flag.facts
                 )
 
-    def mark(self, place: Place, required: Requirement, utilisation: float | None) -> None:
-        """For a drawing. That of a scored check is 100 %NBS over its score, and None is a check not made."""
-        marks = self._working.utilisations
-        before = marks.get(place, (-1.0, ""))[0]
-        if before is not None and (utilisation is None or utilisation > before):
-            marks[place] = utilisation, required.name
+    def mark(self, place: Place, required: Requirement, utilisation: float) -> None:
+        """Keep the greatest at each place, for a drawing. A scored check's is 100 %NBS over its score."""
+        marks, new = self._working.utilisations, (utilisation, required.name)
+        marks[place] = max(marks.get(place, new), new)
 
     def rank(self, weaknesses: list[dict[str, Any]]) -> None:
         self._working.weaknesses = weaknesses

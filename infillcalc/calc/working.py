@@ -36,8 +36,8 @@ class Working:
     """A building's, worst first, as the JSON has them."""
     before: Any = None
     """The `Report` of a building as it stands, if this is that of the building with its measures."""
-    utilisations: dict[Place, tuple[float | None, str]] = field(default_factory=dict)
-    """The greatest at each place of a drawing, and its check's name. None is not yet known."""
+    utilisations: dict[Place, tuple[float, str]] = field(default_factory=dict)
+    """The greatest at each place of a drawing, and its check's name."""
     parts: list[Any] = field(default_factory=list)
     """A `Report` for each part that has a calculation of its own, as a building's walls have."""
     files: dict[str, Callable[[], str]] = field(default_factory=dict)

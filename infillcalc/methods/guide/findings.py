@@ -80,16 +80,13 @@ def by_storey(findings: Sequence[Finding]) -> list[Finding]:
     return [worst(storeys[index]) for index in sorted(storeys, reverse=True)]
 
 
-def mark(calc: Calc, findings: Sequence[Finding]) -> None:
+def mark(calc: Calc, findings: Sequence[Finding], place: Place | None = None) -> None:
     """Keep for the drawing each strength that is decided, and each limit that is missed."""
-    for f in findings:
-        place = (
-            Place("storey", f.storey + 1) if f.bay is None else Place("wall", f"{f.storey + 1}-A-{f.bay + 1}")
-        )
-        if (f.criterion.role == "strength" and f.passes) or (
-            f.criterion.role != "advisory" and not f.could_pass
-        ):
-            calc.mark(place, f.criterion, f.utilisation)
+    for found in findings:
+        role, storey = found.criterion.role, found.storey + 1
+        own = Place("storey", storey) if found.bay is None else Place("wall", f"{storey}-A-{found.bay + 1}")
+        if role == "strength" if found.passes else role != "advisory" and not found.could_pass:
+            calc.mark(place or own, found.criterion, found.utilisation)
 
 
 def record(calc: Calc, findings: Sequence[Finding], name: str = "") -> None:

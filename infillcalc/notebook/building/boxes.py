@@ -112,9 +112,7 @@ def of_members(session: Session, scene: Scene, chosen: Sequence[Spot], wider: Ht
     cells = [{name: t for own, row in rows if spot in own for name, t in row.items()} for spot in present]
     only = present.get(chosen[0]) if len(chosen) == 1 else None
     return [
-        _result(
-            "Under sway and overturning", scene.marks.get(only.place) if isinstance(only, Column) else None
-        ),
+        _result("With its joint", scene.marks.get(only.place) if isinstance(only, Column) else None),
         tag("div.bar", buttons),
         wider,
         problem(session.problems.get("members", "")),

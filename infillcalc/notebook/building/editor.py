@@ -160,7 +160,5 @@ def _key(scene: Scene, is_plan: bool) -> list[Any]:
         tag("span", tag("svg", centre(style, 0, 0), viewBox="-8 -8 16 16"), f" centre of {style}")
         for style in ("mass", "stiffness")[: is_plan * (1 + bool(scene.stiffness))]
     ]
-    signs = "F fails; R needs review. What a strut does to its frame is in the wall's result. " * bool(
-        scene.marks and not scene.is_one_frame
-    )
+    signs = "F fails; R needs review. " * bool(scene.marks and not scene.is_one_frame)
     return [chips, centres, tag("small", signs, "Click to select; with Shift, to select more.")]

@@ -1,6 +1,6 @@
 """What a drawing shows: a building, and the result at each of its places."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,9 +10,8 @@ from ...calc.rounding import exceeds, score_text, utilisation_text
 from ...calc.sheet import Report
 from ...figures.style import BANDS, BANDS_OF_SCORE, Band, score_band, utilisation_band
 from ...model.building import Building
+from ...sheets.whole_building import drawings
 from ..tags import Html, tag
-
-_BEYOND = Band("no limit reached", "#e5e7eb")
 
 
 def chip(text: str, band: Band) -> Html:
@@ -45,28 +44,38 @@ class Scene:
         return mark.words if mark and mark.fails else ""
 
 
-def _scored(score: float | None, fails: bool, why: str) -> Mark:
-    if score is None:
-        return Mark("?", score_band(None), fails, "not yet scored")
-    text = "100+" if score > 100 else score_text(score)
-    return Mark(text, score_band(score), fails, f"{text} %NBS, by {why}")
+def _mark(drawn: drawings.Mark, are_scores: bool, check: str) -> Mark:
+    """In the PDF's colours."""
+    result, number = drawn.result, drawn.text.split()[0]
+    if result is None:
+        return Mark(drawn.text, score_band(None), drawn.fails, "not yet scored")
+    band, words = (
+        (score_band(result), f"{number} %NBS")
+        if are_scores
+        else (utilisation_band(result), f"utilisation {number}")
+    )
+    return Mark(drawn.text, band, drawn.fails, f"{words}, {lower_first(check)}")
 
 
-def _utilised(usage: float, fails: bool, why: str) -> Mark:
-    text = utilisation_text(usage)
-    return Mark(text, utilisation_band(usage), fails, f"utilisation {text}, by {why}")
-
-
-def _of_wall(report: Report) -> Mark:
-    working, fails = report.working, report.verdict == "fail"
-    check = working.governing
-    why = lower_first(check.required.name) if check else "no check"
-    if "nbs" in report.values:
-        mark = _scored(None if report.values["nbs_at_most"] else report.values["nbs"], fails, why)
-    else:
-        mark = _utilised(check.utilisation if check else 0, fails, why)
-    sign = {"fail": " F", "review": " R"}.get(report.verdict, "")
-    return mark._replace(text=mark.text + sign, words=f"{report.verdict}, {mark.words}")
+def _marks(report: Report) -> Iterator[tuple[Place, Mark]]:
+    """A later one wins."""
+    working = report.working
+    are_scores, target = bool(working.weaknesses), working.given.get("target", 100)
+    for place, (usage, name) in working.utilisations.items():
+        score = 100 / max(usage, 1e-9)
+        own = (
+            drawings.Mark(score, "100+" if exceeds(score, 100) else score_text(score), exceeds(target, score))
+            if are_scores
+            else drawings.Mark(usage, utilisation_text(usage), exceeds(usage, 1))
+        )
+        yield place, _mark(own, are_scores, name)
+    if report.parts:
+        drawn = drawings.marks(working)
+        for column, own in drawn.columns.items():
+            yield column.place, _mark(own, are_scores, working.values["column_scores"][column].set_by)
+        for part, own in zip(report.parts, drawn.walls, strict=True):
+            mark = _mark(own, are_scores, check.required.name if (check := part.working.governing) else "")
+            yield Place("wall", part.typed["id"]), mark._replace(words=f"{part.verdict}, {mark.words}")
 
 
 def scene_of(
@@ -74,25 +83,7 @@ def scene_of(
 ) -> Scene:
     if not report:
         return Scene(building, notes=notes, is_one_frame=is_one_frame)
-    working = report.working
-    is_scored, target = report.values.get("nbs") is not None, working.value("target") or 100
-    beyond = Mark("–", _BEYOND, False, "no limit is reached before a storey's own")
-    marks = {column.place: beyond for column in building.columns.values() if "pushed" in working.values}
-    for place, (usage, check) in working.utilisations.items():
-        if usage is None or is_scored:
-            score = None if usage is None else 100 / max(usage, 1e-9)
-            marks[place] = _scored(score, score is not None and exceeds(target, score), lower_first(check))
-        else:
-            marks[place] = _utilised(usage, exceeds(usage, 1), lower_first(check))
-    marks |= {Place("wall", part.typed["id"]): _of_wall(part) for part in report.parts}
-    return Scene(building, marks, BANDS_OF_SCORE if is_scored else BANDS, notes, _centres(report), is_one_frame)
-
-
-def _centres(report: Report) -> list[tuple[float, float]]:
-    """As the PDF's plans have them."""
-    drawings = (section.drawing for section in report.working.sections.values())
-    model = next(
-        (each.data["model"] for each in drawings if each and each.name == "whole_building.plans"), None
-    )
-    along = zip(*model.bounds[0].storeys, strict=True) if model else ()
-    return [(y.centre_x, x.centre_y) for x, y in along]
+    model = report.working.values.get("model")
+    centres = [(y.centre_x, x.centre_y) for x, y in zip(*model.bounds[0].storeys, strict=True)] if model else []
+    bands = BANDS_OF_SCORE if report.working.weaknesses else BANDS
+    return Scene(building, dict(_marks(report)), bands, notes, centres, is_one_frame)

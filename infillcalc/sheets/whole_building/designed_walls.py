@@ -12,6 +12,7 @@ from ...methods.demand import guide
 from ...methods.demand.spectrum import short_period_acceleration
 from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed
+from ...methods.guide.findings import mark
 from ...methods.guide.required import COLUMN, FACE
 from ...methods.guide.strut import InfillStrut
 from ...model.building import INFILL, Building, Wall
@@ -115,6 +116,8 @@ class Design(Purpose):
         frame.check_axial_loads()
         calc.section("ties", "")
         ties.schedule(calc, frame.trials)
+        for trial in frame.trials:
+            mark(calc, [trial.finding] if trial.finding else [], trial.column.place)
         calc.reading(
             "Each column and joint is worked beside each of its walls, at the least, the greatest and the "
             "worst axial load with overturning, and each check takes its own worst. Tension is taken there as "

@@ -48,6 +48,8 @@ def rank(
     """
     target = scores.target(calc)
     calc.rank([each.record() for each in weaknesses.ranked(every, target)])
+    for each in every:
+        calc.mark(each.place, each.required, 100 / max(each.score, 1e-9))
     along = (f"{score_text(calc[f'nbs_{name}'], target)} %NBS along {name}" for name in AXES)
     calc.headline("The least scores in plane are {} and {}.".format(*along))
     calc.section("walls", "")
