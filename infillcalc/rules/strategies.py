@@ -129,7 +129,7 @@ NOTHING_ADDED = Rule("nothing-added",
     "No wall, brace or reinforced panel is added, so the ground storey has no ductile element.",
     "V_added")
 STILL_WEAK = Rule("ground-storey-still-weak",
-    "V_min leaves the ground storey at {share} of the strength of the one above, and under 80 % it is still a "
+    "The ground storey has {share} of the strength of the one above, and under 80 % it is still a "
     "weak storey.", "V_min", source="ASCE 7, Table 12.3-2")
 LOW_STRENGTH = Rule("low-ground-strength",
     "V_min is under {least}, the elastic base shear over {limit}, which asks more ductility than the guide "

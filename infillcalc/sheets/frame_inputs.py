@@ -4,6 +4,7 @@ from functools import partial
 
 from ..calc.inputs import Input, Usual
 from ..calc.kinds import Distance, Force, Gravities, Percent, Ratio, Time
+from ..codes import is_1893
 from .inputs import ANY_CODE, pick
 
 _shape = partial(Input, group="Building")
@@ -58,6 +59,11 @@ HAZARD = (
             if_blank="from the period, by ASCE 7"),
     *pick("S_DS", meaning="Short-period spectral acceleration at the site, in g", group="Hazard",
           if_blank="the site factor times the spectral acceleration"),
+)
+IS_1893 = (
+    _hazard("zone", "IS 1893: seismic zone, in place of S_a", tuple(is_1893.ZONE_FACTORS),
+            synonyms={str(n): zone for n, zone in enumerate(is_1893.ZONE_FACTORS, 2)}),
+    _hazard("soil", "IS 1893: kind of soil", tuple(is_1893.SOILS), synonyms={"rock": "hard"}),
 )
 BUILDING = (*GEOMETRY, *FRAME, *INFILL, *HAZARD)
 

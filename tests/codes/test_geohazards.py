@@ -186,6 +186,13 @@ V_panels: n_frames 3, V_row 760 kN -> 2280 kN
 V_path: V_new 2280 kN, phi_path 0.75 -> 3040 kN
 M_base: V_new 2280 kN, h_storey 3.5 m -> 7980 kNm
 # Statics: 18 columns with 120 kN m at each end of 3 m
+# 1.5 / 0.6; 0.015 x 3600; 39.478 x 0.054 / (9.80665 x 0.75 x 1.2 x 1.1 x 0.24 x 1.36), and past the spectrum
+mu: drift_limit 1.5 %, theta_y 0.6 % -> 2.5
+D_limit: drift_limit 1.5 %, h_storey 3.6 m -> 54 mm
+T_limit: D_limit 54 mm, K_xi 0.75, I_e 1.2, F_a 1.1, Z 0.24, C_soil 1.36 -> 0.6727 s
+T_limit: D_limit 150 mm, K_xi 0.75, I_e 1, F_a 1, Z 0.1, C_soil 1 -> 4 s
+# (0.75 x 1.2 x 1.1 x 0.4 + 0.015) x 8000 + 200
+V_min: K_xi 0.75, I_e 1.2, F_a 1.1, S_a 0.4, drift_limit 1.5 %, W 8000 kN, V_lost 200 kN -> 3488 kN
 V_sway: n_col 18, M_p 120 kNm, h_inf 3 m -> 1440 kN
 """)
 def test_strategy_c_formulas(row):

@@ -1,6 +1,6 @@
 """Chapter 5, Strategy C: a strong, ductile ground storey."""
 
-from math import cos, sin, sqrt
+from math import cos, pi, sin, sqrt
 
 from ...calc.formula import formula
 from ...calc.kinds import (
@@ -8,13 +8,16 @@ from ...calc.kinds import (
     Area,
     Distance,
     Force,
+    Gravities,
     Inertia,
     Length,
     Moment,
+    Percent,
     PerLength,
     Ratio,
     Stiffness,
     Stress,
+    Time,
 )
 
 CITED_AS = "GeoHazards guide"
@@ -37,6 +40,31 @@ def V_balanced(n: Ratio, i: Ratio, V_i: Force) -> Force:
 @formula("The same, with the load shared as the floors' weights are", symbol="V_max_w")
 def V_by_weight(W_all: Force, W_above: Force, V_i: Force) -> Force:
     return W_all / W_above * V_i
+
+
+@formula("Ductility of the ground storey at its drift limit")
+def mu(drift_limit: Percent, theta_y: Percent) -> Ratio:
+    return drift_limit / theta_y
+
+
+@formula("Sway of the ground storey at its drift limit")
+def D_limit(drift_limit: Percent, h_storey: Distance) -> Distance:
+    return drift_limit * h_storey
+
+
+@formula(
+    "Period at which the damped spectrum asks for that sway; its curve ends at 4 s",
+    empirical={"D_limit": "m", "return": "s"},
+)
+def T_limit(D_limit: Distance, K_xi: Ratio, I_e: Ratio, F_a: Ratio, Z: Ratio, C_soil: Ratio) -> Time:
+    return min(4 * pi**2 * D_limit / (9.80665 * K_xi * I_e * F_a * Z * C_soil), 4)
+
+
+@formula("Least ground-storey strength: for the earthquake, for P-delta, and for the panels that are lost")
+def V_min(
+    K_xi: Ratio, I_e: Ratio, F_a: Ratio, S_a: Gravities, drift_limit: Percent, W: Force, V_lost: Force
+) -> Force:
+    return (K_xi * I_e * F_a * S_a + drift_limit) * W + V_lost
 
 
 @formula("Least strength to add", "Section 5.2")

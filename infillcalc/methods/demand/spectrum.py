@@ -89,17 +89,27 @@ def review_plateau(calc: Calc, T: Value) -> None:
 
 def by_is_1893(calc: Calc, levels: Sequence[float], T: Value) -> None:
     """Print and keep `S_a`, from the zone and the soil."""
+    if not any(name in calc.given for name in ("T", "T_x", "T_y")):
+        result = Symbol("T_spectrum", "Period for the spectrum: no more than the guide's least estimate", "T_s")
+        T = calc.least(result, [T, min(estimates(calc.scratch(), levels))])
+    state_zone(calc)
+    at_period(calc, T)
+
+
+def state_zone(calc: Calc) -> None:
+    """Print and keep `Z`."""
     calc.require("soil", why="for the spectrum of IS 1893")
     calc.reading(
         "IS 1893's spectrum was read in a secondary source. It is neither halved nor reduced, since the guide "
         "designs for the earthquake in which the building must not collapse."
     )
-    if not any(name in calc.given for name in ("T", "T_x", "T_y")):
-        result = Symbol("T_spectrum", "Period for the spectrum: no more than the guide's least estimate", "T_s")
-        T = calc.least(result, [T, min(estimates(calc.scratch(), levels))])
-    corner, constant = is_1893.SOILS[calc["soil"]]
     zone = Symbol("Z", f"Zone factor, zone {calc['zone']}")
     calc.state(zone, is_1893.ZONE_FACTORS[calc["zone"]], Ratio, "IS 1893, Table 3")
+
+
+def at_period(calc: Calc, T: Value) -> None:
+    """Print and keep IS 1893's `S_a`, once `Z` is known."""
+    corner, constant = is_1893.SOILS[calc["soil"]]
     if exceeds(T, corner):
         calc.step(is_1893.shape, C_soil=constant, T=T)
     else:

@@ -1,6 +1,8 @@
 """The spine's columns, and the columns one bay or more away (29b to 32b)."""
 
 from collections.abc import Sequence
+from operator import eq
+from typing import NamedTuple
 
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
@@ -18,6 +20,21 @@ from ...rules.guide import AXIAL_STRESS, SHEAR_STRESS
 from . import required
 from .bars import work_spine_columns
 from .spine import Side, Spine, carried_length
+
+_HEADER = symbols(r"V_u_next \Delta{}P_\mathrm{u,next} P_u_next P_g_next")
+
+
+class _Further(NamedTuple):
+    """A line of columns. Its lists run from the bottom up."""
+
+    number: int
+    struts: list[list[InfillStrut]]
+    share: Value
+    V: list[Value]
+    added: list[Value]
+    rocking: list[Value]
+    gravity: list[Value]
+    total: list[Value]
 
 
 def _expected(calc: Calc, strength: Value, theta: Value, mark: str) -> Calc:
@@ -109,30 +126,35 @@ def _touching(side: Side, index: int) -> list[InfillStrut]:
     return [strut for strut in (side.struts[index], side.beyond[index]) if strut]
 
 
-def show_next_columns(calc: Calc, spine: Spine) -> None:
-    pages = [
-        [
-            _expected(calc, value(strut.P_cap, Force, "P_cap_st"), strut.theta, "st")
-            for side in spine.sides
-            for strut in _touching(side, i)
-        ]
-        for i in range(len(spine.struts))
-    ]
-    if strongest := max((page for row in pages for page in row), key=lambda p: p["P_exp"], default=None):
+def _work_strongest(calc: Calc, rows: Sequence[Sequence[InfillStrut]]) -> None:
+    if strut := max((strut for row in rows for strut in row), key=lambda each: each.P_cap, default=None):
         calc.say("The working is for the strongest panel that touches one of these columns.")
-        strongest.step(
-            guide.P_exp, Symbol("P_exp", "Expected axial strength of that panel's strut", "P_exp_st")
-        )
-        strongest.step(guide.V_u_col, Symbol("V_u_st", "Shear in a neighbouring column from a strut"))
-        strongest.step(guide.P_u_next)
-    moments = _moments(calc, "M_E_next", len(pages))
-    calc["V_u_next"] = shears = _next_shears(calc, spine, pages)
-    added = [max((p.value(guide.P_u_next) for p in row), default=value(0, Force)) for row in pages]
-    calc["P_u_next"] = rocking = from_above(added, "P_u_next")
+        page = _expected(calc, strut.P_cap.called("P_cap_st"), strut.theta, "st")
+        page.step(guide.P_exp, Symbol("P_exp", "Expected axial strength of that panel's strut", "P_exp_st"))
+        page.step(guide.V_u_col, Symbol("V_u_st", "Shear in a neighbouring column from a strut"))
+        page.step(guide.P_u_next)
+
+
+def _from_panels(calc: Calc, rows: Sequence[Sequence[InfillStrut]]) -> tuple[list[Value], ...]:
+    """In each storey: the greatest shear and axial force from these struts, and that force with those above."""
+    pages = [[_expected(calc, strut.P_cap, strut.theta, "st") for strut in row] for row in rows]
+    shears, added = (
+        [max((page.value(formula) for page in row), default=value(0, Force)) for row in pages]
+        for formula in (guide.V_u_col, guide.P_u_next)
+    )
+    return shears, added, from_above(added, "P_u_next")
+
+
+def show_next_columns(calc: Calc, spine: Spine) -> None:
+    rows = [[strut for side in spine.sides for strut in _touching(side, i)] for i in range(len(spine.struts))]
+    _work_strongest(calc, rows)
+    moments = _moments(calc, "M_E_next", len(rows))
+    pushes, added, rocking = _from_panels(calc, rows)
+    calc["V_u_next"] = shears = _next_shears(calc, spine, [push or None for push in pushes])
+    calc["P_u_next"] = rocking
     gravity = _next_gravity(calc, spine)
     axial = [value(P + P_g, Force) for P, P_g in zip(rocking, gravity, strict=True)]
-    header = symbols(r"V_u_next \Delta{}P_\mathrm{u,next} P_u_next P_g_next")
-    storey_table(calc, [*header, "Total axial force"], shears, added, rocking, gravity, axial)
+    storey_table(calc, [*_HEADER, "Total axial force"], shears, added, rocking, gravity, axial)
     calc.say("Each value is the greater of the two sides.")
     calc.reading("Equation 32b gives one storey's axial force; those of the storeys above are added to it.")
     given = [per_storey(calc, name) for name in ("P_next_cap", "V_next_cap", "M_next_cap")]
@@ -147,29 +169,33 @@ def show_next_columns(calc: Calc, spine: Spine) -> None:
 def _show_further_columns(calc: Calc, spine: Spine, gravity: Sequence[Value]) -> None:
     """The guide puts 30b and 32b on every column that a panel touches. `gravity` is on the heavier next one."""
     bays, heavier = spine.building.bays, max(side.tributary for side in spine.sides)
-    shears: list[list[Value]] = []
-    forces: list[list[Value]] = []
+    lines = []
     for line in (line for line in range(len(bays) + 1) if not spine.bay - 1 <= line <= spine.bay + 2):
-        beside = slice(max(line - 1, 0), line + 1)
-        pages = [[_expected(calc, s.P_cap, s.theta, "st") for s in row[beside] if s] for row in spine.grid]
-        if any(pages):
-            V, added = (
-                [max((page.value(formula) for page in row), default=value(0, Force)) for row in pages]
-                for formula in (guide.V_u_col, guide.P_u_next)
-            )
-            share = carried_length(spine.building, line) / heavier
-            shears.append(V)
-            rocking = zip(from_above(added, ""), gravity, strict=True)
-            forces.append([value(P + share * P_g, Force) for P, P_g in rocking])
-    if not shears:
+        rows = [[strut for strut in row[max(line - 1, 0) : line + 1] if strut] for row in spine.grid]
+        if any(rows):
+            V, added, rocking = _from_panels(calc, rows)
+            share = value(carried_length(spine.building, line) / heavier, Ratio)
+            loads = [value(share * P_g, Force) for P_g in gravity]
+            totals = [value(P + P_g, Force) for P, P_g in zip(rocking, loads, strict=True)]
+            lines.append(_Further(line + 1, rows, share, V, added, rocking, loads, totals))
+    if not lines:
         return
     calc.heading("Columns further from the spine")
     calc.reading(
         "Further columns that touch a panel take equations 30b and 32b too, with gravity load by the length of "
         "frame that they carry. They are taken to be as strong as those one bay from the spine."
     )
-    shear, axial = ([max(storey) for storey in zip(*lines, strict=True)] for lines in (shears, forces))
-    storey_table(calc, ["Greatest shear (Eq. 30b)", "Greatest total axial force"], shear, axial)
+    _work_strongest(calc, [row for each in lines for row in each.struts])
+    shear, axial = (
+        [*map(max, zip(*own, strict=True))] for own in zip(*((c.V, c.total) for c in lines), strict=True)
+    )
+    governing = (c for c in lines if any(map(eq, (*c.V, *c.total), (*shear, *axial))))
+    for column in {(*c.V, *c.total): c for c in governing}.values():
+        calc.say(
+            f"Column {column.number} from the left has {calc.text(column.share)} times the gravity load of the "
+            "heavier column one bay from the spine."
+        )
+        storey_table(calc, [*_HEADER, "Total axial force"], *column[3:])
     for check, demands, name in (
         (required.NEXT_AXIAL, axial, "Axial force"),
         (required.NEXT_SHEAR, shear, "Shear"),
@@ -181,9 +207,8 @@ def _show_further_columns(calc: Calc, spine: Spine, gravity: Sequence[Value]) ->
         )
 
 
-def _next_shears(calc: Calc, spine: Spine, pages: Sequence[Sequence[Calc]]) -> list[Value | None]:
-    shears: list[Value | None] = [max((p.value(guide.V_u_col) for p in row), default=None) for row in pages]
-    bare = [i for i in range(len(pages)) if not all(_touching(side, i) for side in spine.sides)]
+def _next_shears(calc: Calc, spine: Spine, shears: list[Value | None]) -> list[Value | None]:
+    bare = [i for i in range(len(shears)) if not all(_touching(side, i) for side in spine.sides)]
     if bare and not calc.has("M_E_next"):
         needs = calc.blank("M_E_next", *required.NEXT_SHEAR.needs)
         calc.omit(required.NEXT_SHEAR, *needs, remark="One of them has no panel beside it.")

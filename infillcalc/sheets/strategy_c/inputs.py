@@ -5,7 +5,7 @@ from functools import partial
 from ...calc.inputs import Input, Usual
 from ...calc.kinds import Area, Force, Length, Ratio, Stress
 from ...model.like_frames import MOST_BAYS
-from ..frame_inputs import CENTRES, COLUMNS, FRAME, GEOMETRY, INFILL, PLAN, ROCKING
+from ..frame_inputs import BEAMS, CENTRES, COLUMNS, FRAME, GEOMETRY, INFILL, IS_1893, PLAN, ROCKING
 from ..guide_inputs import BORROWED, CONDITIONS
 from ..guide_inputs import INPUTS as STRATEGY_A
 from ..inputs import pick
@@ -22,9 +22,11 @@ INPUTS = (
     *FRAME,
     *INFILL,
     _storeys("V_min", "Least ground-storey strength, from your own analysis of its drift", *_FORCE,
-             required=True),
-    _storeys("V_bare", "Expected lateral strength of all the bare frames together", *_FORCE, required=True,
-             each="storey"),
+             if_blank="from drift_limit, zone and soil"),
+    *pick("drift_limit", of=ROCKING, group="Storey strengths", symbol="theta_max",
+          meaning="Greatest drift ratio that the ground storey and all that is added to it can take"),
+    _storeys("V_bare", "Lateral strength of all the bare frames together, as expected", *_FORCE, each="storey",
+             if_blank="from the columns' and beams' bars"),
     _storeys("V_upper", "Strength of the second storey, from your own analysis", *_FORCE,
              symbol="V_2", if_blank="its frames plus its infill's nominal strength"),
 
@@ -50,13 +52,15 @@ INPUTS = (
 
     *pick("M_p V_col_cap f_vie h_op", of=STRATEGY_A),
     *COLUMNS,
+    *pick("beam_bars beam_cover", of=BEAMS),
     *pick("S_a", of=STRATEGY_A, required=False),
+    *IS_1893,
     *pick("F_a I_e T S_DS q_demand unit_weight R_wall R_p m_factor", of=STRATEGY_A),
     *CONDITIONS,
 
     *PLAN,
     *CENTRES,
     *pick("V_joint_cap V_joint_frame", of=STRATEGY_A, **BORROWED),
-    *pick(of=ROCKING, **BORROWED),
+    *pick("roof_drift P_col_cap", of=ROCKING, **BORROWED),
 )
 # fmt: on

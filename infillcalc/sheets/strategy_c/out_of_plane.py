@@ -12,6 +12,7 @@ from ...methods.guide.wall_tables import CheckedWalls, show_interaction, show_ou
 from ...model.flexible_frame import FlexibleFrame
 from ...model.like_frames import LikeFrames
 from .required import FACE, INTERACTION
+from .review import has_hazard
 
 
 def show_walls(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
@@ -20,8 +21,8 @@ def show_walls(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
         for requirement in (FACE, INTERACTION):
             calc.excuse(requirement, "there is no ordinary panel")
         return
-    if not (calc.has("S_a") or calc.has("S_DS")):
-        calc.say("The out-of-plane load needs the hazard, and neither `S_a` nor `S_DS` is given.")
+    if not has_hazard(calc):
+        calc.say("The out-of-plane load needs the hazard, which is not given.")
         return
     spectrum.review_hazard(calc)
     if calc.has("S_a"):

@@ -8,6 +8,7 @@ from ...calc.kinds import Force, Length, Percent
 from ...calc.rounding import exceeds
 from ...calc.values import Value, value
 from ...methods.by_storey import in_storeys
+from ...methods.demand.spectrum import short_period_acceleration
 from ...methods.guide.capacities import describe
 from ...methods.regularity.storeys import weak_storeys
 from ...model.like_frames import LikeFrames
@@ -18,6 +19,10 @@ from ...rules import strategies as rules
 EXPECTED_OVER_NOMINAL = 1.5
 """The divisor in equation 7a: the most that a panel is taken to have in hand."""
 _BAR_DIAMETERS, _WIDEST_TIES, _CONFINING_STRESS = 6, 0.1524, 0.09
+
+
+def has_hazard(calc: Calc) -> bool:
+    return any(map(calc.has, ("S_a", "S_DS", "zone")))
 
 
 def review_upper_bound(calc: Calc, name: str, more: float, cause: str) -> None:
@@ -40,8 +45,10 @@ def review_strengths(calc: Calc, building: LikeFrames, infill: Sequence[Value]) 
     cause = "its ordinary panels at 1.5 times their nominal strength"
     review_upper_bound(calc, "layout", (EXPECTED_OVER_NOMINAL - 1) * infill[0], cause)
     in_storeys(calc, rules.BARE_UPPER_STOREY, (i and not own for i, own in enumerate(infill)))
-    if calc.has("S_a") or calc.has("S_DS"):
-        acceleration = calc["F_a"] * calc["S_a"] if calc.has("S_a") else calc["S_DS"]
+    if has_hazard(calc) and not calc.blank("V_min"):
+        acceleration = (
+            calc["F_a"] * calc["S_a"] if calc.has("S_a") else short_period_acceleration(calc.scratch())
+        )
         least = calc["I_e"] * acceleration * math.fsum(building.weights) / rules.LOW_STRENGTH.value
         if exceeds(least, calc["V_min"]):
             calc.concern(rules.LOW_STRENGTH, least=value(least, Force))

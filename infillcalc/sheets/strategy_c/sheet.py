@@ -16,8 +16,10 @@ from ...methods.guide.strut import Struts
 from ...methods.guide.strut_tables import show_storey_strengths, show_struts
 from ...model.like_frames import OPEN, LikeFrames, read_frames
 from ...rules import strategies as rules
+from .bare_frames import work_bare_frames
 from .columns import show_columns
 from .inputs import INPUTS
+from .lower_bound import work_lower_bound
 from .out_of_plane import show_walls
 from .panels import reinforced_bays, show_panels
 from .required import LOAD_PATH, REQUIRED
@@ -42,10 +44,14 @@ def work(calc: Calc) -> None:
     show_struts(calc, building, grid)
     calc.section("storeys", "Storey strengths")
     infill = show_storey_strengths(calc, building, grid, 1)
+    if calc.blank("V_bare"):
+        work_bare_frames(calc, building)
     strengths = show_storeys(calc, infill)
     calc.section("panels", "Reinforced panels")
     doubtful = show_panels(calc, building, bays) if bays else 0.0
     calc.section("window", "The window of strength")
+    if calc.blank("V_min"):
+        work_lower_bound(calc, building, infill[0])
     show_window(calc, strengths, doubtful)
     review_strengths(calc, building, infill)
     # Above the ground storey more strength loads only the columns, which are checked for it.
@@ -62,7 +68,8 @@ def work(calc: Calc) -> None:
     review_confinement(calc)
     calc.section("out_of_plane", "Out-of-plane load on the ordinary panels")
     show_walls(calc, building, grid)
-    check_drift(calc)
+    if calc.has("roof_drift") or not calc.blank("V_min"):
+        check_drift(calc)
 
 
 def _check_height(calc: Calc, building: LikeFrames) -> None:
@@ -100,14 +107,15 @@ SHEET = Sheet(
     basis=f"{GUIDE}, chapter 5",
     required=REQUIRED,
     excludes=(
-        "The least ground-storey strength, and the strength of the bare frames and of added walls, braces and "
-        "dampers, which are inputs.",
+        "The strength of added walls, braces and dampers, and the drift that they can take, which are inputs.",
         "The other direction of the building, which needs a sheet of its own.",
         "Extra drift from the torsion that remains.",
         "Ductile detailing of the added elements; splices and crushing of the ground storey's columns.",
-        "The joints, the foundations, and out-of-plane load on the reinforced panels.",
+        "The beams' shear, the joints, the foundations, and out-of-plane load on the reinforced panels.",
     ),
     results=(
+        Result("V_bare", Force, "Strength of the bare frames in each storey, worked or given"),
+        Result("V_min", Force, "Lower bound of the window, worked or given"),
         Result("V_existing", Force, "Strength of the ground storey without the added elements"),
         Result("V_upper", Force, "Strength of the second storey"),
         Result("V_max", Force, "Upper bound of the window; it is empty if this is below V_min"),

@@ -40,10 +40,8 @@ def show_storeys(calc: Calc, infill: Sequence[Value]) -> list[Value]:
 def show_window(calc: Calc, strengths: Sequence[Value], doubtful: float) -> None:
     """`doubtful` is a part of the added strength that the lower bound should not depend on."""
     calc["n"] = len(strengths)
-    calc.say(
-        f"The guide gives no formula for the lower bound, so it is an input: $V_\\mathrm{{min}}$ = "
-        f"{calc.text(calc['V_min'])}."
-    )
+    if not calc.blank("V_min"):
+        calc.say(f"The lower bound is given: $V_\\mathrm{{min}}$ = {calc.text(calc['V_min'])}.")
     low, high = calc["V_min"], calc.step(guide.V_max)
     calc.reading("Equation 1c is printed with a greater-than sign, but its text makes it an upper bound.")
     if exceeds(low, high):

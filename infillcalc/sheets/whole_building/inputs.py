@@ -8,7 +8,6 @@ from ...calc.inputs import Input, Usual
 from ...calc.kinds import Distance, Force, Gravities, Moment, Percent, Ratio, Time
 from ...calc.sheet import TITLE_BLOCK
 from ...calc.verdicts import WAIVE
-from ...codes import is_1893
 from ...methods import CODES
 from ...model.building import WALL_KINDS
 from ...model.openings import SIZES
@@ -28,6 +27,7 @@ from ...model.survey.names import (
 from ...schedules.grid_lines import GridInput
 from ...schedules.table_input import TableInput
 from .. import guide_inputs, panel, strategy_a_wall, wall_or_brace
+from ..frame_inputs import IS_1893
 from ..inputs import C7, TMS, pick, without_letters
 from . import headings
 
@@ -238,10 +238,7 @@ INPUTS = (
     *_typical("mu_p R_p T_p", group=_NZS, each=""),
 
     *_strategy("S_a", required=False, codes=_GUIDE, group=_HAZARD),
-    Input("zone", "IS 1893: seismic zone, in place of S_a", tuple(is_1893.ZONE_FACTORS), codes=_GUIDE,
-          group=_HAZARD, synonyms={str(n): zone for n, zone in enumerate(is_1893.ZONE_FACTORS, 2)}),
-    Input("soil", "IS 1893: kind of soil", tuple(is_1893.SOILS), codes=_GUIDE, group=_HAZARD,
-          synonyms={"rock": "hard"}),
+    *pick(of=IS_1893, codes=_GUIDE, group=_HAZARD),
     *_strategy("F_a", codes=_GUIDE, group=_HAZARD),
     *_strategy("k_exponent", codes=_GUIDE, group=_HAZARD, if_blank="2 with a zone; otherwise by ASCE 7"),
     *_strategy("S_DS", codes=_GUIDE + TMS, group=_ASCE,

@@ -1,5 +1,6 @@
 import json
 import re
+from math import pi, sqrt
 
 import pytest
 from concerns import concerns, raised
@@ -159,7 +160,7 @@ def test_what_needs_judgement_does_not_pass(changes, rule):
     ("changes", "message"),
     [
         (storeys(1) | {"layout": None}, "two or more"),
-        ({"V_min": None}, "V_min .* is missing"),
+        ({"V_min": None}, "drift_limit .* is missing"),
         ({"reinforced_bays": [2, 2]}, "twice"),
         ({"reinforced_bays": [4]}, "not in a frame of 3 bays"),
         ({"f_ys": None}, "missing for a reinforced panel"),
@@ -370,3 +371,67 @@ def test_only_the_strengths_that_are_given_are_called_expected():
     results = repr([result.meaning for result in report.sheet.results])
     assert "Infill, nominal" in working
     assert not re.search("expected", working + prose + results, re.IGNORECASE)
+
+
+def nominal(bars, size, b, h):
+    """Two like faces, with 50 mm of cover and no axial load: T = C solved for the neutral axis."""
+    area, near = bars * pi * size**2 / 4, 50 + size / 2
+    block, linear = 0.85 * 25 * 0.85 * b, area * (600 - 415)
+    c = (-linear + sqrt(linear**2 + 4 * block * 600 * area * near)) / (2 * block)
+    assert 0.85 * c < near - size / 2  # no bar is in the block
+    return (block * c * (h - near - 0.425 * c) + area * 600 * (1 - near / c) * (h - 2 * near)) / 1e3
+
+
+FROM_BARS = BARS | {"V_bare": None, "M_p": None, "V_col_cap": None, "N_col": "0 kN", "beam_cover": "50 mm"}
+FROM_BARS |= {"col_ties": "3 legs 10 mm @ 75 mm"}
+
+
+def test_bare_frames_whose_columns_hinge():
+    found = base(**FROM_BARS, beam_bars="4-25 mm; 4-25 mm")["results"]
+    assert found["V_bare"] == pytest.approx([8 * 2 * nominal(3, 16, 400, 400) / 2.5] * 3, rel=1e-3)
+
+
+def test_bare_frames_whose_beams_hinge():
+    column, beam = nominal(3, 16, 400, 400) * 3 / 2.5, nominal(2, 12, 300, 500) * 4 / 3.6
+    assert 2 * beam < column
+    # Each floor of the two frames has twelve hinges, which the storeys below and above it share.
+    # But the ground storey sways alone, under its infilled neighbour, and its columns hinge.
+    by_hand = [16 * column / 3, 12 * beam / 3, 18 * beam / 3]
+    assert base(**FROM_BARS, beam_bars="2-12 mm; 2-12 mm")["results"]["V_bare"] == pytest.approx(by_hand, 1e-3)
+
+
+BY_ZONE = {"V_min": None, "S_a": None, "zone": "IV", "soil": "medium", "drift_limit": "1.66 %"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "damping", "lost"),
+    [
+        ({}, 5, 0),
+        # The beams yield at 0.5 x 415 / 200,000 x 4 / 0.5 = 0.83 %: a ductility of 2.
+        ({"f_y_bar": "415 MPa"}, 11, 0),
+        ({"f_y_bar": "415 MPa", "zone": "V", "soil": "soft"}, 11, 0),
+        ({"layout": ["#..", "###", "###"], "I_e": 1.2}, 5, 2 * 66e3),
+    ],
+)
+def test_at_the_lower_bound_the_spectrum_is_just_met_at_the_drift_limit(changes, damping, lost):
+    inputs = BY_ZONE | changes
+    found = base(**inputs)
+    net = (found["results"]["V_min"] - lost) / 3300e3 - 0.0166
+    T = 2 * pi * sqrt(0.0166 * 3 / (9.80665 * net))
+    Z, curve = {"IV": (0.24, 1.36), "V": (0.36, 1.67)}[inputs["zone"]]
+    assert net == pytest.approx(inputs.get("I_e", 1) * sqrt(7 / (2 + damping)) * Z * min(2.5, curve / T), 1e-4)
+    assert "drift-without-limit" not in raised(found) and "Out-of-plane strength" not in not_made(found)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        (BY_ZONE | {"soil": None}, "soil .* is missing and so is V_min"),
+        (BY_ZONE | {"S_a": 0.5}, "only one of them"),
+        (FROM_BARS, "beam_bars .* is missing and so is V_bare"),
+        (FROM_BARS | {"beam_bars": ["2-12 mm; 2-12 mm"] * 4}, "beam_bars has 4 values"),
+    ],
+)
+def test_what_the_worked_strengths_need_is_named(changes, message):
+    with pytest.raises(InputError, match=message):
+        base(**changes)
