@@ -24,7 +24,7 @@ _MARGIN, _KEY = 0.75, 0.3
 """Round each view and under them all, in inches."""
 _POINTS = 72
 _WALL_WIDTH, _LEAST_COLUMN = 0.095, 0.15
-_HATCHES = {"concrete": "....", "brace": "xxx"}
+_HATCHES = {"concrete": "...", "brace": "xx"}
 
 
 def _panes(figure: Figure, count: int, across: int, scale: float, size: Point) -> Iterator[Axes]:

@@ -86,8 +86,9 @@ def work(calc: Calc) -> None:
     if calc.has("score") and (capacity := calc.get("drift_cap") or calc.get("V_cap")):
         calc.say(f"The building's pushover takes it as far as a score of {calc.text(calc['score'])}.")
         scores.verify(calc, calc["limit"], capacity, calc["score"])
-    if check := calc.governing:
-        calc.headline(f"It is governed by {(mode := lower_first(check.name))}.", mode)
+    if (check := calc.governing) and calc.has("V_cap"):
+        noun = "Lateral strength" if calc.has("a_v") and calc.has("M_cap") else "Strength in shear"
+        calc.headline(f"{noun}: {calc.text(calc['V_cap'])}.", lower_first(check.name))
 
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
@@ -123,8 +124,8 @@ SHEET = Sheet(
         *pick("V_wall_cap k_wall drift_wall_cap"),
         OWN[2],
         *pick("V_demand", or_zero=False, usual=None),
-        _action("M_demand", "Moment on a concrete wall with its columns", Moment, "0.01 kN·m", "5000 MN·m",
-                symbol="M^{*}"),
+        _action("M_demand", "Moment on the wall with its columns; add any net tension times half its span",
+                Moment, "0.01 kN·m", "5000 MN·m", symbol="M^{*}"),
         _action("a_v", "Shear span M/V; for the wall's strength in its storey", Distance, "1 mm", "1000 m"),
         *pick("drift", default=None, if_blank=""),
         _action("score", "Score by the building's pushover; it replaces those by force", Score, 0, 1e12),

@@ -158,6 +158,7 @@ MEASURES = TableInput(
         Input("compressibility", "Share of an isolating gap that can close", Percent, "5 %", "100 %"),
         WAIVE,
         *_OF_A_PART,
+        *_OF_ITS_KIND,
     ),
     headings=WALLS.headings,
 )

@@ -14,13 +14,14 @@ from ...methods.c7.scoring import scores
 from ...methods.c7.scoring.members import ColumnAxial
 from ...methods.elastic import Analysed, as_input_errors, solve, structure
 from ...methods.guide.required import REQUIRED
-from ...model.building import AXES, Building
+from ...model.building import AXES, INFILL, Building
 from ...model.survey import read_building
 from ...model.survey.measures import read_measures
 from ...model.survey.strengthened import strengthen
 from ...rules.members import STEEL_NOT_CHECKED
+from ...schedules.rows import Problem
 from .. import panel, wall_or_brace
-from ..inputs import BASIS, C7, CONDITION, TMS
+from ..inputs import BASIS, C7, CONDITION, OWN, TMS
 from . import cross_checks, files, first_page, pages, storeys, verdict
 from .assessed_walls import Assess
 from .designed_walls import Design
@@ -116,6 +117,13 @@ def work(calc: Calc) -> None:
     calc["building"] = building = _strengthen(calc, read_building(calc))
     if calc["code"] == DESIGN and (building.is_steel or building.has_pins):
         calc.refuse("code", "is for concrete frames with no pins: design this one by tms-402")
+    if calc["code"] not in C7:
+        calc["walls"].refuse(
+            Problem(row.number, "", f"{name} is for a building that is assessed by Part C7: leave that out.")
+            for row in calc["walls"].rows
+            for name in OWN.split()
+            if name in row.given and row.given.get("wall_kind", INFILL) == INFILL
+        )
     for key in _SECTIONS:
         _open(calc, key)
     _open(calc, "demand")

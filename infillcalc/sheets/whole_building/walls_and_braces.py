@@ -86,9 +86,13 @@ class WallsAndBraces:
         for column, walls, pull in uplifts:
             net = [max(pull * level / 100 - column.gravity, 0) for level in levels]
             forces = (value(round(each, -2), Force) for each in (column.gravity, pull, *net))
-            rows.append([escape(column.id), escape(", ".join(wall.id for wall in walls)), *forces])
+            lowest = (wall.id for wall in walls if wall.storey == min(each.storey for each in walls))
+            rows.append([escape(column.id.partition(" in storey")[0]), escape(", ".join(lowest)), *forces])
             lifted |= {column.place: net[0]} if net[0] else {}
         titles = [f"Net uplift at {calc.text(level)}" for level in levels]
         calc.table(["Column", "Under", "Gravity", "Pull", *titles], rows)
         if lifted:
-            calc.concern(LIFTED_BASES, *lifted, force=value(max(lifted.values()), Force), score=reached)
+            calc.concern(
+                LIFTED_BASES, *lifted, force=(most := value(max(lifted.values()), Force)), score=reached
+            )
+            calc.headline(f"The foundations must hold down up to {calc.text(most)}, and are not checked.")

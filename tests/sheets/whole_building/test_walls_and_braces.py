@@ -153,6 +153,7 @@ def test_a_core_at_one_end_draws_load_and_twists_the_building():
         ({"wall_kind": "brace"}, {}, "k_wall"),
         ({"M_wall_cap": "900 kN*m"}, {}, "set wall_kind"),
         (BARS, {"code": "geohazards", "S_a": 0.5}, "outside the GeoHazards guide"),
+        ({"V_wall_cap": "90 kN"}, {"code": "geohazards", "S_a": 0.5}, "V_wall_cap is for a building that"),
     ],
 )
 def test_what_cannot_be_worked_is_refused(own, changes, words):
@@ -171,6 +172,20 @@ def test_a_pushover_ends_at_the_walls_strength_unless_it_has_a_drift_capacity():
     assert results(ductile)["nbs_x"] > 1.2 * results(brittle)["nbs_x"]
     with pytest.raises(InputError, match="wall_bars"):
         tower(changes=hut, **own | {"M_wall_cap": None})
+
+
+def test_an_infill_takes_the_stiffness_that_is_given():
+    hut = {"storey_heights": "3 m", "storey_weights": "400 kN", "cracked_col": 0.05}
+    report = tower(changes=hut, k_wall="100 kN/mm")
+    assert results(report)["drift_x"] == approx([V / 3 * (1 / 100e6 + 0.75**2 * 3 / 4e9) / 3], 0.01)
+
+
+@pytest.mark.parametrize("own", [BARS, BRACE])
+def test_a_measure_adds_one_as_if_it_were_surveyed(own):
+    new = wall("all", 2, 1, **own)
+    added = building(BLOCK, measures=[new | {"measure": "add", "weight": "0 kN"}])
+    assert results(added)["nbs_y"] == approx(results(building(BLOCK, walls=[*RING, new]))["nbs_y"])
+    assert results(added)["nbs_y"] > results(building(BLOCK))["nbs_y"]
 
 
 def test_masonry_as_strong_as_concrete_is_queried():
