@@ -14,7 +14,7 @@ from ...methods.demand.static import review_weights
 from ...methods.elastic import Analysed, BoundingCase
 from ...methods.regularity.storeys import soft_storeys, weak_storeys
 from ...methods.regularity.torsion import eccentricity, review_mass
-from ...model.building import AXES
+from ...model.building import AXES, CONCRETE, Wall
 from ...rules import building as rules
 from ...rules.seismic import LIGHT_STOREY
 from ...rules.wall import LIGHT_MASONRY
@@ -48,16 +48,26 @@ class Storeys(NamedTuple):
             yield [i + 1, *row, self.eccentricity(calc, i)]
 
 
+def _strengths(walls: Sequence[Wall], reports: Sequence[Report]) -> list[float]:
+    """A concrete wall delivers no more than its storeys below can."""
+    own = [report.working.value("V_sill") or report.working.values["V_cap"] or 0 for report in reports]
+    cast = {wall.bays[0]: V for wall, V in zip(walls, own, strict=True) if wall.kind == CONCRETE}
+    return [
+        min(cast.get((n, wall.line, wall.first), V) for n in range(1, wall.storey + 1))
+        if wall.kind == CONCRETE
+        else V
+        for wall, V in zip(walls, own, strict=True)
+    ]
+
+
 def each_way(model: Analysed, reports: Sequence[Report]) -> Iterator[Storeys]:
-    count = model.building.grid.storeys
+    count, of_walls = model.building.grid.storeys, _strengths(model.building.walls, reports)
     for axis, forces in enumerate(model.forces):
         for bound in model.bounds:
             strengths = [0.0] * count
-            for index, (wall, report) in enumerate(zip(model.building.walls, reports, strict=True)):
+            for index, wall in enumerate(model.building.walls):
                 if wall.axis == axis and index not in bound.without and model.structure.struts[index].EA:
-                    strengths[wall.storey - 1] += (
-                        report.working.value("V_sill") or report.working.values["V_cap"] or 0
-                    )
+                    strengths[wall.storey - 1] += of_walls[index]
             yield Storeys(
                 axis,
                 bound,

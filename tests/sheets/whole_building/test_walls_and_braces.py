@@ -73,6 +73,7 @@ def test_its_strengths_come_from_its_bars_and_those_of_its_columns(cored):
     )
     assert results(ground)["V_cap"] == approx(M / 7, 5e-3)
     assert results(cored)["nbs_x"] == approx(results(ground)["nbs"])
+    assert "weak-storey" not in raised(tower(**BARS, V_wall_cap="9000 kN"))
     assert calculate("wall-or-brace", ground.typed).to_dict()["results"] == results(ground)
 
 
