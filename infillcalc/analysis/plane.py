@@ -35,6 +35,7 @@ class Panel(NamedTuple):
     storey: int
     left: int
     right: int
+    stands_alone: bool = False
 
 
 class Actions(NamedTuple):
@@ -76,7 +77,7 @@ class PlaneFrame:
         feet = [column.storey * across + column.line for column in columns]
         lefts = [(beam.storey + 1) * across + beam.line for beam in beams]
         self._ends = np.array([(foot, foot + across) for foot in feet] + [(left, left + 1) for left in lefts])
-        storey, left, right = np.array(panels, dtype=np.intp).reshape(-1, 3).T
+        storey, left, right, alone = np.array(panels, dtype=np.intp).reshape(-1, 4).T
         corners = np.stack([np.concatenate([right, left]), np.concatenate([left, right]) + across], axis=1)
         self._diagonal_storeys = np.tile(storey, 2)
         self._corners = corners + across * self._diagonal_storeys[:, None]
@@ -92,6 +93,8 @@ class PlaneFrame:
         self._spans, self._strains, self._rigidity = _members(*self._geometry(self._ends), EA, EI)
         self.lengths, directions = self._geometry(self._corners)
         self.cosines: Array = abs(directions[:, 0])
+        self._own_levers = np.tile(alone, 2) * self.lengths * directions[:, 1]
+        directions[:, 1] *= np.tile(1 - alone, 2)
         self._pull = np.hstack([directions, -directions])
 
         self._width = 1 + max(map(self._reach, (self._member_unknowns, self._diagonal_unknowns)))
@@ -131,6 +134,7 @@ class PlaneFrame:
         on_columns = np.einsum("ma,mai->mi", natural[ground], self._strains[ground, :, :3])
         horizontal, vertical = np.vstack([on_columns[:, :2], (forces[:, None] * self._pull)[struts, :2]]).T
         arms = self._points[np.concatenate([self._ends[ground, 0], self._corners[struts, 0]]), 0]
+        alone = -forces * self._pull[:, 0] * self._own_levers
         return Actions(
             -natural[:, 0],
             shears,
@@ -139,7 +143,7 @@ class PlaneFrame:
             self.strut_shears(forces),
             float(-horizontal.sum()),
             float(vertical.sum()),
-            float(on_columns[:, 2].sum() + (vertical * arms).sum()),
+            float(on_columns[:, 2].sum() + (vertical * arms).sum() + alone.sum()),
         )
 
     def _by_storey(self, storeys: Indices, values: Array) -> Array:

@@ -47,7 +47,7 @@ class _Line:
                 for c in columns.values()
             ],
             [Element(b.storey - 1, b.bay - 1, b.E * b.A, b.E * b.I, b.pins) for b in beams.values()],
-            [Panel(s.storey - 1, s.bay - 1, s.bay - 1 + s.bays) for s in struts.values()],
+            [Panel(s.storey - 1, s.bay - 1, s.bay - 1 + s.bays, s.stands_alone) for s in struts.values()],
             rigid_floors=True,
         )
         self.diagonals = np.concatenate([2 * self.struts, 2 * self.struts + 1])

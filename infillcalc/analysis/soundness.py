@@ -90,7 +90,8 @@ def _check_members(structure: Structure) -> None:
             end = member.bay + (member.bays if isinstance(member, Strut) else 1)
             known = member.line in structure.grid_x or member.line in structure.grid_y
             on_grid = known and 1 <= member.bay < end <= len(structure.crossing(member.line))
-            spots = range(member.bay, end)
+            name = member.name if isinstance(member, Strut) else ""  # a brace may stand beside a wall
+            spots = [(bay, name) for bay in range(member.bay, end)]
             sizes = [member.E, member.A, member.I] if isinstance(member, Beam) else [member.EA or 1]
         if not (on_grid and 1 <= member.storey <= len(structure.floors)):
             raise _fault(ModelError, member, "is off the grid")

@@ -75,6 +75,8 @@ class Strut(NamedTuple):
     bays: int = 1
     pulls: bool = False
     """Its diagonals take tension as they do compression, as for a concrete wall."""
+    stands_alone: bool = False
+    """It takes its own overturning to the ground, so it pushes the floors and lifts no joint."""
 
     @property
     def lines(self) -> tuple[str, ...]:

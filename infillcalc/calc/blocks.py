@@ -1,7 +1,7 @@
 """What a calculation is made of. Numbers stay numbers here; `printing` gives them units and figures."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -52,6 +52,8 @@ class Section:
     title: str
     blocks: list[Block] = field(default_factory=list)
     drawing: Drawing | None = None
+    steps: Iterator[None] | None = None
+    """Slow work that writes its blocks, which is put off until it is printed."""
 
 
 Role = Literal["strength", "limit", "advisory"]

@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NoReturn, Self, TypeVar
 
@@ -275,6 +275,10 @@ class Calc:
     def include(self, parts: Sequence[Any], files: Mapping[str, Callable[[], str]]) -> None:
         self._working.parts += parts
         self._working.files |= files
+
+    def later(self, write: Callable[[Self], Iterator[None]]) -> None:
+        """Leave this section to be written, step by step, only if it is printed. It can change no result."""
+        self._section.steps = write(self.branch())
 
     def compare_with(self, before: Any) -> None:
         self._working.before = before

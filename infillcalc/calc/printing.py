@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import deque
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -315,7 +316,7 @@ _STANDARD = {"verdict": _verdict, "inputs": _inputs, "checks": _checks, "notes":
 
 def section_titles(report: Report) -> dict[str, str]:
     """Every section that has something to show, in reading order."""
-    own = {key: s.title for key, s in report.working.sections.items() if s.blocks or s.drawing}
+    own = {key: s.title for key, s in report.working.sections.items() if s.blocks or s.drawing or s.steps}
     own |= {"concerns": "Concerns, gravest first"} if report.sheet.has_parts else {}
     standard = list(TITLES.items())
     return dict(standard[:2]) | own | dict(standard[2:])
@@ -332,6 +333,7 @@ def _worded(block: Printed, report: Report) -> Printed:
 def section(report: Report, key: str) -> tuple[list[Printed], Drawing | None]:
     """Only the table of inputs may call an input by its name."""
     system, found = report.working.given.get("units", "si"), report.working.sections.get(key)
+    deque((found and found.steps) or (), maxlen=0)
     if key in _STANDARD:
         blocks = _STANDARD[key](report, system)
     elif found is None or not (found.blocks or found.drawing):

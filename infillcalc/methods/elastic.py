@@ -82,7 +82,14 @@ def structure(building: Building, rigidities: Sequence[float]) -> analysis.Struc
     ]
     struts = [
         analysis.Strut(
-            wall.storey, wall.line, wall.first + 1, EA, wall.id, wall.last - wall.first, wall.kind == CONCRETE
+            wall.storey,
+            wall.line,
+            wall.first + 1,
+            EA,
+            wall.id,
+            wall.last - wall.first,
+            wall.kind == CONCRETE,
+            wall.stands_alone,
         )
         for wall, EA in zip(building.walls, rigidities, strict=True)
     ]

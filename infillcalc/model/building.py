@@ -58,8 +58,12 @@ class Beam:
     """Wherever it meets a column."""
 
     @property
+    def storey(self) -> int:
+        return self.at[0]
+
+    @property
     def place(self) -> Place:
-        return Place("beam", f"{self.at[1]}, bay {self.at[2] + 1}, over storey {self.at[0]}")
+        return Place("beam", f"{self.at[1]} (bay {self.at[2] + 1}) over storey {self.storey}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +88,8 @@ class Wall:
     """Whether it has a gap that follows from its size."""
     measure: int = 0
     """The row of `measures` that last changed it, or else a member beside it."""
+    stands_alone: bool = False
+    """Whether it is strength that is added to its storey, which puts no load on the frame."""
 
     @property
     def place(self) -> Place:
@@ -194,7 +200,9 @@ class Building:
     def is_cantilever(self, wall: Wall) -> bool:
         """Whether it is of concrete all the way down, so that no column takes its overturning alone."""
         built = {bay for each in self.walls if each.kind == CONCRETE for bay in each.bays}
-        return all((storey, *bay[1:]) in built for storey in range(1, wall.storey + 1) for bay in wall.bays)
+        return wall.stands_alone or all(
+            (storey, *bay[1:]) in built for storey in range(1, wall.storey + 1) for bay in wall.bays
+        )
 
     def is_confined(self, beam: Beam) -> bool:
         """Whether there is a solid, tight wall both below it and above."""

@@ -7,7 +7,9 @@ from ...codes.nz_c7.strengthening import OPTIONS
 
 
 def options(calc: Calc, weaknesses: Iterable[str]) -> None:
-    """Each is listed once, however many checks ask for it."""
+    """Each is listed once, however many checks ask for it. A building says what its own walls need."""
+    if calc.has("cases"):
+        return
     items: list[str] = []
     for option in (option for weakness in weaknesses for option in OPTIONS[weakness]):
         calc.once(option, items.append, option)

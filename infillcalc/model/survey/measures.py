@@ -8,7 +8,7 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed, nearest, quoted
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
-from ..building import Beam, Building, Column, Wall
+from ..building import INFILL, Beam, Building, Column, Wall
 from ..grid import OffTheGrid
 from . import names
 from .walls import read_walls
@@ -104,7 +104,14 @@ def _read(calc: Calc, building: Building, row: Entry) -> Measure:
         return Measure(row, action, inputs, _members(building, given, kind))
     if action != "add":
         stems = {each.number: each.given.get("id") for each in calc["walls"].rows}
-        return Measure(row, action, inputs, surveyed_walls(building, stems, given))
+        walls = surveyed_walls(building, stems, given)
+        if action == "isolate" and any(wall.kind != INFILL for wall in walls):
+            raise OffTheGrid("only an infill can be isolated, and not a concrete wall or a brace.")
+        if any(inputs.get("wall_kind", wall.kind) != wall.kind for wall in walls):
+            raise OffTheGrid(
+                "for another wall_kind, remove the wall in one row and add the new one in another."
+            )
+        return Measure(row, action, inputs, walls)
     own = dict(zip(("storey", "line", "bay"), _place(given, "new wall"), strict=True)) | inputs
     own |= {"id": given["id"]} if "id" in given else {}
     return Measure(row, action, inputs, walls_of(calc, building, [row._replace(given=own)]))

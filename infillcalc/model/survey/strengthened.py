@@ -5,12 +5,14 @@ from dataclasses import replace
 from typing import Any
 
 from ...calc.calc import Calc
+from ...calc.concerns import Place
 from ...calc.kinds import Distance, Force
 from ...calc.values import Value, value
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
 from ..building import Building, Column, Wall
 from ..openings import SIZES, openings
+from ..section import Section
 from .frame import described, read_frame
 from .measures import Element, Measure, spot, touches, walls_of
 from .members import Described, changed
@@ -27,6 +29,7 @@ _OUTDATES = {
     "f_m": ("E_m",),
 }
 """What the survey says of a wall that no longer holds once a measure gives this."""
+_CUT = ("gap_side", "gap_top", "q_wall_cap")
 
 
 def _revised(wall: Wall, surveyed: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
@@ -55,7 +58,10 @@ def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Bui
     surveyed = {row.number: row.given for row in calc["walls"].rows}
     walls, entries = [*(wall for wall in building.walls if wall not in removed), *added], []
     for wall in walls:
-        own = _revised(wall, {} if wall in added else surveyed[wall.row], inputs.get(wall, {}))
+        own = {} if wall in added else surveyed[wall.row]
+        if wall in isolated:
+            own = {name: each for name, each in own.items() if name not in _CUT}
+        own = _revised(wall, own, inputs.get(wall, {}))
         bays = ",".join(str(bay + 1) for bay in range(wall.first, wall.last))
         place = {"id": wall.id, "storey": str(wall.storey), "line": wall.line, "bay": bays}
         cause = (rows[each] for each in (wall, *wall.columns, *wall.above, *wall.below) if each in rows)
@@ -74,6 +80,37 @@ def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Bui
         walls=[new for old, new in built.items() if old not in isolated],
         isolated=[built[wall] for wall in isolated],
     )
+
+
+def with_inputs(building: Building, inputs: Mapping[Place, Mapping[str, Any]]) -> Building:
+    """The building with these capacities given to the elements at those places. No size can change."""
+    sections: dict[object, Section] = {}
+
+    def given(section: Section, place: Place) -> Section:
+        if not (own := inputs.get(place)):
+            return section
+        return sections.setdefault((section, *own.items()), replace(section, inputs={**section.inputs, **own}))
+
+    columns = {
+        at: replace(column, sections=(given(along_x, column.place), given(along_y, column.place)))
+        for at, column in building.columns.items()
+        for along_x, along_y in [column.sections]
+    }
+    beams = {at: replace(beam, section=given(beam.section, beam.place)) for at, beam in building.beams.items()}
+
+    def placed(wall: Wall) -> Wall:
+        own = dict(inputs.get(wall.place, {}))
+        for member in (*wall.columns, *wall.above, *wall.below):  # its row's word on a member would win
+            for name in wall.own & inputs.get(member.place, {}).keys():
+                new = inputs[member.place][name]
+                own[name] = new and max(new, own.get(name, wall.inputs[name]))
+        left, right = (columns[column.at] for column in wall.columns)
+        above, below = (tuple(beams[beam.at] for beam in each) for each in (wall.above, wall.below))
+        wall = replace(wall, inputs={**wall.inputs, **own}, own=wall.own.union(own))
+        return replace(wall, columns=(left, right), above=above, below=below)
+
+    walls, isolated = ([*map(placed, each)] for each in (building.walls, building.isolated))
+    return replace(building, columns=columns, beams=beams, walls=walls, isolated=isolated)
 
 
 def _weight(building: Building, element: Element) -> float:
@@ -119,7 +156,7 @@ def _on_floors(
             ends = [each.at[1:] for each in (element.columns if isinstance(element, Wall) else [element])]
             floors = [element.storey, element.storey - 1]
         else:
-            ends, floors = [grid.joint(element.at[1], element.at[2] + end) for end in (0, 1)], [element.at[0]]
+            ends, floors = [grid.joint(element.at[1], element.at[2] + end) for end in (0, 1)], [element.storey]
         middle = [sum(lines[end[axis]] for end in ends) / len(ends) for axis, lines in enumerate(grid[:2])]
         yield from ((floor, weight / len(floors), middle) for floor in floors if floor)
 

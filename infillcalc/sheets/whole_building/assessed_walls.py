@@ -1,6 +1,7 @@
 """An existing building's walls, each under the load cases that are worst for it."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from operator import attrgetter
 from typing import Any
 
@@ -91,6 +92,7 @@ class Assess(Purpose):
     def check(self, calc: Calc, model: Analysed) -> list[Report]:
         elastic = Elastic(model)
         reports = self._elastic_reports(model, elastic)
+        calc["member_shortfalls"] = partial(elastic.shortfalls, self._braced)
 
         def drift(wall: Wall, score: float) -> float:
             return float(model.drifts[wall.line][wall.storey - 1]) * score / 100

@@ -47,6 +47,7 @@ def rank(
     `waiting` are the columns with a check that was not made.
     """
     target = scores.target(calc)
+    calc["scored"] = every
     calc.rank([each.record() for each in weaknesses.ranked(every, target)])
     for each in every:
         calc.mark(each.place, each.required, 100 / max(each.score, 1e-9))

@@ -1,6 +1,9 @@
 """The order of a whole building's calculation, and what it reports."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 from ...analysis import Solver
 from ...calc.calc import Calc
@@ -28,7 +31,7 @@ from .designed_walls import Design
 from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
 from .purposes import Purpose
 from .pushover.purpose import Push
-from .strengthening import comparison
+from .strengthening import comparison, needs
 from .tms_design import DesignByTms
 
 _ANALYSES = {"elastic": Assess, "pushover": Push}
@@ -36,6 +39,8 @@ _DESIGNS: dict[str, type[Purpose]] = {DESIGN: Design, **dict.fromkeys(TMS, Desig
 _SECTIONS = {
     "overview": "",
     "overview 2": "",
+    "comparison": "Before and after strengthening",
+    "needs": "What it needs to reach the target",
     "walls": "The walls, worst first",
     "columns": "The columns and joints, worst first",
     "isolated": "Isolated walls",
@@ -98,6 +103,13 @@ def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
     return model
 
 
+def _run(given: Mapping[str, Any], building: Building) -> tuple[Calc, Working]:
+    """The whole calculation again, for another building."""
+    working = replace(SHEET, work=partial(_work, building=building)).run(given)
+    _conclude(calc := Calc(SHEET.by_name, working), SHEET, working)
+    return calc, working
+
+
 def _strengthen(calc: Calc, building: Building) -> Building:
     """The building with any measures. That as it stands is worked first, and kept."""
     if calc["code"] not in C7 and calc.has("measures"):
@@ -105,8 +117,7 @@ def _strengthen(calc: Calc, building: Building) -> Building:
     if not (measures := read_measures(calc, building)):
         return building
     strengthened = strengthen(calc, building, measures)
-    working = SHEET.run({name: each for name, each in calc.given.items() if name != "measures"})
-    _conclude(Calc(SHEET.by_name, working), SHEET, working)
+    _, working = _run({name: each for name, each in calc.given.items() if name != "measures"}, building)
     calc.compare_with(Report(SHEET, {}, working))
     calc.used.update(working.used)
     calc["measures_read"], calc["nbs_before"] = measures, working.values.get("nbs")
@@ -114,7 +125,11 @@ def _strengthen(calc: Calc, building: Building) -> Building:
 
 
 def work(calc: Calc) -> None:
-    calc["building"] = building = _strengthen(calc, read_building(calc))
+    _work(calc, _strengthen(calc, read_building(calc)))
+
+
+def _work(calc: Calc, building: Building) -> None:
+    calc["building"] = building
     if calc["code"] == DESIGN and (building.is_steel or building.has_pins):
         calc.refuse("code", "is for concrete frames with no pins: design this one by tms-402")
     if calc["code"] not in C7:
@@ -161,6 +176,9 @@ def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
     if working.weaknesses:
         subject = "With the proposed measures, the building" if working.before else "The building"
         scores.conclude(calc, working, subject, sheet.requirements(calc.given))
+        if needs.is_short(working):
+            _open(calc, "needs")
+            calc.later(partial(needs.search, working=working, run=partial(_run, calc.given)))
     if working.before:
         comparison.conclude(calc, working)
     if check := working.governing:

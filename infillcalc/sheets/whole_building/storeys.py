@@ -100,8 +100,8 @@ def tabulate(
 
 def _query_mass(calc: Calc, model: Analysed, axis: int) -> None:
     across = 1 - axis
-    name = f"mass_{AXES[across]}"
-    for mass, plan, storey in zip(calc[name], model.building.plans, model.bounds[0].storeys[axis], strict=True):
+    masses = (centre[across] for centre in model.building.centres)
+    for mass, plan, storey in zip(masses, model.building.plans, model.bounds[0].storeys[axis], strict=True):
         middle, centre = plan.centre[across], storey.centre_x if axis else storey.centre_y
         review_mass(calc, AXES[across], mass, middle, plan.size[across], centre)
 

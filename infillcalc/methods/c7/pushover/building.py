@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ....analysis import pushover
+from ....analysis.plane import Array
 from ....analysis.pushover.score import Spectrum
 from ....calc.blocks import Requirement
 from ....calc.concerns import Place
@@ -130,6 +132,19 @@ class Pushed:
         """Its own drift at its limit."""
         own = self.backbones[wall]
         return max(own.drift, own.is_brittle * own.strength / own.stiffness / self.model.height(wall.storey))
+
+    def hinging_shear(self, column: Column) -> float:
+        """The most that it can take over its clear or captive length, under the loads of any push."""
+        index = self.columns.index(column)
+        captives = ((each, self.model.ends(each)) for each in self.model.captives)
+        short = [each.columns[ends.index(index)] for each, ends in captives if index in ends]
+        loads = [self.model.columns[index].gravity, *self._last_loads[:, index]]
+        lengths = filter(None, (*self.model.columns[index].along, *short))
+        return max(2 * float(np.interp(loads, b.axial, b.overstrength).max()) / b.clear for b in lengths)
+
+    @cached_property
+    def _last_loads(self) -> Array:
+        return np.array([push.axial_loads(len(push.path.sways) - 1) for push in self.result.pushes])
 
     def drift(self, wall: Wall, score: float) -> float:
         """The greatest drift of its line and storey, in any push, under the earthquake of that score."""

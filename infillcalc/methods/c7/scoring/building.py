@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from ....calc.blocks import Requirement
@@ -157,21 +158,27 @@ class Elastic:
                     for run, load in cases
                     for V_sway in [run.shears[number][wall.axis]]
                 ]
-                yield limit(where, member, length, panel, pins=pins), own
+                yield limit(where, member, length, panel, pins=pins, element=column), own
                 if free:
                     imposed = _imposed(building, wall, column, panel, free)
                     shears = ((load, max(load.V, imposed * (load.drift or 0)) + load.V_sway) for load in own)
-                    captive = limit(f"{CAPTIVE} {column.id}", member, free, pins=int(pins > column.is_pinned))
+                    captive = limit(
+                        f"{CAPTIVE} {column.id}",
+                        member,
+                        free,
+                        pins=int(pins > column.is_pinned),
+                        element=column,
+                    )
                     yield captive, [load._replace(V_sway=V, M_sway=V * captive.span) for load, V in shears]
             if len(building.beams_at(column, wall.axis)) < 2:
-                yield Connection(where, member, panel=panel), loads
+                yield Connection(where, member, panel=panel, element=column), loads
             under = building.columns.get((wall.storey - 1, *column.at[1:]))
             for below, is_head in ((column, True), (under, False)):
                 changes = _own(wall, _OF_A_COLUMN if is_head else JOINT_NAMES)
                 if below and (joint := self.joint(below, wall.axis, changes)):
                     at = self._numbers[below]
                     yield (
-                        JointShear(f"head of {below.place}", joint, panel=panel),
+                        JointShear(f"head of {below.place}", joint, panel=panel, element=below),
                         [
                             load._replace(V_sway=run.joint_shears[at][wall.axis])
                             for run, load in brittle
@@ -218,11 +225,30 @@ class Elastic:
             )
             if is_cast:  # all else is in its concrete wall's checks
                 continue
-            yield ColumnShear(where, member, clear, pins=self._building.pinned_ends(column, axis)), brittle
+            pins = self._building.pinned_ends(column, axis)
+            yield ColumnShear(where, member, clear, pins=pins, element=column), brittle
             yield ColumnFlexure(where, member, clear), loads(self._hinging(member))
         for joint in () if is_cast else self.joints(column, axis):
             shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
-            yield JointShear(f"head of {where}", joint), shears
+            yield JointShear(f"head of {where}", joint, element=column), shears
+
+    def shortfalls(self, braced: Mapping[int, Braced], f: float) -> list[tuple[str, Column | Beam, float]]:
+        """Each member that breaks by that factor, with the input that would hold it and its greatest demand."""
+        trials = [self._wall_trials(at, own, False, self._brittle, self._ductile) for at, own in braced.items()]
+        trials += (self._column_trials(column, axis) for column in self._numbers for axis in (0, 1))
+        greatest, broken = dict[tuple[str, Column | Beam], float](), set[object]()
+        for limit, loads in chain(*trials):
+            if (
+                isinstance(limit, MemberLimit)
+                and limit.element
+                and loads
+                and not (limit.needs or isinstance(limit, ColumnFlexure))
+            ):
+                key, actions = (limit.required.needs[0], limit.element), [limit.at(load, f) for load in loads]
+                greatest[key] = max(greatest.get(key, 0), *(demand for demand, _ in actions))
+                if any(0 < capacity <= demand for demand, capacity in actions):
+                    broken.add(key)
+        return [(*key, demand) for key, demand in greatest.items() if key in broken]
 
     def of_storeys(self) -> Iterator[tuple[int, int, Outcome]]:
         """Each storey and axis, against the limit on drift."""
@@ -260,4 +286,4 @@ def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[Bea
     for member, beam in loaded.items():
         where = "beam above" if beam in wall.above else "beam below"
         for _, length, slope in set(braced.bearings):
-            yield BeamShear(where, member, length, braced.panel, slope, 2 * beam.is_pinned)
+            yield BeamShear(where, member, length, braced.panel, slope, 2 * beam.is_pinned, beam)

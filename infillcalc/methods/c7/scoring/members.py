@@ -12,6 +12,7 @@ from ....calc.values import Symbol, Value, value
 from ....codes.nz_c7 import frame
 from ....codes.nz_c7 import scores as c7
 from ....model import members
+from ....model.building import Beam, Column
 from ....model.capacities import Capacities
 from .limit import Limit, Load, Outcome
 from .panel import PanelStrength
@@ -31,6 +32,8 @@ class MemberLimit(Limit):
     """The part of the strut's horizontal force that acts across it."""
     pins: int = 0
     """How many of the member's ends are pinned."""
+    element: Column | Beam | None = None
+    """In a building: the member that a greater capacity would be given to."""
 
     @property
     def span(self) -> float:
