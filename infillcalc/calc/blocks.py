@@ -55,6 +55,12 @@ class Section:
     steps: Iterator[None] | None = None
     """Slow work that writes its blocks, which is put off until it is printed."""
 
+    def step(self) -> bool:
+        """Do the next piece of that work. False once there is none."""
+        if self.steps and next(self.steps, "done"):
+            self.steps = None
+        return bool(self.steps)
+
 
 Role = Literal["strength", "limit", "advisory"]
 

@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import deque
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -330,14 +329,19 @@ def _worded(block: Printed, report: Report) -> Printed:
     return block | {key: words(block[key]) for key in prose if key in block and block["type"] != "title"}
 
 
-def section(report: Report, key: str) -> tuple[list[Printed], Drawing | None]:
+def section(report: Report, key: str, wait: bool = True) -> tuple[list[Printed], Drawing | None]:
     """Only the table of inputs may call an input by its name."""
     system, found = report.working.given.get("units", "si"), report.working.sections.get(key)
-    deque((found and found.steps) or (), maxlen=0)
+    if found and found.steps and not wait:
+        return [text("*This is still being worked out.*")], None
+    while found and found.step():
+        pass
     if key in _STANDARD:
         blocks = _STANDARD[key](report, system)
     elif found is None or not (found.blocks or found.drawing):
         return [text("Does not apply to these inputs.")], None
     else:
         blocks = [printed(block, system) for block in found.blocks]
-    return blocks if key == "inputs" else [_worded(block, report) for block in blocks], found and found.drawing
+    return blocks if key == "inputs" else [
+        _worded(block, report) for block in blocks
+    ], found.drawing if found else None

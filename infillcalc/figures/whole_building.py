@@ -25,17 +25,24 @@ _MARGIN, _KEY = 0.75, 0.3
 _POINTS = 72
 _WALL_WIDTH, _LEAST_COLUMN = 0.095, 0.15
 _HATCHES = {"concrete": "...", "brace": "xx"}
+_MASS: dict[str, Any] = {"marker": "+", "ms": 7, "color": INK, "ls": "", "zorder": 5}
+_STIFFNESS: dict[str, Any] = {"marker": "D", "ms": 4, "color": BLUE, "mfc": "none", "ls": "", "zorder": 5}
+CENTRES = Line2D([], [], label="centre of mass", **_MASS), Line2D([], [], label="of stiffness", **_STIFFNESS)
 
 
-def _panes(figure: Figure, count: int, across: int, scale: float, size: Point) -> Iterator[Axes]:
-    """Axes in metres, with their origin at a view's lower left corner."""
+def panes(
+    figure: Figure, count: int, across: int, scale: float, size: Point, above: float = 0
+) -> Iterator[Axes]:
+    """Axes in metres, with their origin at a view's lower left corner. `above` leaves so many inches."""
     rows, width, height = math.ceil(count / across), WIDTH / across, scale * size[1] + _MARGIN
-    whole = rows * height + _KEY
+    whole = above + rows * height + _KEY
     figure.set_size_inches(WIDTH, whole)
     left, below = (width - scale * size[0]) / 2 + 0.12, 0.5 * _MARGIN
     for index in range(count):
         row, column = divmod(index, across)
-        axes = figure.add_axes((column / across, 1 - (row + 1) * height / whole, 1 / across, height / whole))
+        axes = figure.add_axes(
+            (column / across, 1 - (above + (row + 1) * height) / whole, 1 / across, height / whole)
+        )
         axes.set(xlim=(-left / scale, (width - left) / scale), ylim=(-below / scale, (height - below) / scale))
         axes.set_axis_off()
         yield axes
@@ -106,7 +113,7 @@ def _title(axes: Axes, text: str, top: float, scale: float) -> None:
     _write(axes, 0, top + 0.24 / scale, text, 8, ha="left", weight="bold")
 
 
-def _key(figure: Figure, marks: Marks, *more: Line2D) -> None:
+def key(figure: Figure, marks: Marks, *more: Line2D) -> None:
     waits = any(mark.result is None for mark in (*marks.walls, *marks.columns.values()))
     bands = [*style.BANDS_OF_SCORE, *[style.UNSCORED] * waits] if marks.are_scores else style.BANDS
     patches = [Patch(facecolor=band.fill, edgecolor=INK, lw=0.5, label=band.name) for band in bands]
@@ -132,54 +139,58 @@ def plans(
     model: Analysed,
     marks: Marks,
 ) -> None:
+    for axes, storey in zip(panes(figure, len(views), across, scale, size), views, strict=True):
+        plan(axes, system, f"Storey {storey}", storey, scale, size, model, marks)
+    key(figure, marks, *CENTRES)
+
+
+def plan(
+    axes: Axes, system: str, title: str, storey: int, scale: float, size: Point, model: Analysed, marks: Marks
+) -> None:
     building, grid = model.building, model.building.grid
     x0, y0 = min(grid.x.values()), min(grid.y.values())
     x, y = ({name: at - start for name, at in lines.items()} for lines, start in ((grid.x, x0), (grid.y, y0)))
-    mass: dict[str, Any] = {"marker": "+", "ms": 7, "color": INK, "ls": "", "zorder": 5}
-    stiffness: dict[str, Any] = {"marker": "D", "ms": 4, "color": BLUE, "mfc": "none", "ls": "", "zorder": 5}
-    for axes, storey in zip(_panes(figure, len(views), across, scale, size), views, strict=True):
-        cells = building.plans[storey - 1].cells
-        _shapes(
-            axes,
-            [corners(c.left - x0, c.near - y0, c.right - x0, c.far - y0) for c in cells],
-            "#f7f8f9",
-            "none",
-        )
-        lines = [
-            *(((at, 0), (at, size[1])) for at in x.values()),
-            *(((0, at), (size[0], at)) for at in y.values()),
-        ]
-        axes.add_collection(LineCollection(lines, colors=FRAME, linewidths=0.4), autolim=False)
-        walls, holes, columns = [], [], []
-        for wall, mark in zip(building.walls, marks.walls, strict=True):
-            if wall.storey == storey:
-                ends = [(x[a], y[b]) for _, a, b in (column.at for column in wall.columns)]
-                outline, openings_in_it = _wall_in_plan(axes, wall, mark, ends, scale)
-                walls.append((mark, outline))
-                holes += openings_in_it
-        for (at, a, b), column in building.columns.items():
-            if at == storey:
-                least = _LEAST_COLUMN / scale * (column in marks.columns)
-                dx, dy = (max(side, least) / 2 for side in (column.sections[0].h, column.sections[0].b))
-                columns.append((marks.columns.get(column), corners(x[a] - dx, y[b] - dy, x[a] + dx, y[b] + dy)))
-                if (own := marks.columns.get(column)) and _is_written(own):
-                    _write(axes, x[a], y[b], own.text, 5, color=_band(marks, own).text, weight="bold", zorder=6)
-        _shade(axes, marks, walls, INK, 2)
-        _shapes(axes, holes, "white", INK, 3)
-        _shapes(axes, [box for mark, box in columns if not mark], INK, INK, 4)
-        _shade(axes, marks, [(mark, box) for mark, box in columns if mark], INK, 4)
-        centres = [model.bounds[0].storeys[axis][storey - 1] for axis in (0, 1)]
-        axes.plot(model.loaded_at(1, storey - 1) - x0, model.loaded_at(0, storey - 1) - y0, **mass)
-        axes.plot(centres[1].centre_x - x0, centres[0].centre_y - y0, **stiffness)
-        _name_lines(axes, system, grid.x, scale)
-        _name_lines(axes, system, grid.y, scale, upright=True)
-        _title(axes, f"Storey {storey}", size[1], scale)
-    _key(
-        figure,
-        marks,
-        Line2D([], [], label="centre of mass", **mass),
-        Line2D([], [], label="of stiffness", **stiffness),
+    cells = building.plans[storey - 1].cells
+    _shapes(
+        axes,
+        [corners(c.left - x0, c.near - y0, c.right - x0, c.far - y0) for c in cells],
+        "#f7f8f9",
+        "none",
     )
+    lines = [
+        *(((at, 0), (at, size[1])) for at in x.values()),
+        *(((0, at), (size[0], at)) for at in y.values()),
+    ]
+    axes.add_collection(LineCollection(lines, colors=FRAME, linewidths=0.4), autolim=False)
+    walls, holes, columns = [], [], []
+    for wall, mark in zip(building.walls, marks.walls, strict=True):
+        if wall.storey == storey:
+            ends = [(x[a], y[b]) for _, a, b in (column.at for column in wall.columns)]
+            outline, openings_in_it = _wall_in_plan(axes, wall, mark, ends, scale)
+            walls.append((mark, outline))
+            holes += openings_in_it
+    for wall in (wall for wall in building.isolated if wall.storey == storey):
+        ends = [(x[a], y[b]) for _, a, b in (column.at for column in wall.columns)]
+        _shapes(
+            axes, [_wall_in_plan(axes, wall, Mark(None, "isolated", False), ends, scale)[0]], "white", INK, 2
+        )
+    for (at, a, b), column in building.columns.items():
+        if at == storey:
+            least = _LEAST_COLUMN / scale * (column in marks.columns)
+            dx, dy = (max(side, least) / 2 for side in (column.sections[0].h, column.sections[0].b))
+            columns.append((marks.columns.get(column), corners(x[a] - dx, y[b] - dy, x[a] + dx, y[b] + dy)))
+            if (own := marks.columns.get(column)) and _is_written(own):
+                _write(axes, x[a], y[b], own.text, 5, color=_band(marks, own).text, weight="bold", zorder=6)
+    _shade(axes, marks, walls, INK, 2)
+    _shapes(axes, holes, "white", INK, 3)
+    _shapes(axes, [box for mark, box in columns if not mark], INK, INK, 4)
+    _shade(axes, marks, [(mark, box) for mark, box in columns if mark], INK, 4)
+    centres = [model.bounds[0].storeys[axis][storey - 1] for axis in (0, 1)]
+    axes.plot(model.loaded_at(1, storey - 1) - x0, model.loaded_at(0, storey - 1) - y0, **_MASS)
+    axes.plot(centres[1].centre_x - x0, centres[0].centre_y - y0, **_STIFFNESS)
+    _name_lines(axes, system, grid.x, scale)
+    _name_lines(axes, system, grid.y, scale, upright=True)
+    _title(axes, title, size[1], scale)
 
 
 def _wall_in_plan(
@@ -224,7 +235,7 @@ def elevations(
     marks: Marks,
 ) -> None:
     building, levels = model.building, model.building.levels
-    for axes, line in zip(_panes(figure, len(views), across, scale, size), views, strict=True):
+    for axes, line in zip(panes(figure, len(views), across, scale, size), views, strict=True):
         crossing, axis = building.grid.crossing(line), building.grid.axis(line)
         at = [position - min(crossing.values()) for position in crossing.values()]
         walls, holes, columns = [], [], []
@@ -265,7 +276,7 @@ def elevations(
         axes.plot([-0.1 / scale, at[-1] + 0.1 / scale], [0, 0], color=INK, lw=1)
         _name_lines(axes, system, crossing, scale)
         _title(axes, f"Line {line}", size[1] - 0.1 / scale, scale)
-    _key(figure, marks)
+    key(figure, marks)
 
 
 def _wall_in_elevation(

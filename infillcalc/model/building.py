@@ -101,6 +101,11 @@ class Wall:
         return str(self.inputs.get("wall_kind", INFILL))
 
     @property
+    def members(self) -> list[Column | Beam]:
+        """Those that frame it."""
+        return [*self.columns, *self.above, *self.below]
+
+    @property
     def bays(self) -> list[Bay]:
         return [(self.storey, self.line, bay) for bay in range(self.first, self.last)]
 

@@ -38,14 +38,14 @@ class Slots:
             self._handles[index].update(output.data, metadata=output.metadata, raw=True)
 
 
-def pieces(report: Report, keys: Sequence[str], titled: bool) -> list[Piece]:
+def pieces(report: Report, keys: Sequence[str], titled: bool, wait: bool = True) -> list[Piece]:
     """Text and figures by turns, for these sections."""
     found: list[Piece] = []
     blocks: list[Printed] = []
     for key in keys:
         if titled and (title := printing.section_titles(report)[key]):
             blocks.append(printing.heading(escape(title), 2))
-        own, drawing = printing.section(report, key)
+        own, drawing = printing.section(report, key, wait)
         blocks += own
         if drawing:
             found += [outputs.text(blocks, report.fingerprint, outputs.caption(drawing)), drawing]

@@ -19,7 +19,8 @@ from .places import Piece, Slots
 
 _SLOTS_FOR_A_SECTION = 2
 _SLOTS_FOR_MANY = 11
-_PAUSE = 0.005
+_PAUSE, _IDLE = 0.005, 2.0
+"""Between steps of redrawing; and before one so slow that any further edit should come first."""
 
 Place = str | tuple[str, ...]
 """One section's key; or those to show under their own headings, where none stands for all the rest."""
@@ -46,7 +47,7 @@ class Session:
         """Whether it is run by something that leaves the form's cell with whatever inputs it held before."""
         self.on_change: Callable[[], None] = lambda: None
         self.on_drawing: Callable[[], None] = lambda: None
-        self._redrawing: Iterator[bool] = iter(())
+        self._redrawing: Iterator[float] = iter(())
         self._figures: dict[tuple[str, ...], Picture] = {}
 
     @property
@@ -95,29 +96,33 @@ class Session:
         """Another session has taken over its places."""
         self._redrawing, self.places, self.snapshots = iter(()), {}, []
 
-    def _redraw_later(self, steps: Iterator[bool]) -> None:
+    def _redraw_later(self, steps: Iterator[float], pause: float = _PAUSE) -> None:
         def step() -> None:
             with LOCK:
-                if steps is self._redrawing and next(steps, False):
-                    self._redraw_later(steps)
+                if steps is self._redrawing and (pause := next(steps, 0)):
+                    self._redraw_later(steps, pause)
 
         try:
-            asyncio.get_running_loop().call_later(_PAUSE, step)
+            asyncio.get_running_loop().call_later(pause, step)
         except RuntimeError:
             self.finish()
 
-    def _redraw(self) -> Iterator[bool]:
-        """The text, the form's sketch, the other figures, and last the PNG copies that nobody waits for."""
-        fingerprint = self.fingerprint
-        changes = [
-            (slots, index, piece)
-            for key, copies in self.places.items()
-            for slots in copies
-            for index, piece in enumerate(places.fitted(self._pieces(key), len(slots), fingerprint))
-        ]
-        for slots, index, piece in changes:
-            if not isinstance(piece, Drawing):
-                slots.replace(index, piece)
+    def _show_text(self) -> list[tuple[Slots, int, Drawing]]:
+        """Returns the figures, which are left."""
+        figures = []
+        for key, copies in self.places.items():
+            for slots in copies:
+                found = places.fitted(self._pieces(key, wait=False), len(slots), self.fingerprint)
+                for index, piece in enumerate(found):
+                    if isinstance(piece, Drawing):
+                        figures.append((slots, index, piece))
+                    else:
+                        slots.replace(index, piece)
+        return figures
+
+    def _redraw(self) -> Iterator[float]:
+        """The text, the form's sketch, the other figures, their PNG copies, and last any slow section."""
+        fingerprint, figures = self.fingerprint, self._show_text()
         for slots, then in self.snapshots:
             warning = (
                 "" if then == fingerprint else "**Out of date: the inputs have changed. Run this cell again.**"
@@ -125,10 +130,14 @@ class Session:
             slots.replace(0, outputs.text([], then, warning))
         self.on_drawing()
         for to_store in (False, True):
-            for slots, index, piece in changes:
-                if isinstance(piece, Drawing):
-                    yield True
-                    slots.replace(index, self.output(piece, to_store))
+            for slots, index, piece in figures:
+                yield _PAUSE
+                slots.replace(index, self.output(piece, to_store))
+        for section in self.report.working.sections.values() if self.report and self.places else ():
+            if section.steps:
+                while section.step():
+                    yield _IDLE
+                self._show_text()
 
     def show_record(self) -> None:
         report = self.report
@@ -153,14 +162,14 @@ class Session:
             others = [slots for slots in self.places.get(key, ()) if not slots.is_replaced()]
             self.places[key] = [*others, Slots([self.output(piece) for piece in found])]
 
-    def _pieces(self, key: Place) -> list[Piece]:
+    def _pieces(self, key: Place, wait: bool = True) -> list[Piece]:
         if self.report is None:
             if key == "verdict":
                 problems = [escape(text) for text in dict.fromkeys(self.problems.values())]
                 return [outputs.text([printing.verdict("error", problems)], None)]
             return [outputs.text([], None, "*No result until the inputs are mended.*" * isinstance(key, str))]
         if isinstance(key, str):
-            return places.pieces(self.report, [key], titled=False)
+            return places.pieces(self.report, [key], titled=False, wait=wait)
         # A key also stands for its continuations, such as "plans 2".
         shown = {
             *printing.TITLES,
@@ -168,7 +177,7 @@ class Session:
         }
         stems = {k: k if k in shown else k.partition(" ")[0] for k in printing.section_titles(self.report)}
         keys = [k for k, stem in stems.items() if (stem in key if key else stem not in shown)]
-        return places.pieces(self.report, keys, titled=True)
+        return places.pieces(self.report, keys, titled=True, wait=wait)
 
     def output(self, piece: Piece, to_store: bool = True) -> Output:
         if not isinstance(piece, Drawing):

@@ -39,6 +39,11 @@ IRREGULAR_BY_ASCE = Rule("irregular-by-asce-7",
     "The building is irregular in {where}. ASCE 7 may then amplify the torsion, raise some forces or forbid "
     "this analysis, and none of that is applied here.", "walls", 1.2, "ASCE 7, 12.3.3 and 12.8.4.3", grave=True,
     when="Under TMS 402 with S_DS: a weak or soft storey, or an edge drifts over {limit} times the mean")
+IRREGULAR = {TORSION: "torsionally irregular", SOFT: "soft", WEAK: "weak"}
+MADE_WORSE = Rule("made-worse", "The measures make some things worse: see the page of before and after.",
+    limit=0.95, level="note", grave=True,
+    when="A measure lowers the building's score; or an element's, to under {limit} of what it was and under "
+    "100 %NBS; or it makes a storey irregular")
 OVERTURNING = Rule("overturning-past-strength",
     "The axial load with overturning is past the strength of {where}. No wall's result allows for that.",
     grave=True)

@@ -8,7 +8,7 @@ from ...calc.calc import Calc
 from ...calc.inputs import listed, nearest, quoted
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
-from ..building import INFILL, Beam, Building, Column, Wall
+from ..building import CONCRETE, INFILL, Beam, Building, Column, Wall
 from ..grid import OffTheGrid
 from . import names
 from .walls import read_walls
@@ -112,6 +112,8 @@ def _read(calc: Calc, building: Building, row: Entry) -> Measure:
                 "for another wall_kind, remove the wall in one row and add the new one in another."
             )
         return Measure(row, action, inputs, walls)
+    if inputs.get("wall_kind") == CONCRETE and not given.keys() & {"t_inf", "weight"}:
+        raise OffTheGrid("give the new wall's t_inf, or its weight.")
     own = dict(zip(("storey", "line", "bay"), _place(given, "new wall"), strict=True)) | inputs
     own |= {"id": given["id"]} if "id" in given else {}
     return Measure(row, action, inputs, walls_of(calc, building, [row._replace(given=own)]))
@@ -156,7 +158,7 @@ def _hidden(building: Building, measures: Sequence[Measure]) -> Iterator[Problem
         for measure in measures if (said := wall.own.intersection(_OF_MEMBERS)) else ():
             if measure.action in ("remove", "isolate"):
                 lost = said if wall in measure.elements else frozenset()
-            elif set(measure.elements) & {*wall.columns, *wall.above, *wall.below}:
+            elif set(measure.elements) & set(wall.members):
                 is_column = isinstance(measure.elements[0], Column)
                 lost = said.intersection(names.COLUMN_NAMES if is_column else names.BEAM_NAMES)
             else:

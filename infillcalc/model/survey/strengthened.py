@@ -17,8 +17,8 @@ from .frame import described, read_frame
 from .measures import Element, Measure, spot, touches, walls_of
 from .members import Described, changed
 
-CONCRETE = 24e3
-"""Its unit weight, which is also taken for masonry that has none."""
+_OF_CONCRETE, _OF_STEEL = 24e3, 77e3
+"""Unit weights. Masonry that has none is taken as concrete."""
 _OUTDATES = {
     "A_op": SIZES,
     "L_op": ("A_op", *SIZES),
@@ -64,7 +64,7 @@ def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Bui
         own = _revised(wall, own, inputs.get(wall, {}))
         bays = ",".join(str(bay + 1) for bay in range(wall.first, wall.last))
         place = {"id": wall.id, "storey": str(wall.storey), "line": wall.line, "bay": bays}
-        cause = (rows[each] for each in (wall, *wall.columns, *wall.above, *wall.below) if each in rows)
+        cause = (rows[each] for each in (wall, *wall.members) if each in rows)
         entries.append(Entry(next(cause, 0), {}, own | place))
     if len(walls) == len(isolated):
         calc["measures"].refuse(
@@ -100,7 +100,7 @@ def with_inputs(building: Building, inputs: Mapping[Place, Mapping[str, Any]]) -
 
     def placed(wall: Wall) -> Wall:
         own = dict(inputs.get(wall.place, {}))
-        for member in (*wall.columns, *wall.above, *wall.below):  # its row's word on a member would win
+        for member in wall.members:  # its row's word on a member would win
             for name in wall.own & inputs.get(member.place, {}).keys():
                 new = inputs[member.place][name]
                 own[name] = new and max(new, own.get(name, wall.inputs[name]))
@@ -115,14 +115,16 @@ def with_inputs(building: Building, inputs: Mapping[Place, Mapping[str, Any]]) -
 
 def _weight(building: Building, element: Element) -> float:
     if isinstance(element, Wall):
-        given, kind = element.inputs, element.inputs.get("wall_kind", "infill")
+        given = element.inputs
         area = given["h_inf"] * given["L_inf"] - sum(each.length * each.height for each in openings(given))
-        density = {"brace": 0, "concrete": CONCRETE}.get(kind, given.get("unit_weight", CONCRETE))
-        return float(density * area * (given.get("t_inf", 0) + given.get("t_outer", 0) * (kind == "infill")))
+        density = given.get("unit_weight", _OF_CONCRETE)
+        return float(density * area * (given.get("t_inf", 0) + given.get("t_outer", 0)))
     if isinstance(element, Column):
-        return CONCRETE * element.sections[0].A * building.heights[element.storey - 1]
-    start, end = list(building.grid.crossing(element.at[1]).values())[element.at[2] :][:2]
-    return CONCRETE * element.section.A * (end - start)
+        section, length = element.sections[0], building.heights[element.storey - 1]
+    else:
+        start, end = list(building.grid.crossing(element.at[1]).values())[element.at[2] :][:2]
+        section, length = element.section, end - start
+    return (_OF_STEEL if section.is_steel else _OF_CONCRETE) * section.A * length
 
 
 def _by_spot(building: Building) -> dict[object, Element]:

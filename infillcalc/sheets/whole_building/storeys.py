@@ -100,7 +100,7 @@ def tabulate(
 
 def _query_mass(calc: Calc, model: Analysed, axis: int) -> None:
     across = 1 - axis
-    masses = (centre[across] for centre in model.building.centres)
+    masses = (value(centre[across], Distance) for centre in model.building.centres)
     for mass, plan, storey in zip(masses, model.building.plans, model.bounds[0].storeys[axis], strict=True):
         middle, centre = plan.centre[across], storey.centre_x if axis else storey.centre_y
         review_mass(calc, AXES[across], mass, middle, plan.size[across], centre)
@@ -131,7 +131,7 @@ def irregular(
         "stiffness above it or 80 % of the mean of three (ASCE 7). It is **torsionally irregular** if one edge "
         f"drifts over {most_twist:g} times the mean of the two, with the accidental eccentricity."
     )
-    words = {rules.TORSION: "torsionally irregular", rules.SOFT: "soft", rules.WEAK: "weak"}
+    words = rules.IRREGULAR
     found = {rule: set[int]() for rule in words}
     for each in each_way(model, reports):
         twists = [_twist(model, each, index) for index in range(len(each.shears))]

@@ -26,7 +26,7 @@ def same_numbers(one, other):
     ours, theirs = results(one), results(other)
     assert ours.pop("nbs_before") and not theirs.pop("nbs_before")
     for name, each in theirs.items():
-        assert ours[name] == pytest.approx(each, 1e-6), name
+        assert ours[name] == (each and pytest.approx(each, 1e-6)), name
     scores = [{name: results(part)["nbs"] for name, part in walls_of(each).items()} for each in (one, other)]
     assert scores[0] == pytest.approx(scores[1], 1e-6)
 

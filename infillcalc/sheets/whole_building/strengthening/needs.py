@@ -131,7 +131,9 @@ def _show(calc: Calc, groups: Sequence[Group], additions: Sequence[Addition]) ->
         )
         return escape(capital(worded(sorted(named), 1000)))
 
-    rows = [[g.storey, places(g.elements), _WORDS[g.name][0].format(calc.text(g.size))] for g in groups]
+    rows: list[list[Any]] = [
+        [g.storey, places(g.elements), _WORDS[g.name][0].format(calc.text(g.size))] for g in groups
+    ]
     for storey, axis, strength, stiffness in sorted(additions):
         sizes = calc.text(strength), calc.text(stiffness)
         rows.append(
@@ -141,7 +143,7 @@ def _show(calc: Calc, groups: Sequence[Group], additions: Sequence[Addition]) ->
                 "An added strength of {}, with a stiffness of {}".format(*sizes),
             ]
         )
-    calc.table(["Storey", "What falls short", "What each needs"], sorted(rows, key=lambda row: int(row[0])))
+    calc.table(["Storey", "What falls short", "What each needs"], sorted(rows, key=lambda row: row[0]))
     if additions:
         calc.say(
             "Added strength is ductile and weightless, with foundations of its own. Half of its stiffness is "

@@ -33,7 +33,7 @@ class Need(NamedTuple):
 
 
 class Addition(NamedTuple):
-    """Lateral strength and stiffness to add to a storey. An elastic analysis finds the strength by running it."""
+    """What to add to a storey. In an elastic analysis, the strength is found by running it."""
 
     storey: int
     axis: int
