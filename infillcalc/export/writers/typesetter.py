@@ -15,7 +15,7 @@ from ...calc.errors import UserError
 from ..content.pictures import SVG, Picture
 
 _PAGES = Path(__file__).with_name("typst")
-_DOTS_PER_INCH = 220
+_DOTS_PER_INCH, _EMPTY_DOCUMENTS = 220, 4
 # Latin, Greek, Cyrillic, punctuation and mathematics are in the fonts that we always have.
 _NEEDS_SYSTEM_FONT = re.compile("[\u0530-\u1cff\u2c00-\U0001d3ff\U0001d800-\U0010ffff]")
 _EMOJI = re.compile("[✅❌❎❓❗⛔⭐⭕⚪⚫⬛⬜\U0001f300-\U0001faff]")
@@ -60,7 +60,15 @@ def typeset(page: str, data: Any, kind: Literal["pdf", "png"] = "pdf") -> bytes:
     except typst.TypstError as error:
         raise UserError(f"A formula or picture in the notebook cannot be typeset: {error.message}.") from None
     assert isinstance(made, bytes)
+    _forget_earlier_documents()
     return made
+
+
+def _forget_earlier_documents() -> None:
+    """Typst keeps the layout of its last ten documents, at about 60 MB each. Empty ones take their places."""
+    compiler = typst.Compiler(root=_PAGES, font_paths=_fonts(False))
+    for _ in range(_EMPTY_DOCUMENTS):
+        compiler.compile(b"", format="pdf")
 
 
 def rasterised(picture: Picture) -> Picture:
