@@ -128,11 +128,14 @@ def _with_parts(job: Job) -> list[Job]:
         job.report = sheet.calculate(job.typed)
     except Exception:  # it is tried again, and reported, with all the others
         return [job]
-    return [job, *map(_part, job.report.parts)]
+    state = {"state": "with the proposed measures"} if job.report.before else {}
+    return [job, *(_part(part, state) for part in job.report.parts)]
 
 
-def _part(report: Report) -> Job:
-    row = Row(0, dict(report.typed), carried={name: str(each) for name, each in report.place.items()})
+def _part(report: Report, state: Mapping[str, str]) -> Job:
+    row = Row(
+        0, dict(report.typed), carried={name: str(each) for name, each in {**report.place, **state}.items()}
+    )
     return Job(row, SHIPPED[report.sheet.name], row.typed, [], report)
 
 

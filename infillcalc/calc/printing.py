@@ -2,13 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from .blocks import PAGE_END, Block, Check, Drawing, Heading, Omission, Stated, Table
-from .concerns import worst_first
+from .concerns import Flag, worst_first
 from .empirical import RESULT
 from .equation import Step
 from .errors import InputError
@@ -16,12 +17,12 @@ from .inputs import Input, counted, listed, lower_first, value_text
 from .kinds import Score, Unit, kind_of
 from .markdown import Printed, escape
 from .parsing import tidy
-from .rounding import utilisation_text
+from .rounding import score_text, utilisation_text
 from .sheet import PRESENTATION, Report
 from .typeset import fill
 from .values import Value, digits_in, number_latex, number_text, quantity_latex, symbol_latex
 from .verdicts import waived
-from .wording import in_words, named, verbatim
+from .wording import capital, in_words, named, verbatim
 
 TITLES = {"verdict": "", "inputs": "Inputs", "checks": "Checks", "notes": "Flags and limits"}
 _MOST_FIGURES, _MOST_PLACES = 9, 150
@@ -173,21 +174,28 @@ def _omissions(report: Report) -> list[str]:
     return lines
 
 
-def concerns(report: Report, *levels: str) -> list[str]:
-    """Each that is not waived, gravest first."""
-    flags = (flag for flag in worst_first(report.working.flags) if flag.level in levels and not flag.waived)
-    lines = (
-        f"**{f.level.title()}:** {escape(replace(f, most_named=_MOST_PLACES).text)}"
-        for f in flags
-        if not f.with_verdict
-    )
+def concerns(report: Report, wanted: Callable[[Flag], object]) -> list[str]:
+    """Each of those that is not waived, gravest first."""
+    flags = (flag for flag in worst_first(report.working.flags) if wanted(flag) and not flag.waived)
+    lines = (f"**{f.level.title()}:** {escape(replace(f, most_named=_MOST_PLACES).text)}" for f in flags)
     return [in_words(line, report.sheet.by_name) for line in lines]
+
+
+def is_with_verdict(report: Report, flag: Flag) -> bool:
+    """Otherwise it is among the notes. A building's first page has room only for the gravest."""
+    is_grave = flag.level == "fail" or not flag.rule or flag.rule.grave
+    return flag.level != "note" and (is_grave or not report.sheet.has_parts)
 
 
 def _from_example(report: Report) -> set[str]:
     """The inputs that the engineer has neither changed nor confirmed."""
     given = report.working.given
     return set(given.get("from_example", "").split()) & (given.keys() - PRESENTATION)
+
+
+def _is_a_score(check: Check) -> bool:
+    """A pushover's check has no demand or capacity but the target and the score."""
+    return check.demand.kind is kind_of(Score)
 
 
 def _qualifier(report: Report) -> str:
@@ -205,8 +213,9 @@ def _verdict(report: Report, system: str) -> list[Printed]:
             f" Demand {check.demand.text(system)} against {check.capacity.text(system)}; "
             f"utilisation **{utilisation_text(check.utilisation)}**."
         )
-        is_the_score = check.demand.kind is kind_of(Score)
-        lines.append(f"**Governing check: {escape(lower_first(check.name))}.**" + against * (not is_the_score))
+        lines.append(
+            f"**Governing check: {escape(lower_first(check.name))}.**" + against * (not _is_a_score(check))
+        )
     if working.headline:
         lines.append(" ".join(working.headline))
     lines += [flag.text for flag in working.flags if flag.with_verdict]
@@ -214,11 +223,10 @@ def _verdict(report: Report, system: str) -> list[Printed]:
     answer = len(lines)
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])
-    lines += concerns(report, "fail")
-    if (reviews := concerns(report, "review")) and report.sheet.has_parts:
-        count = counted(len(reviews), "matter")
-        reviews = [f"**Review:** the engineer has {count} to decide, listed under Concerns."]
-    lines += reviews
+    lines += (first := concerns(report, partial(is_with_verdict, report)))
+    if more := concerns(report, lambda flag: flag.level == "review" and not is_with_verdict(report, flag)):
+        count = counted(len(more), "more matter" if first else "matter")
+        lines.append(f"**Review:** the engineer has {count} to decide, listed under Concerns.")
     if examples := _from_example(report):
         lines.append(
             f"**Example values, not confirmed for this job:** {counted(len(examples), 'input')}, "
@@ -273,32 +281,37 @@ def _checks(report: Report, system: str) -> list[Printed]:
         met = "within the limit" if check.role == "limit" else "OK"
         return met if check.passes else "**FAIL**"
 
-    rows = [
-        [
-            escape(c.name),
-            c.demand.text(system),
-            c.capacity.text(system),
-            utilisation_text(c.utilisation),
-            outcome(c),
-            c.clause,
-        ]
-        for c in report.working.checks
-    ]
-    header = ["Check", "Demand", "Capacity", "Utilisation", "Result", "Clause"]
-    table = {"type": "table", "header": header, "rows": rows, "right": [False, True, True, True, False, False]}
+    def row(check: Check) -> list[str]:
+        actions = ["–" if _is_a_score(check) else each.text(system) for each in (check.demand, check.capacity)]
+        score = ["–" if check.score is None else score_text(check.score, target)] * scored
+        usage = utilisation_text(check.utilisation)
+        return [escape(check.name), *actions, usage, *score, outcome(check), check.clause]
+
+    checks, target = report.working.checks, report.working.given.get("target", 100)
+    scored = any(check.score is not None for check in checks)
+    header = ["Check", "Demand", "Capacity", "Utilisation", *["%NBS"] * scored, "Result", "Clause"]
+    rows, right = [*map(row, checks)], [False, *[True] * (3 + scored), False, False]
+    table = {"type": "table", "header": header, "rows": rows, "right": right}
     blocks = [table if rows else text("Nothing was checked: give a demand, or a capacity to compare it with.")]
-    excused = report.working.excused.items()
-    others = [f"{escape(name)} does not apply, as {escape(why)}." for name, why in excused]
+    alike: dict[str, list[str]] = {}
+    for name, why in report.working.excused.items():
+        alike.setdefault(why, []).append(lower_first(name))
+    others = [
+        escape(f"{capital(listed(names))} {'do' if names[1:] else 'does'} not apply, as {why}.")
+        for why, names in alike.items()
+    ]
     return [*blocks, _bullets(others)] if others else blocks
 
 
 def _concerns(report: Report, system: str) -> list[Printed]:
     """A building's, which are too many for its verdict."""
-    return [_bullets(concerns(report, "review", "note") or ["There are none."])]
+    rest = concerns(report, lambda flag: not is_with_verdict(report, flag))
+    gravest = concerns(report, partial(is_with_verdict, report))
+    return [_bullets(["The gravest are with the verdict."] * bool(gravest) + rest or ["There are none."])]
 
 
 def _notes(report: Report, system: str) -> list[Printed]:
-    notes = [] if report.sheet.has_parts else concerns(report, "note")
+    notes = [] if report.sheet.has_parts else concerns(report, lambda flag: flag.level == "note")
     blocks = [_bullets(notes)] if notes else []
     excludes = [
         *(() if report.sheet.has_parts else report.sheet.excludes),  # a building's are on its first page

@@ -1,6 +1,6 @@
 """Closing a calculation: what was required and not made, what is unusual, and what the engineer waived."""
 
-import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -160,15 +160,16 @@ class Ground(NamedTuple):
 def _grounds_of(record: Mapping[str, Any]) -> Iterator[tuple[object, tuple[int, int], Ground]]:
     """Each with what it has in common with its like, and its rank."""
     raised, element = record.get("concerns", ()), [record["id"] or "(no id)"]
-    by_text = {each["text"]: each for each in raised}
+    by_text, seen = {each["text"]: each for each in raised}, Counter[object]()
     for flag in (flag for flag in flags_of(record) if flag.level != "note"):
         own = by_text.get(flag.text, {})
         rule = CATALOGUE.get(own.get("rule"))
         # What was not checked has no rule, and comes before the concerns of its level.
         rank = LEVELS.index(flag.level), 2 - rule.grave if rule else 0
-        key = own["input"] if rule and not re.fullmatch(r"{\w+}", rule.sentence) else flag.text
+        like = (rule, flag.level, own["input"]) if rule else flag.text
+        seen[like] += 1  # a rule that one record raises twice is said twice
         waiver = own["waiver"] if rule else own.get("input")
-        yield (rule, flag.level, key), rank, Ground(flag.level, flag.text, element, waiver or "")
+        yield (like, seen[like]), rank, Ground(flag.level, flag.text, element, waiver or "")
     for name, reason in (waiver.values() for waiver in record.get("waived", ())):
         texts = (each["text"] for each in raised if each["waived"] and name in (each["waiver"], each["input"]))
         yield (name, reason), (len(LEVELS), 0), Ground("waived", waived(name, texts), element, "", reason)

@@ -47,7 +47,8 @@ def banner(report: Report) -> Html:
 
 
 def reasons(report: Report) -> Html:
-    lines = [*_lines(report)[_leading(report) :], *printing.concerns(report, "review") * report.sheet.has_parts]
+    rest = printing.concerns(report, lambda f: f.level == "review" and not printing.is_with_verdict(report, f))
+    lines = [*_lines(report)[_leading(report) :], *rest]
     if names := [flag.concern if flag.rule else flag.input for flag in report.working.flags if flag.waivable]:
         lines.append(f"A waiver may name {listed(dict.fromkeys(names), 'or')}.")
     return tag("div", [tag("p", emphasised(line)) for line in lines])

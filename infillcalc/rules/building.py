@@ -18,8 +18,8 @@ BREAKING_FORCE = Rule("score-at-breaking-force",
     when="The score, and that when a wall in a weak frame first reaches its strength or breaks a member, lie "
     "either side of 34, 67 or the target", grave=True)
 LAPS_ASSUMED = Rule("laps-assumed",
-    "lap_splice is blank, so the pushover takes the columns' bars as lapped, and their hinges as brittle. Give "
-    "lap_splice = no if they are not.", level="note")
+    "It is not known whether the columns' bars are lapped where a hinge may form. The pushover takes them as "
+    "lapped, and the hinges as brittle.", level="note")
 FLEXIBLE_FLOORS = Rule("floors-taken-as-rigid",
     "The floors are of light framing, but the analysis takes them as rigid. Decide whether they can share the "
     "load between the frames.", "light_floors", grave=True)
@@ -56,8 +56,8 @@ DISCONTINUOUS_WALL = Rule("discontinuous-wall",
 
 # The survey
 STRONG_MASONRY = Rule("masonry-as-concrete",
-    "f_m is {limit} or more in {where}. If that stands in for concrete, give wall_kind = concrete: a strut "
-    "takes no tension, and is not checked in flexure.", "f_m", "25 MPa")
+    "f_m is {limit} or more in {where}. If it stands in for concrete, describe it as a concrete wall: a "
+    "strut takes no tension, and is not checked in flexure.", "f_m", "25 MPa")
 HEAVY_COLUMN = Rule("heavy-column-load",
     "N_col in {where} is over {limit} times any column's share of the floors' weight.", "N_col", 2.5)
 LIGHT_PRESSURE = Rule("pressure-under-site-hazard",
@@ -83,5 +83,5 @@ WALL_INPUT_UNUSED = Rule("wall-input-not-used",
     "Given for {where}, but not used in this calculation: {name}.", ANY_INPUT, level="note")
 MEMBER_INPUT_UNUSED = Rule("member-input-not-used",
     "Given for a column or beam, but not used in this calculation: {names}.", level="note")
-UNUSED_COLUMN = Rule("unknown-column", "{doubt}", grave=True)
-TABLE_REMARK = Rule("table-as-read", "{remark}", level="note")
+UNUSED_COLUMN = Rule("unknown-column", "The table of {doubt}", grave=True)
+TABLE_REMARK = Rule("table-as-read", "In the table of {remark}", level="note")

@@ -20,7 +20,8 @@ GRAVITY_LOAD = Rule("high-gravity-load",
     "The gravity load on the panel is over {limit} of its crushing load. It should be the panel's share "
     "alone, and not the frame's.", "P", "20 %")
 LOAD_ACROSS_GAP = Rule("load-across-gap",
-    "No floor load crosses a gap at the top, so P is cut to the panel's own weight.", level="note")
+    "No floor load crosses a gap at the top, so the gravity load on the panel is cut to its own weight.",
+    level="note")
 TALL_TOP_GAP = Rule("tall-top-gap",
     "The top gap is over {limit} of the panel's height{in}. " + _IF_SHORT, limit="5 %")
 SHORT_OF_BEAM = Rule("short-of-beam",
@@ -44,8 +45,9 @@ PARTIAL_HEIGHT = Rule("partial-height",
     "C7.7.2 gives no strength for a partial-height panel. The solid panel's is shown, but the captive column "
     "may fail first: the panel sheet scores both.", source="C7.7.2")
 OPENING_ASSUMED = Rule("opening-assumed",
-    "The openings are assumed to be in the middle of the wall. A wider opening, or one beside a column, would "
-    "make the wall weaker. Give {blanks}.", "A_op", when="An opening's width, height, sill or place is blank")
+    "The openings are not fully described, and are assumed to be in the middle of the wall. A wider opening, "
+    "or one beside a column, would make the wall weaker. Measure the width, height, sill and place of each.",
+    "A_op", when="An opening's width, height, sill or place is blank")
 OPENING_WITHOUT_WIDTH = Rule("opening-without-width",
     "An opening has a height, sill or place but no width, so the wall is worked as solid. Give L_op.", "L_op")
 UNTESTED_OPENING = Rule("opening-past-tests",

@@ -44,7 +44,6 @@ def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
         scores.conclude(calc, working, "The wall", sheet.requirements(calc.given))
     if each := [f"{calc.text(calc[name])} {words}" for name, words in _PARTS.items() if calc.has(name)]:
         calc.headline(f"Scores: {'; '.join(each)}.")
-        calc.reading("The %NBS is this wall's score, with the members beside it. It is not the building's.")
 
 
 def _action(name: str, meaning: str, kind: Any = Force) -> Input:
@@ -107,6 +106,7 @@ SHEET = Sheet(
     ),
     excludes=(
         *out_of_plane.SHEET.excludes,
+        "The building as a whole. Any score here is this wall's, with the members beside it.",
         "The anchorage of bars, and the beams' moments and gravity loads.",
         "The columns' own sway, unless a table of load cases gives it.",
         in_plane.SHEET.excludes[-1],

@@ -33,7 +33,7 @@ _RULES = {
     "mild hazard": "Short-period acceleration under 0.5 g, unless `hazard` is given",
     "marked hazard": "0.167 g or more, likewise",
     "high hazard": "0.5 g or more, likewise",
-    "high performance": "`performance` is IO",
+    "high performance": "The objective is immediate occupancy",
     **dict.fromkeys(("low-rise", "over four storeys", "tall"), "As it reads"),
     "squat": "Four storeys or fewer, and not slender",
     "slender": "Height over twice the width of the frame",

@@ -19,7 +19,7 @@ WALLS = {
     "top": {"h_i (m)": 8.75, "V_demand (kN)": 100},
     "thin": {"t_inf (mm)": 150, "V_demand (kN)": 100},
 }
-SHORT = {"short": {"L_inf (mm)": 3400, "V_demand (kN)": 100, "M_beam (kNm)": 300}}
+SHORT = {"short": {"L_inf (mm)": 3400, "V_demand (kN)": 100}}
 
 
 def survey(path, walls):

@@ -175,7 +175,7 @@ def _notes(walls: Sequence[Wall]) -> list[Printed]:
     """Each once, with the walls that raised it. What sets a verdict is in the summary."""
     raised: dict[str, list[Wall]] = {}
     for wall in walls:
-        for note in concerns(wall.report, "note"):
+        for note in concerns(wall.report, lambda flag: flag.level == "note"):
             raised.setdefault(note, []).append(wall)
     lines = [f"- {note} ({'All' if len(own) == len(walls) else _ids(own)}.)" for note, own in raised.items()]
     return [text("\n".join(lines))] if lines else []

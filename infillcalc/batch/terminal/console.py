@@ -61,7 +61,8 @@ def print_verdicts(outcomes: Sequence[Outcome]) -> None:
         lines += [_line(cells, widths), *_shortfalls(record)]
     if concerns := reasons(*records):
         lines += ["", *(_wrapped(concern, "") for concern in concerns)]
-    tallies = [_tally(records, "sheet"), *[_tally(walls, "wall")] * bool(walls)]
+    state = ", if strengthened" * any("before" in record for record in records)
+    tallies = [_tally(records, "sheet", state), *[_tally(walls, "wall", state)] * bool(walls)]
     click.echo("\n".join([*lines, "", " ".join(tallies)]))
 
 
@@ -85,10 +86,10 @@ def _wrapped(text: str, indent: str) -> str:
     return textwrap.fill(_printable(text), width, subsequent_indent=f"{indent}  ", break_on_hyphens=False)
 
 
-def _tally(records: Sequence[Mapping[str, Any]], noun: str) -> str:
+def _tally(records: Sequence[Mapping[str, Any]], noun: str, state: str) -> str:
     counts = Counter(record["verdict"] for record in records)
     each = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
-    return f"{counted(len(records), noun)}: {each}."
+    return f"{counted(len(records), noun)}: {each}{state}."
 
 
 def print_whereabouts(folder: "ResultsFolder", unchanged: int) -> None:

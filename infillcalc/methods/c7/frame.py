@@ -90,7 +90,7 @@ def _captive(calc: Calc) -> None:
         free = calc.state(result, min(filter(None, captive_heights(calc.given))), Length, "C7.8.5")
     calc["V_col"] = calc["V_col_leeward"]
     if not calc.has("M_col"):
-        calc.say("Its shear cannot be worked out without the overstrength moment, `M_col`.")
+        calc.say("Its shear cannot be worked out without M_col.")
         calc.omit(
             _COLUMN, "M_col", remark="The captive column's shear is missing, and is usually the greatest."
         )

@@ -53,7 +53,7 @@ def _hinge_length(
     if not strips:
         return longest, longest
     if not wall.h_op:
-        page.say("With no `h_op`, the opening is taken as a strip along the whole wall.")
+        page.say("With no height given, the opening is taken as a strip along the whole wall.")
         return min(longest, *strips), longest
     if exceeds(wall.h_op, clear):
         refuse("h_op", f"h_op = {page.text(wall.h_op)} does not fit its panel: give up to {page.text(clear)}.")

@@ -25,7 +25,7 @@ from ...rules.face_load import (
 )
 from .masonry import query_weight
 
-_SECONDARY = "The equations of {} were read in secondary sources: confirm them, or give q_demand."
+_SECONDARY = "The equations of {} were read in secondary sources: confirm them, or give the pressure itself."
 OR_BY_STANDARD = "The inputs of NZS 1170.5, ASCE 7 or Eurocode 8 would do for the demand."
 _FASTENERS = {"a_p": 1.25, "R_wall": 1.0}
 _ALWAYS = ("unit_weight", "h_i", "h_n")

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ...calc.calc import Calc
 from ...calc.concerns import Place
 from ...calc.formula import Formula
-from ...calc.inputs import listed
 from ...calc.kinds import FaceArea, Length, UnitWeight, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
@@ -77,8 +76,8 @@ def leaves(calc: Calc) -> list[Leaf]:
 
 def query_unplaced_openings(calc: Calc) -> None:
     """For working that depends on where the openings are."""
-    if blanks := unplaced(calc.given):
-        calc.concern(OPENING_ASSUMED, blanks=listed(blanks))
+    if unplaced(calc.given):
+        calc.concern(OPENING_ASSUMED)
 
 
 def past_openings(calc: Calc, solid: Value, *, vertical: bool) -> Value:

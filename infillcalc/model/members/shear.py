@@ -77,7 +77,7 @@ def _existing_column(page: Calc, member: Concrete, span: Value | None, hinges: b
     else:
         page.step(asce_41.r, a_v=span)
     if member.N is None:
-        page.say("`N_col` is blank, so the axial load is taken as zero: no load gives less.")
+        page.say("The axial load is not given, so it is taken as zero: no load gives less.")
     page.step(asce_41.V_c)
     V_s = _ties(page, member)
     meaning = f"Factor for a column that {'may hinge' if hinges else 'does not hinge'}"

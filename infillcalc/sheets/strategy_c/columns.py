@@ -28,7 +28,7 @@ def show_columns(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
     """`grid` has the ordinary panels."""
     walls = building.storeys
     if not (moments := [wall.M_p for wall in walls if wall.M_p is not None]):
-        calc.say("The shear follows from the columns' plastic moment, and `M_p` is not given.")
+        calc.say("The shear follows from the columns' plastic moment, which is not given.")
         return
     pages = [calc.scratch() for _ in walls]
     shears = [_shear(*each) for each in zip(pages, walls, grid, strict=True)]

@@ -34,6 +34,7 @@ def _stiffness(section: Section) -> tuple[float, float]:
 
 
 class Design(Purpose):
+    excludes = (*Purpose.excludes, "The frame under its own sway.")
     accidental, orthogonal = 0.05, 0.0
 
     def __init__(self, calc: Calc, building: Building) -> None:

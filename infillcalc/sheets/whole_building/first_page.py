@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...calc.blocks import PAGE_END
 from ...calc.calc import Calc
-from ...calc.inputs import counted
+from ...calc.inputs import counted, listed
 from ...calc.kinds import Distance
 from ...calc.markdown import escape
 from ...calc.rounding import score_text, utilisation_text
@@ -35,12 +35,10 @@ def write(calc: Calc, sheet: Sheet, working: Working) -> None:
     if "recommendations" in calc.given:
         calc.heading("The engineer's recommendations")
         calc.say(verbatim(calc.given["recommendations"]))
-    calc.heading("Assumptions and scope")
-    assumed = "The building is as described in the inputs, with rigid floors. " + _defaults(
-        calc, sheet, working
-    )
-    calc.say(f"**Assumed.** {assumed}")
-    calc.say(f"**Not {'assessed' if working.weaknesses else 'checked'}.** {escape(' '.join(sheet.excludes))}")
+    calc.heading("What is assumed")
+    calc.say(f"The building is as its inputs describe it, with rigid floors. {_defaults(calc, sheet, working)}")
+    calc.heading(f"What is not {'assessed' if working.weaknesses else 'checked'}")
+    calc.say("\n".join(f"- {escape(each)}" for each in (*sheet.excludes, *calc["excludes"])))
     calc.say(PAGE_END)
 
 
@@ -58,10 +56,10 @@ def _described(calc: Calc, building: Building) -> Iterator[str]:
         + "."
     )
     if (Z := calc.given.get("Z")) and "site_class" in calc.given:
-        town = f", for {Z.name}" if isinstance(Z, Named) else ""
+        town = f", which is that of {Z.name}" if isinstance(Z, Named) else ""
         yield (
-            f"The earthquake is that of NZS 1170.5 on subsoil class {calc['site_class']}, with a hazard factor "
-            f"of {Z:g}{town}, and a return period factor of {calc.text(calc['R'])}."
+            f"The earthquake is that of NZS 1170.5 on subsoil class {calc['site_class']}, with a return period "
+            f"factor of {calc.text(calc['R'])} and a hazard factor of {Z:g}{town}."
         )
 
 
@@ -91,5 +89,5 @@ def _defaults(calc: Calc, sheet: Sheet, working: Working) -> str:
     """The building's numbers that were left blank. A zero says only that there is none."""
     blank = working.used - PRESENTATION - {"target", *calc.given}
     numbers = {spec: calc.get(name) for name, spec in sheet.by_name.items() if name in blank}
-    taken = [f"{called(spec)}, {calc.text(n)}" for spec, n in numbers.items() if n and isinstance(n, float)]
-    return escape(f"These were not given, and take usual values: {'; '.join(taken)}.") if taken else ""
+    taken = [f"{called(spec)} ({calc.text(n)})" for spec, n in numbers.items() if n and isinstance(n, float)]
+    return escape(f"Usual values are taken for the {listed(taken)}.") if taken else ""

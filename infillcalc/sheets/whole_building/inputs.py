@@ -137,7 +137,7 @@ MEMBERS = TableInput(
         _STOREY,
         _LINE,
         _place("at", "A column's crossing lines, or a beam's bays", required=True, aliases=("bay", "bays")),
-        Input("absent", "It is not there", bool),
+        Input("absent", "Absent", bool),
         *pick(*COLUMN_NAMES, *BEAM_NAMES, *OF_A_STOREY, of=_OF_A_PART),
     ),
 )

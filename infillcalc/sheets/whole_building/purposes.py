@@ -45,6 +45,10 @@ class Purpose(ABC):
     accidental: float
     orthogonal: float
     ductility = 1.0
+    excludes: Sequence[str] = (
+        "The beams away from walls, second-order effects, and some gaps closing before others.",
+    )
+    """What it does not cover, besides what no purpose does."""
     struts: Sequence[StrutSize]
     others: Sequence[tuple[Wall, Report]] = ()
     """Further calculations of its walls, beside their other members, which count but are not printed."""

@@ -54,13 +54,12 @@ def rank(
     along = (f"{score_text(calc[f'nbs_{name}'], target)} %NBS along {name}" for name in AXES)
     calc.headline("The least scores in plane are {} and {}.".format(*along))
     calc.section("walls", "")
-    _list_walls(calc, reports, target)
+    state = "**These scores are with the proposed measures.** " * calc.has("measures")
+    _list_walls(calc, reports, target, state)
     calc.section("columns", "")
     calc["column_scores"] = standings = _of_columns(building, reports, every, waiting)
-    calc.say(
-        "Each column has the least score of itself and the joint at its head, under the frame's own sway or "
-        "beside a wall."
-    )
+    struts = "includes" if calc["analysis"] == "elastic" else "leaves to the wall's score"
+    calc.say(f"{state}A column's score covers the joint at its head. It {struts} the push of a wall's strut.")
     rows = [[escape(column.id), *each.cells(target)] for column, each in standings.items()]
     calc.table(["Column", "Score (%NBS)", "Set by"], rows)
 
@@ -75,12 +74,10 @@ def of_wall(report: Report) -> Standing:
     )
 
 
-def _list_walls(calc: Calc, reports: Sequence[Report], target: float) -> None:
+def _list_walls(calc: Calc, reports: Sequence[Report], target: float, state: str) -> None:
     actions = {"V_demand": "$V^*$", "drift": "Drift"} if calc["analysis"] == "elastic" else {}
     whose = " $V^*$ and the drift are from the load case that is worst for it in plane." * bool(actions)
-    calc.say(
-        f"A wall's score covers the members that its strut bears on. Bold marks one under the target.{whose}"
-    )
+    calc.say(f"{state}A wall's score covers the members that it bears on. Bold is under the target.{whose}")
     rows = [
         [
             escape(given["id"]),

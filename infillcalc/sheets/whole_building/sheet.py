@@ -169,7 +169,7 @@ def _work(calc: Calc, building: Building) -> None:
         pages.show_schedule(calc, members, MEMBERS.columns, ("member", "storey", "line", "at"))
     _open(calc, "model")
     pages.show_model(calc, model)
-    calc["model"] = model
+    calc["model"], calc["excludes"] = model, purpose.excludes
 
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
@@ -205,13 +205,8 @@ SHEET = Sheet(
     has_parts=True,
     excludes=(
         CONDITION,
-        "The frame under gravity, the floors as diaphragms, and the foundations. In an elastic analysis, "
-        "the beams away from walls. In a design, the frame's sway too, but for TMS 402's checks in the "
-        "plane of each wall.",
-        "The frame's strength against the thrust of arching.",
+        "The frame under gravity or the thrust of arching, the floors as diaphragms, and the foundations.",
         "Higher modes, pounding, and what happens after the first wall or member fails.",
-        "In an elastic analysis: second-order effects, and any mix of the walls with gaps but all acting as "
-        "struts, or none.",
     ),
     results=(
         Result("nbs", Score, "C7: the least score of any wall, column, joint or storey, after any measures"),

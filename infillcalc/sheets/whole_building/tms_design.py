@@ -61,6 +61,7 @@ def _action(number: float, kind: Any = Force) -> Value:
 
 
 class DesignByTms(Purpose):
+    excludes = (*Purpose.excludes, "The frame under its own sway, except in the plane of each wall.")
     accidental, orthogonal = 0.05, 0.0
 
     def __init__(self, calc: Calc, building: Building) -> None:

@@ -39,7 +39,7 @@ def _checks(calc: Calc, walls: Walls, requirements: Sequence[Requirement]) -> No
                 calc.excuse(required, "there is no masonry infill")
         elif name not in worst and not required.on_request:
             why = next((r.working.excused[name] for _, r in walls if name in r.working.excused), "")
-            calc.excuse(required, (why and f"{why}, in every wall") or "it is waived for every wall")
+            calc.excuse(required, why or "it is waived for every wall")
 
 
 def _flags(calc: Calc, walls: Walls) -> None:

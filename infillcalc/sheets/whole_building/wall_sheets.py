@@ -35,6 +35,8 @@ class WallSheets:
         self._calc, self._sheet, self._building = calc, sheet, building
         self._everywhere = everywhere
         self._title = {spec.name: calc.given[spec.name] for spec in TITLE_BLOCK if spec.name in calc.given}
+        if calc.has("measures"):
+            self._title["project"] = f"WITH PROPOSED MEASURES. {self._title.get('project', '')}".strip()
         self._waivers = [
             entry for entry in calc.given.get("waive", ()) if entry.partition(":")[0] in sheet.waivable
         ]

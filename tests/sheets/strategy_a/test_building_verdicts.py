@@ -58,9 +58,7 @@ def test_a_waiver_lifts_no_failure():
 
 
 def test_checks_that_do_not_apply_are_not_missed():
-    assert "Weak storey: does not apply, as the building has one storey" in page(
-        complete(**ONE_STOREY), "checks"
-    )
+    assert "not apply, as the building has one storey" in page(complete(**ONE_STOREY), "checks")
     assert not_made(complete(layout=[EMPTY] * 4)) == {}
 
 

@@ -60,6 +60,6 @@ def record(calc: Calc, rows: Sequence[Mapping[str, Any]], known: Mapping[str, Re
         checks.append(scores.verify(calc, required, score, score, where))
     for name, required in known.items():
         if all(row["check"] != name for row in rows):
-            calc.excuse(required, "the pushover covers it, in the wall's limit")
+            calc.excuse(required, "the pushover's limit for the wall stands in")
     calc["nbs_in_plane"] = min(row["score"] for row in rows)
     return checks

@@ -44,6 +44,8 @@ def _show(calc: Calc, pushed: Pushed) -> None:
 
 
 class Push(Assess):
+    excludes = ()
+
     def check(self, calc: Calc, model: Analysed) -> list[Report]:
         elastic = Elastic(model)
         require_capacities(self._building, elastic)
