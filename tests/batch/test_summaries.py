@@ -21,8 +21,8 @@ def record(id_, *concerns, flags=(), waived=()):
 def test_each_concern_is_said_once_with_its_rows_and_the_gravest_first():
     found = grounds(
         [
-            record("A", ("large-opening", "review", "30 %."), ("tie-legs-assumed", "note", "A trifle.")),
-            record("B", ("large-opening", "review", "25 %."), ("beyond-static-method", "review", "Tall.")),
+            record("A", ("token-drift", "review", "30 %."), ("tie-legs-assumed", "note", "A trifle.")),
+            record("B", ("token-drift", "review", "25 %."), ("beyond-static-method", "review", "Tall.")),
             record("C", ("axial-overload", "fail", "Crushed."), flags=["review: Not checked: Joint shear."]),
             record("D", waived=[{"name": "Joint shear", "reason": "see sheet 4"}]),
         ]
