@@ -13,10 +13,11 @@ from matplotlib.figure import Figure
 from ..calc.kinds import Distance, Force, Percent, kind_of
 from ..calc.rounding import exceeds, utilisation_text
 from ..calc.values import Value
+from ..model.like_frames import PIERCED, LikeFrames
+from .frame_view import FrameView
 from .style import (
     BANDS,
     BLUE,
-    FRAME,
     GREY,
     INK,
     RED,
@@ -32,48 +33,29 @@ from .style import (
 )
 
 Utilisations = Sequence[Sequence[float | None]]
-Corners = list[Point]
 _TALLEST = 7.6
 _POINTS = 72
 
 
 def elevation(
-    figure: Figure,
-    system: str,
-    *,
-    heights: Sequence[float],
-    bays: Sequence[float],
-    depths: Sequence[Point],
-    openings: Sequence[Sequence[float]],
-    utilisations: Utilisations,
-    failing: Sequence[int],
+    figure: Figure, system: str, *, building: LikeFrames, utilisations: Utilisations, failing: Sequence[int]
 ) -> None:
-    """`depths` are each storey's column and beam; `failing` are the indices of storeys that fail as a whole."""
-    xs, ys = _lines(bays), _lines(heights)
-    scale = min((WIDTH - 2.2) / xs[-1], _TALLEST / ys[-1], 0.72 / min(heights))
+    """`failing` are the indices of storeys that fail as a whole."""
+    view, lowest = FrameView(building), min(storey.h_storey for storey in building.storeys)
+    xs, ys = view.xs, view.ys
+    scale = min((WIDTH - 2.2) / xs[-1], _TALLEST / ys[-1], 0.72 / lowest)
     axes = _sheet(figure, xs[-1], ys[-1], scale, below=0.85 if _is_cramped(xs, scale) else 0.55, above=0.2)
-    size = min(8.0, 0.3 * _POINTS * scale * min(bays), 0.55 * _POINTS * scale * min(heights))
-    members, panels, fills, holes = [], [], [], []
-    for i, (column, beam) in enumerate(depths):
-        bottom, top = ys[i] + (depths[i - 1][1] / 2 if i else 0), ys[i + 1] - beam / 2
-        members.append(corners(-column / 2, top, xs[-1] + column / 2, top + beam))
-        members += [corners(x - column / 2, bottom, x + column / 2, top) for x in xs]
-        for j, (left, right) in enumerate(pairwise(xs)):
-            clear, used = (left + column / 2, bottom, right - column / 2, top), utilisations[i][j]
-            if used is not None or openings[i][j]:
-                panels.append(corners(*clear))
-                fills.append("#f1f1f1" if used is None else utilisation_band(used).fill)
-            if openings[i][j]:
-                holes.append(_opening(*clear, openings[i][j]))
-            if used is not None:
-                _write_utilisation(
-                    axes, ((left + right) / 2, (bottom + top) / 2), used, size, bool(openings[i][j])
-                )
-    for shapes, fill in ((panels, fills), (holes, "white"), (members, FRAME)):
-        axes.add_collection(
-            PolyCollection(shapes, facecolors=fill, edgecolors=GREY, linewidths=0.4), autolim=False
-        )
-    _annotate(axes, system, xs, ys, max(column for column, _ in depths) / 2, scale, size, failing)
+    size = min(8.0, 0.3 * _POINTS * scale * min(building.bays), 0.55 * _POINTS * scale * lowest)
+    usage = {
+        (i, j): used for i, row in enumerate(utilisations) for j, used in enumerate(row) if used is not None
+    }
+    view.draw(axes, {at: utilisation_band(used).fill for at, used in usage.items()}, "#f1f1f1")
+    for (i, j), used in usage.items():
+        left, bottom, right, top = view.clear(i, j)
+        middle = (left + right) / 2, (bottom + top) / 2
+        _write_utilisation(axes, middle, used, size, building.layout[i][j] == PIERCED)
+    overhang = max(storey.d_col for storey in building.storeys) / 2
+    _annotate(axes, system, xs, ys, overhang, scale, size, failing)
     _key(figure)
 
 
@@ -171,13 +153,6 @@ def plan(
 
 def _lines(spans: Sequence[float]) -> list[float]:
     return list(accumulate(spans, initial=0.0))
-
-
-def _opening(left: float, bottom: float, right: float, top: float, area: float) -> Corners:
-    """Only its area is known, so it is drawn in the middle and in the panel's proportions."""
-    margin = (1 - min(1, math.sqrt(area / ((right - left) * (top - bottom))))) / 2
-    across, up = margin * (right - left), margin * (top - bottom)
-    return corners(left + across, bottom + up, right - across, top - up)
 
 
 def _distance(metres: float, system: str) -> str:

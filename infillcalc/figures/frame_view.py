@@ -1,6 +1,6 @@
-"""A plain elevation of one frame, for the strategies that add something to it. Lengths are in metres."""
+"""An elevation of one of the like frames. Lengths are in metres."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from itertools import accumulate
 
 from matplotlib.axes import Axes
@@ -8,60 +8,51 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
 from ..model.like_frames import OPEN, PIERCED, LikeFrames
+from ..model.openings import openings
 from .style import FRAME, GREY, INK, MASONRY, Box, corners, label, to_scale
 
 ADDED = "#c3d6ea"
 
 
 class FrameView:
-    """`added` are the indices of the storey and bay of each panel that is picked out."""
+    """Panels are named by the indices of their storey and bay."""
 
-    def __init__(
-        self,
-        figure: Figure,
-        system: str,
-        building: LikeFrames,
-        box: Box,
-        added: Collection[tuple[int, int]] = (),
-    ) -> None:
+    def __init__(self, building: LikeFrames) -> None:
         self.building = building
         self.xs = list(accumulate(building.bays, initial=0.0))
-        self.ys = [0.0, *(storey.h_x for storey in building.storeys)]
-        width, height = self.xs[-1], self.ys[-1]
-        margin = 0.06 * max(width, height)
-        self.axes: Axes = to_scale(figure, (-margin, width + margin), (-margin, height + margin / 2), box)
-        self._draw(added)
-        self.axes.plot([-margin, width + margin], [0, 0], color=INK, lw=1.5)
-        size = f"{building.width.text(system)} wide, {building.height.text(system)} high"
-        label(self.axes, (width / 2, 0), size, (0, -9))
+        self.ys = [0.0, *building.levels]
 
     def clear(self, i: int, j: int) -> tuple[float, float, float, float]:
         """Left, bottom, right and top of a panel."""
         storeys = self.building.storeys
         half, below = storeys[i].d_col / 2, storeys[i - 1].d_beam / 2 if i else 0
-        return (
-            self.xs[j] + half,
-            self.ys[i] + below,
-            self.xs[j + 1] - half,
-            self.ys[i + 1] - storeys[i].d_beam / 2,
-        )
+        top = self.ys[i + 1] - storeys[i].d_beam / 2
+        return self.xs[j] + half, self.ys[i] + below, self.xs[j + 1] - half, top
 
-    def _draw(self, added: Collection[tuple[int, int]]) -> None:
-        shapes, fills = [], []
+    def draw(self, axes: Axes, colours: Mapping[tuple[int, int], str], masonry: str = MASONRY) -> None:
+        """The frame and its panels, of which some have `colours` of their own."""
+        shapes = []
         for i, storey in enumerate(self.building.storeys):
             _, bottom, _, top = self.clear(i, 0)
-            shapes.append(
-                corners(-storey.d_col / 2, bottom, self.xs[-1] + storey.d_col / 2, top + storey.d_beam)
-            )
-            fills.append(FRAME)
+            half = storey.d_col / 2
+            shapes.append((corners(-half, bottom, self.xs[-1] + half, top + storey.d_beam), FRAME))
             for j, mark in enumerate(self.building.layout[i]):
                 left, _, right, _ = self.clear(i, j)
-                shapes.append(corners(left, bottom, right, top))
-                fills.append(ADDED if (i, j) in added else "white" if mark == OPEN else MASONRY)
-                if mark == PIERCED:
-                    margin = (1 - (storey.A_op / ((right - left) * (top - bottom))) ** 0.5) / 2
-                    across, up = margin * (right - left), margin * (top - bottom)
-                    shapes.append(corners(left + across, bottom + up, right - across, top - up))
-                    fills.append("white")
-        panels = PolyCollection(shapes, facecolors=fills, edgecolors=GREY, linewidths=0.4)
-        self.axes.add_collection(panels, autolim=False)
+                fill = colours.get((i, j), "white" if mark == OPEN else masonry)
+                shapes.append((corners(left, bottom, right, top), fill))
+                for o in openings(storey.sizes(self.building.bays[j])) if mark == PIERCED else ():
+                    shapes.append(
+                        (corners(left + o.x, bottom + o.sill, left + o.end, bottom + o.head), "white")
+                    )
+        outlines, fills = zip(*shapes, strict=True)
+        axes.add_collection(PolyCollection(outlines, facecolors=fills, edgecolors=GREY, lw=0.4), autolim=False)
+
+    def sketch(self, figure: Figure, system: str, box: Box, added: Collection[tuple[int, int]]) -> Axes:
+        """Draw it in a part of the figure, with the panels that are `added` picked out."""
+        width, height = self.building.width, self.building.height
+        margin = 0.06 * max(width, height)
+        axes = to_scale(figure, (-margin, width + margin), (-margin, height + margin / 2), box)
+        self.draw(axes, dict.fromkeys(added, ADDED))
+        axes.plot([-margin, width + margin], [0, 0], color=INK, lw=1.5)
+        label(axes, (width / 2, 0), f"{width.text(system)} wide, {height.text(system)} high", (0, -9))
+        return axes

@@ -54,8 +54,9 @@ def free_body(
 ) -> None:
     figure.set_size_inches(WIDTH, 3.3)
     storeys = len(building.storeys)
-    view = FrameView(figure, system, building, (0, 0.04, 0.36, 0.9), {(i, bay) for i in range(storeys)})
-    label(view.axes, (sum(view.xs[bay : bay + 2]) / 2, building.height), "spine", (0, 8), color=BLUE)
+    view = FrameView(building)
+    frame = view.sketch(figure, system, (0, 0.04, 0.36, 0.9), {(i, bay) for i in range(storeys)})
+    label(frame, (sum(view.xs[bay : bay + 2]) / 2, building.height), "spine", (0, 8), color=BLUE)
     axes = to_scale(figure, (-1.9, 2.9), (-0.95, _HEIGHT + 0.55), (0.36, 0, 0.64, 1))
     levels = np.linspace(0, _HEIGHT, min(storeys, _MOST_FLOORS) + 1).tolist()
     _body(axes, levels)

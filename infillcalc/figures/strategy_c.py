@@ -16,17 +16,16 @@ _ON_WHITE = {"facecolor": "white", "lw": 0, "pad": 1}
 
 def elevation(figure: Figure, system: str, *, building: LikeFrames, bays: Sequence[int]) -> None:
     figure.set_size_inches(WIDTH, 2.7)
-    view = FrameView(figure, system, building, (0.08, 0.04, 0.66, 0.94), {(0, bay) for bay in bays})
+    view = FrameView(building)
+    axes = view.sketch(figure, system, (0.08, 0.04, 0.66, 0.94), {(0, bay) for bay in bays})
     struts = []
     for bay in bays:
         left, bottom, right, top = view.clear(0, bay)
-        struts = view.axes.plot([left, right], [top, bottom], color=BLUE, lw=2, label="Compression strut")
-        struts += view.axes.plot(
-            [left, right], [bottom, top], color=RED, lw=1.2, ls="--", label="Tension strut"
-        )
+        struts = axes.plot([left, right], [top, bottom], color=BLUE, lw=2, label="Compression strut")
+        struts += axes.plot([left, right], [bottom, top], color=RED, lw=1.2, ls="--", label="Tension strut")
     if struts:
         reach = 0.12 * max(building.width, building.height)
-        arrow(view.axes, (-reach, view.ys[1]), (-building.storeys[0].d_col / 2, view.ys[1]))
+        arrow(axes, (-reach, view.ys[1]), (-building.storeys[0].d_col / 2, view.ys[1]))
         figure.legend(handles=struts, loc="lower right", bbox_to_anchor=(1, 0.1))
 
 

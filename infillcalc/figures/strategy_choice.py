@@ -14,7 +14,7 @@ from .style import BLUE, RED, WIDTH, chart, labelled, shown
 
 def storeys(figure: Figure, system: str, *, building: LikeFrames, strengths: Sequence[float]) -> None:
     figure.set_size_inches(WIDTH, 2.7)
-    FrameView(figure, system, building, (0, 0.04, 0.5, 0.94))
+    FrameView(building).sketch(figure, system, (0, 0.04, 0.5, 0.94), ())
     axes = chart(figure, labelled("Strength of the infill", Force, system), "Storey", (0.6, 0.17, 0.37, 0.72))
     numbers = np.arange(1, len(strengths) + 1)
     axes.barh(numbers, shown(strengths, Force, system), 0.6, color=BLUE, alpha=0.45)

@@ -62,6 +62,10 @@ class FramedWall(NamedTuple):
     def clear_height(self) -> float:
         return self.h_storey - self.d_beam
 
+    def sizes(self, L_bay: float) -> dict[str, Any]:
+        """Those of the wall and its opening in a bay of this length, as `model.openings` takes them."""
+        return self._asdict() | {"h_inf": self.clear_height, "L_inf": L_bay - self.d_col}
+
 
 @dataclass(frozen=True)
 class LikeFrames:

@@ -21,7 +21,7 @@ from ..methods.guide import capacities
 from ..methods.guide.column import column_shear
 from ..methods.guide.findings import Finding, worst
 from ..methods.guide.joint import joint_shear
-from ..methods.guide.out_of_plane import work_pierced_arching
+from ..methods.guide.out_of_plane import work_arching
 from ..methods.guide.required import COLUMN, EXPECTED, FACE, INTERACTION, JOINT, OF_PANELS, SLIDING, STRUT
 from ..methods.guide.review import review_objective, wall_doubts
 from ..methods.guide.strut import Infill, InfillStrut, expected_strength, work_strut
@@ -193,13 +193,13 @@ def work(calc: Calc) -> None:
     if others:
         calc.refuse("cases", f"has several rows for {FACE.name}: give one, with the most flexible members")
     calc.section("strut_check", "Strut force against strength")
-    checker = WallChecker(calc, calc["interaction"], work_pierced_arching)
+    checker = WallChecker(calc, calc["interaction"])
     panel, findings = checker.check(wall, strut, _force(calc, strut))
     for finding in findings:
         finding.verify(calc, "")
     _in_plane(calc, panel)
     calc.section("out_of_plane", "Out of plane")
-    if work_pierced_arching(calc, wall, strut).is_underloaded:
+    if work_arching(calc, wall, strut).is_underloaded:
         calc.concern(rules.LOW_PRESSURE)
     if (together := INTERACTION[checker.equation]) in (finding.criterion for finding in findings):
         calc.section("interaction", "In plane and out of plane together")

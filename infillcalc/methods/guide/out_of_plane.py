@@ -34,8 +34,7 @@ class Arching(NamedTuple):
         return exceeds(LOW_PRESSURE.value * self.q_own, self.q_demand)
 
 
-def work_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
-    """The solid wall's strength and its demand, printed. The building's `h_n` must be known."""
+def _solid_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
     page = calc.branch(h_inf=strut.h_inf, L_inf=strut.L_inf, t=wall.t_inf, f_m=wall.f_m, h_x=wall.h_x)
     slenderness = page.step(mechanics.slenderness)
     members = (
@@ -69,10 +68,10 @@ def _part_demand(page: Calc, wall: FramedWall) -> Value:
     return demand.from_coefficient(page, wall.t_inf)
 
 
-def work_pierced_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
-    """As `work_arching`, but with the strength that is left by the wall's opening, if it has one."""
-    solid = work_arching(calc, wall, strut)
-    if not wall.A_op:
+def work_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
+    """The wall's strength, with any openings that are placed, and its demand, printed. It needs `h_n`."""
+    solid = _solid_arching(calc, wall, strut)
+    if not strut.panel.openings:
         return solid
     page = calc.branch(h_inf=strut.h_inf, L_inf=strut.L_inf, f_m=wall.f_m, t=wall.t_inf, A_op=wall.A_op)
     two_way = solid.alpha_arch and not exceeds(wall.A_op, c7.LARGEST_OPENING * page.value(mechanics.A_wtot))

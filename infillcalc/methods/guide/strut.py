@@ -77,9 +77,8 @@ def infill_of(wall: FramedWall, L_bay: Value, pierced: bool = False, units: str 
     panel = Infill(*frame, wall.f_m, wall.E_m, wall.t_inf, wall.t_net, wall.A_op if pierced else _SOLID)
     if not (pierced and wall.x_op is not None):
         return panel
-    sizes = wall._asdict() | {"h_inf": wall.clear_height, "L_inf": L_bay - wall.d_col}
-    checked_area(sizes, units)
-    return panel.with_openings(sizes)
+    checked_area(wall.sizes(L_bay), units)
+    return panel.with_openings(wall.sizes(L_bay))
 
 
 def _from_diagonals(opening: Opening, h: float, L: float) -> float:

@@ -1,6 +1,5 @@
 """One wall's own checks: its strut's force, its arch, and the two together (14a, 15a)."""
 
-from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -45,14 +44,9 @@ class Loaded(NamedTuple):
 class WallChecker:
     """Checks walls without printing, and works each distinct one once. `equation` is that for interaction."""
 
-    def __init__(
-        self,
-        calc: Calc,
-        equation: str,
-        arching: Callable[[Calc, FramedWall, InfillStrut], Arching] = work_arching,
-    ) -> None:
+    def __init__(self, calc: Calc, equation: str) -> None:
         self.calc, self.equation = calc, equation
-        self._arching = cache(partial(arching, calc.scratch()))
+        self._arching = cache(partial(work_arching, calc.scratch()))
         self._known = cache(self._unloaded)
         self.zone = seismicity(calc)
         self.exempt_below = fema_356.SLENDERNESS_LIMIT[calc["performance"]][self.zone]

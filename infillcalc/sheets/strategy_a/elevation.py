@@ -2,7 +2,6 @@
 
 from ...calc.calc import Calc
 from ...calc.inputs import counted
-from ...model.like_frames import PIERCED
 from .assessment import Case
 from .members import column_findings, joint_findings
 
@@ -32,15 +31,11 @@ def show_elevation(calc: Calc, case: Case) -> None:
     failing |= {
         f.storey for f in (*column_findings(calc, case), *joint_findings(calc, case)) if not f.could_pass
     }
-    rows = zip(building.storeys, building.layout, strict=True)
     calc.draw(
         "building.elevation",
         "One frame, to scale. Each panel shows its greatest utilisation: in plane, out of plane, combined, "
         "or of a condition for arching that it misses.",
-        heights=[storey.h_storey for storey in building.storeys],
-        bays=building.bays,
-        depths=[(storey.d_col, storey.d_beam) for storey in building.storeys],
-        openings=[[s.A_op * (mark == PIERCED) for mark in row] for s, row in rows],
+        building=building,
         utilisations=utilisations(case),
         failing=sorted(failing),
     )

@@ -147,7 +147,7 @@ def _say_if_unsuited(
             "its shear. It needs more, thicker or stronger walls, without openings"
         )
     else:
-        why = f"{where} fails the check of {worst.criterion.name.lower()}. It needs another layout of walls"
+        why = f"{where} fails the {worst.criterion.name.lower()} check. It needs another layout of walls"
     calc.headline(f"**Strategy A cannot pass this building, whatever its ties:** {why}.")
     point_elsewhere(calc, _shape(calc, model, struts, storeys))
 
@@ -214,19 +214,6 @@ def list_walls(calc: Calc, reports: Sequence[Report], words: Iterable[str]) -> s
         for report in ordered
         for given in [report.working.given]
     ]
-    calc.table(
-        [
-            "Wall",
-            "Storey",
-            "Line",
-            "Bay",
-            "$t$",
-            "Openings",
-            "$V^*$",
-            "Governing check",
-            "Utilisation",
-            "Verdict",
-        ],
-        rows,
-    )
+    header = ["Wall", "Storey", "Line", "Bay", "$t$", "Openings", "$V^*$", "Governing check", "Utilisation"]
+    calc.table([*header, "Verdict"], rows)
     return ordered[0].working.mode

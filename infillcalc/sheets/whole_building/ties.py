@@ -64,14 +64,24 @@ def _columns(calc: Calc, tried: dict[Column, _Found]) -> dict[Column, dict[int, 
             forces = trial.given.get("N_col"), found.demand, need and value(need.V_concrete, Force)
             usage = max(found.usage for trial, found in own if trial.axis == axis)
             place = ["", ""] if index else [storey, _names(columns, tried)]
-            rows.append([*place, AXES[axis], *forces, area, text.replace("#", r"\#") or None, usage])
+            rows.append(
+                [
+                    *place,
+                    AXES[axis],
+                    *forces,
+                    area,
+                    text.replace("#", r"\#").replace(" ", "\xa0") or None,
+                    usage,
+                ]
+            )
     calc.heading("Columns")
     calc.say(
         r"Each row is for the column and the axial load that need the most: $A_v / s = (V_\mathrm{col} - \phi "
         r"V_c) / (\phi f_\mathrm{yt} d)$. Its legs run along the axis that is named, and each holds a bar. "
-        "These ties are for shear alone: your code's rules for confinement may ask for more."
+        "These ties are for shear alone: your code's rules for confinement may ask for more. The last "
+        "figure is the utilisation with the ties as they are drawn."
     )
-    header = ["$N$", r"$V_\mathrm{col}$", r"$\phi V_c$", "$A_v / s$", "Least ties", "Utilisation as drawn"]
+    header = ["$N$", r"$V_\mathrm{col}$", r"$\phi V_c$", "$A_v / s$", "Least ties", "As drawn"]
     calc.table(["Storey", "Columns", "Along", *header], rows)
     return drawn
 

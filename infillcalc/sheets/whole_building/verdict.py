@@ -39,7 +39,8 @@ def _checks(calc: Calc, walls: Walls, requirements: Sequence[Requirement]) -> No
                 calc.excuse(required, "there is no masonry infill")
         elif name not in worst and not required.on_request:
             why = next((r.working.excused[name] for _, r in walls if name in r.working.excused), "")
-            calc.excuse(required, why or "it is waived for every wall")
+            if why or any(name in report.working.waived for _, report in walls):
+                calc.excuse(required, why or "it is waived for every wall")
 
 
 def _flags(calc: Calc, walls: Walls) -> None:

@@ -363,9 +363,7 @@ def test_a_half_open_panel_in_the_ground_storey_does_not_pass():
 
 def test_only_the_strengths_that_are_given_are_called_expected():
     report = calculate("strategy-c", BASE | {"layout": ["#..", "###", "###"], "f_vie": None})
-    working = repr(
-        [printing.section(report, key)[0] for key in printing.section_titles(report) if key != "inputs"]
-    )
+    working = repr([printing.section(report, key)[0] for key in ("storeys", "window", "load_path")])
     template = json.loads((templates_folder() / "strategy-c.ipynb").read_text(encoding="utf-8"))
     prose = repr([cell["source"] for cell in template["cells"] if cell["cell_type"] == "markdown"])
     results = repr([result.meaning for result in report.sheet.results])

@@ -240,4 +240,6 @@ def test_an_opening_that_is_placed(place, left, length, rule):
     found = report.to_dict()["results"]
     assert found["V_n_inf"] == pytest.approx(left * 300e3, rel=1e-3)
     assert found["V_col"][0] == pytest.approx(300e3 + 600e3 / length, rel=1e-3)
+    arches = [next(c["capacity"] for c in r.checks if c["clause"] == "Eq. 13a") for r in (report, sheet())]
+    assert arches[0] / arches[1] == pytest.approx(1 - bool(place) * 0.25 / 10.26, rel=1e-3)
     assert raised(report) & {"taken-as-solid", "opening-cuts-strut"} == {rule} - {None}

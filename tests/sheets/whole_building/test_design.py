@@ -199,4 +199,5 @@ def test_mirroring_or_turning_the_plan_changes_no_check_of_any_wall(seed):
 def test_the_starter_passes_with_its_windows():
     report = building(starter("building"))
     assert report.verdict == "pass"
+    assert not report.working.excused
     assert results(report)["V_b_x"] == pytest.approx(0.16 * 2.5 * 8500e3)
