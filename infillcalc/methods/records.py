@@ -58,6 +58,11 @@ class FrameOutcome(NamedTuple):
 
 
 SHEAR_MODES = ("diagonal cracking", "the limit on shear stress", "bed-joint sliding")
+ARCHING_MODES = {
+    (True, True): "two-way arching",
+    (True, False): "horizontal arching",
+    (False, True): "vertical arching",
+}
 BESIDE = ("Beside the more flexible column", "Beside the stiffer column")
 
 

@@ -1,93 +1,107 @@
 """Exercises that check a student's answer against the sheet's own working."""
 
 import hashlib
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from IPython.display import display
+from IPython.display import DisplayHandle, display
 
-from ..calc.errors import InputError, UserError
-from ..calc.inputs import Input, is_blank, squeezed, value_text
+from ..calc.errors import UserError
+from ..calc.inputs import is_blank, lower_first, value_text
 from ..calc.markdown import escape, table
 from ..calc.sheet import PRESENTATION, Report, Sheet
 from ..calc.values import Value, symbol_latex
+from ..methods.records import ARCHING_MODES, SHEAR_MODES
 from ..sheets import find
 from . import kernel
+from .marking import Question
+
+_MODES = ((*SHEAR_MODES, "corner crushing"), tuple(ARCHING_MODES.values()))
+_VERDICTS = ("pass", "review", "fail")
 
 
 def _say(markdown: str) -> None:
     display({"text/markdown": markdown}, raw=True)
 
 
-def _marked_number(answer: Any, expected: Value, tolerance: float, system: str) -> tuple[bool, str]:
-    try:
-        given = Input("answer", "", expected.kind, "-1e30 " + expected.kind.si.text).parse(answer)
-    except InputError as error:
-        unit = expected.kind.unit(system).text
-        reason = str(error).partition(": give")[0].replace("answer = ", "Your answer ", 1)
-        return False, escape(f"{reason}: give {expected.kind.noun}{unit and f', such as 12 {unit}'}.")
-    if abs(given - expected) <= tolerance * abs(expected):
-        return True, f"The sheet gives {expected.text(system)}."
-    power = math.log10(given / expected) if given * expected > 0 else 0
-    if round(power) and abs(power - round(power)) < 0.01:
-        return False, "The digits are right but the size is not: check your units."
-    return False, f"Too {'high' if given > expected else 'low'}, by more than {100 * tolerance:g} %."
-
-
-def _marked_words(answer: Any, expected: str) -> tuple[bool, str]:
-    said = squeezed(str(answer))
-    return len(said) >= 4 and squeezed(expected).endswith(said), ""
-
-
-def _mark(answer: Any, expected: Value | str, hint: str, tolerance: float, system: str) -> str:
-    right, why = (
-        _marked_number(answer, expected, tolerance, system)
-        if isinstance(expected, Value)
-        else _marked_words(answer, expected)
-    )
-    return f"**✓ Correct.** {why}" if right else f"**✗ Not yet.** {why} *Hint:* {hint}"
+def _options(name: str, expected: str, report: Report) -> list[str]:
+    """In the order of the alphabet, which gives nothing away."""
+    checks = [lower_first(check.required.name) for check in report.working.checks]
+    modes = next((modes for modes in _MODES if expected in modes), checks)
+    return sorted({expected, *(_VERDICTS if name == "verdict" else modes)})
 
 
 class Exercise:
     """One student's numbers, already worked. Made by `exercise`."""
 
     def __init__(self, report: Report, student: str, answer_key: bool) -> None:
-        self._student, self._system = student, report.working.given.get("units", "si")
-        self._working, self._answer_key = report.working, answer_key
+        self._report, self._student, self._answer_key = report, student, answer_key
+        self._boxes: list[Any] = []
 
     def check(self, name: str, answer: Any, hint: str, *, tolerance: float = 0.02, storey: int = 1) -> None:
         """Mark an answer for a worked value, "mode" or "verdict". `storey` picks from a list."""
-        expected = self._expected(name, storey)
+        question = self._question(name, hint, tolerance, storey)
         if self._answer_key:
             whose = self._student and f" (for {escape(self._student)})"
-            _say(f"**Answer: {value_text(expected, self._system)}**{whose}")
+            _say(f"**Answer: {question.key}**{whose}")
         elif is_blank(answer):
             _say("*Type your answer between the quotes, then run this cell.*")
         else:
-            _say(_mark(answer, expected, hint, tolerance, self._system))
+            _say(question.mark(answer))
 
     def ask(self, name: str, hint: str, *, tolerance: float = 0.02, storey: int = 1) -> None:
-        """As `check`, but with a box for the answer and a Check button."""
-        expected = self._expected(name, storey)
+        """As `check`, but with a box or a list for the answer, and a Check button."""
+        question = partial(self._question, name, hint, tolerance, storey)
         if self._answer_key:
             self.check(name, None, hint, storey=storey)
         elif kernel.is_live():
             from .answer_box import AnswerBox
 
-            mark = partial(_mark, expected=expected, hint=hint, tolerance=tolerance, system=self._system)
-            AnswerBox(mark, kernel.kept()).display()
+            self._boxes.append(box := AnswerBox(question, kernel.kept()))
+            box.display()
         else:
+            question()  # so that a lesson's mistake shows in a batch too
             _say("*Run this notebook to answer.*")
 
-    def _expected(self, name: str, storey: int) -> Value | str:
-        working = self._working
+    def _question(self, name: str, hint: str, tolerance: float, storey: int) -> Question:
+        working = self._report.working
         expected = {"mode": working.mode, "verdict": working.verdict}.get(name) or working.value(name)
         expected = expected[storey - 1] if isinstance(expected, list) else expected
         if not isinstance(expected, Value | str):
             raise UserError(f"The sheet works out no {name} for these numbers, so it cannot be asked for.")
-        return expected
+        options = _options(name, expected, self._report) if isinstance(expected, str) else []
+        return Question(expected, options, hint, tolerance, working.given.get("units", "si"))
+
+    def _ask_name(self, work: Callable[[str], Report]) -> None:
+        """The numbers and the marks follow the name that is typed."""
+        from .answer_box import NameBox
+
+        def rename(student: str) -> None:
+            self._report = work(student)
+            numbers.update({"text/markdown": _numbers(self._report, student)}, raw=True)
+            for box in self._boxes:
+                box.refresh()
+
+        numbers, name = DisplayHandle(), NameBox(rename, kernel.kept())
+        name.display()
+        self._report = work(name.name)
+        numbers.display({"text/markdown": _numbers(self._report, name.name)}, raw=True)
+
+
+def _numbers(report: Report, student: str) -> str:
+    given, system = report.working.given, report.working.given.get("units", "si")
+    specs = [spec for spec in report.sheet.inputs if spec.name in given and spec.name not in PRESENTATION]
+    rows = [
+        [
+            escape(s.label),
+            f"${symbol_latex(s.symbol or s.name)}$" if s.quantity else "",
+            escape(value_text(given[s.name], system)),
+        ]
+        for s in specs
+    ]
+    title = f"Numbers for {escape(student)}" if student else "Your numbers"
+    return table({"header": [title, "Symbol", "Value"], "rows": rows, "right": [False, False, True]})
 
 
 def _pick(student: str, name: str, choices: Sequence[Any]) -> Any:
@@ -104,19 +118,15 @@ def exercise(
     **choices: Sequence[Any],
 ) -> Exercise:
     """Show a student's numbers: `inputs`, with one of each list of `choices`, the same every time."""
-    sheet, who = find(sheet), str(student).strip().casefold()
-    typed = {**inputs, **{name: _pick(who, name, options) for name, options in choices.items()}}
-    report = sheet.calculate(typed)
-    given, system = report.working.given, report.working.given.get("units", "si")
-    specs = [spec for spec in sheet.inputs if spec.name in given and spec.name not in PRESENTATION]
-    rows = [
-        [
-            escape(s.label),
-            f"${symbol_latex(s.symbol or s.name)}$" if s.quantity else "",
-            escape(value_text(given[s.name], system)),
-        ]
-        for s in specs
-    ]
-    title = f"Numbers for {escape(str(student))}" if who else "Your numbers"
-    _say(table({"header": [title, "Symbol", "Value"], "rows": rows, "right": [False, False, True]}))
-    return Exercise(report, str(student).strip(), answer_key)
+
+    def work(who: str) -> Report:
+        own = {name: _pick(who.casefold(), name, options) for name, options in choices.items()}
+        return find(sheet).calculate({**inputs, **own})
+
+    name = str(student).strip()
+    made = Exercise(work(name), name, answer_key)
+    if name or answer_key or not kernel.is_live():
+        _say(_numbers(made._report, name))
+    else:
+        made._ask_name(work)
+    return made

@@ -5,11 +5,14 @@ from typing import Any
 
 from IPython.display import display
 
+from ..calc.blocks import Stated
+from ..calc.equation import Step
 from ..calc.errors import InputError
 from ..calc.inputs import Input, listed, unknown_name, value_text
-from ..calc.sheet import Sheet
+from ..calc.sheet import Report, Sheet
+from ..calc.values import Value
 from ..sheets import find
-from . import answer, kernel, parameters
+from . import answer, entries, kernel, parameters
 from .session import Session
 from .tags import Html, badge, does, problem, tag
 from .view import Event, View
@@ -19,13 +22,12 @@ class _Slider:
     """Its stops go from a label to what is typed for it."""
 
     def __init__(self, spec: Input, start: Any, reach: Any, system: str) -> None:
-        self.title = spec.label.partition(":")[0]
+        self.title = spec.label.partition(":")[0] if spec.kind is str else spec.label  # less its notation
         if isinstance(reach, Mapping):
             self.stops = list(reach.items())
             self.at = next((at for at, (_, value) in enumerate(self.stops) if value == start), 0)
             return
-        assert spec.quantity
-        unit, (low, high) = spec.quantity.unit(system), map(spec.parse, reach[:2])
+        unit, (low, high) = entries.box_unit(spec, system), map(spec.parse, reach[:2])
         now = low if start is None else spec.parse(start)
         # The starting value is a stop too, even between two steps.
         numbers = [now, *(low + (high - low) * step / reach[2] for step in range(reach[2] + 1))]
@@ -40,8 +42,23 @@ class _Slider:
         return tag("label.slider", tag("span", self.title), tag("b", label), handle)
 
 
+def _watched(report: Report, name: str) -> list[tuple[str, Any]]:
+    """What a result is called in the working, and its value; or those of each storey."""
+    working, sheet = report.working, report.sheet
+    value = {"mode": working.mode, "verdict": badge(report.verdict)}.get(name, working.value(name))
+    blocks = (block for section in working.sections.values() for block in section.blocks)
+    titles = [
+        *(block.meaning for block in blocks if isinstance(block, Step | Stated) and block.value is value),
+        *(spec.meaning for spec in (*sheet.results, *sheet.inputs) if spec.name == name),
+        name.capitalize(),
+    ]
+    if isinstance(value, list):
+        return [(f"{titles[-1]} in storey {storey}", each) for storey, each in enumerate(value, 1)][::-1]
+    return [(titles[0].partition("; ")[0], "none" if value in (None, "") else value)]
+
+
 class Sliders(View):
-    """Beside them are the numbers to watch and a picture."""
+    """Beside them are a picture and the numbers to watch. Those of one kind have bars, to one scale."""
 
     def __init__(
         self, session: Session, ranges: Mapping[str, Any], show: Sequence[str], watch: Sequence[str]
@@ -52,6 +69,7 @@ class Sliders(View):
             watch,
             answer.Sketch(session, sorted(show, key=lambda key: key != "drawing")),
         )
+        self._scales: dict[Any, float] = {}
         start, specs = session.parameters, session.sheet.by_name
         self.sliders = {
             n: _Slider(specs[n], start.get(n), reach, session.system) for n, reach in ranges.items()
@@ -70,31 +88,39 @@ class Sliders(View):
         self.sliders[event.name].at = int(event.value)
         self._session.update(self._typed(), gradually=True)
 
-    def _watched(self) -> Html:
+    def _results(self) -> Html:
         session = self._session
         if not (report := session.report):
             return problem(" ".join(session.problems.values()))
         if not self._watch:
             return answer.banner(report)
-        titles = {result.name: result.meaning.partition("; ")[0] for result in session.sheet.results}
-        working = report.working
+        lines = [line for name in self._watch for line in _watched(report, name)]
+        numbers = [value for _, value in lines if isinstance(value, Value)]
 
-        def line(name: str) -> Html:
-            value = working.mode if name == "mode" else working.value(name)
-            shown = (
-                badge(report.verdict)
-                if name == "verdict"
-                else value_text("none" if value in (None, "") else value, session.system)
-            )
-            return tag("div.watched", tag("span", titles.get(name, name.capitalize())), tag("b", shown))
+        def bar(value: Any) -> Html:
+            alike = [number for number in numbers if isinstance(value, Value) and number.kind is value.kind]
+            if len(alike) < 2 or not (most := max(alike)):
+                return tag("span")
+            # The scale holds until it is outgrown, or the longest bar would never move.
+            if not 0.1 < most / self._scales.get(value.kind, most / 2) <= 1:
+                self._scales[value.kind] = 1.5 * most
+            return tag("div.gauge", style=f"--used: {value / self._scales[value.kind]:.1%}")
 
-        return tag("div.banner", [line(name) for name in self._watch], role="status")
+        rows = [
+            [
+                tag("span", title),
+                bar(value),
+                tag("b", value_text(value, session.system) if isinstance(value, float) else value),
+            ]
+            for title, value in lines
+        ]
+        return tag("div.banner.watched", rows, role="status")
 
     def html(self) -> Html:
         handles = [slider.html(name) for name, slider in self.sliders.items()]
         return tag(
             "div.columns.sliders",
-            tag("div", handles, self._watched(), self.status),
+            tag("div", handles, self._results(), self.status),
             tag("div", self._sketch.html()),
         )
 

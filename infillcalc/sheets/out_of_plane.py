@@ -15,18 +15,13 @@ from ..methods import CODES, Code, code_of
 from ..methods.c7 import strengthening
 from ..methods.c7.scoring import scores
 from ..methods.method import Supports
-from ..methods.records import Arches
+from ..methods.records import ARCHING_MODES, Arches
 from ..methods.wall import demand, drawing, flexure, masonry
 from ..methods.wall.masonry import Leaf
 from ..rules.face_load import FOREIGN_DEMAND, NO_ARCH, STRIP_AT_GAP
 from . import inputs
 
 _NO_ARCH = Arches(False, False)
-_MODES = {
-    (True, True): "two-way arching",
-    (True, False): "horizontal arching",
-    (False, True): "vertical arching",
-}
 
 
 class Outcome(NamedTuple):
@@ -68,8 +63,8 @@ def _by_arching(calc: Calc, code: Code, leaf: Leaf, supports: Supports) -> Outco
         return None
     capacity = code.arching(page, leaf.t, supports)
     if strips := page.get("strips"):
-        return Outcome(leaf, f"{_MODES[strips]} past the openings", capacity, supports, strips)
-    return Outcome(leaf, _MODES[bears], capacity, supports, bears)
+        return Outcome(leaf, f"{ARCHING_MODES[strips]} past the openings", capacity, supports, strips)
+    return Outcome(leaf, ARCHING_MODES[bears], capacity, supports, bears)
 
 
 def _by_flexure(calc: Calc, wall: list[Leaf]) -> Outcome:
