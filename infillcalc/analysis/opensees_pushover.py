@@ -12,6 +12,7 @@ _START = '''\
 """A pushover of a frame with masonry infill, written by infillcalc. Units are N, m, kg and radians.
 
 Install openseespy, then run this file with Python. It prints base shear, roof sway and each storey's drift.
+On Windows, OpenSeesPy needs 64-bit Python 3.12.
 
 Each grid line is a plane frame under rigid floors. Members yield in bending between rigid joints, and columns
 in shear too, at their strengths under gravity's axial loads. Each wall is two diagonals that yield in
@@ -194,7 +195,7 @@ def script(model: Model, cases: Sequence[Case]) -> str:
     for sill in model.captives:
         ends = model.ends(sill)
         for near, far, free in zip(ends, ends[::-1], sill.columns, strict=True):
-            if free and sill.strength:
+            if free and sill.strength and not sill.gap:
                 sizes = float(free.clear), float(sill.strength)
                 sills.append(_row(sill.storey, axis_of(sill.line), *at[near], *at[far], *sizes))
     pushes = (_row(c.axis, c.sense, float(c.shift * model.shift[1 - c.axis]), int(c.by_sway)) for c in cases)

@@ -96,6 +96,10 @@ class Calc:
         return self._working.governing
 
     @property
+    def checks(self) -> Sequence[Check]:
+        return self._working.checks
+
+    @property
     def used(self) -> set[str]:
         return self._working.used
 

@@ -29,9 +29,9 @@ def M_centre(M_face: Moment, L_full: Length, L_clear: Length) -> Moment:
     return M_face * L_full / L_clear
 
 
-@formula("Sum of the columns' moments that breaks the joint", _OURS)
-def M_joint(V_joint: Force, d_bars: Length, h_storey: Length) -> Moment:
-    return V_joint / (1 / d_bars - 1 / h_storey)
+@formula("The most that the sill, and the joint at its head, let it carry", _OURS)
+def V_by_sill(V_sway: Force, V_sill: Force, M_prob: Moment, M_face: Moment, l_free: Length) -> Force:
+    return min(V_sway + V_sill, (M_prob + M_face) / l_free)
 
 
 @formula("Sway strength of the column", _SULLIVAN)
@@ -123,11 +123,9 @@ def mu(D_e: Length, V_max: Force, k_max: Stiffness) -> Ratio:
     return D_e / (V_max / k_max)
 
 
-@formula("Equivalent viscous damping", _SYSTEM)
-def xi(mu: Ratio) -> Percent:
-    return max(
-        min(0.08 * mu - 0.03, (0.16 * mu + 0.01) / 3, 0.02 * mu + 0.07, 0.02 * mu / 3 + 0.11, 0.15), 0.05
-    )
+@formula("Equivalent viscous damping, between two rows of its table", _SYSTEM)
+def xi(mu: Ratio, mu_1: Ratio, xi_1: Percent, mu_2: Ratio, xi_2: Percent) -> Percent:
+    return xi_1 + (xi_2 - xi_1) * ((mu - mu_1) / (mu_2 - mu_1))
 
 
 @formula("Reduction of the spectrum for damping", _SYSTEM)

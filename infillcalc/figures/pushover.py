@@ -28,9 +28,9 @@ _MARK: dict[str, Any] = {"ls": "", "ms": 6, "color": RED, "mec": "white", "mew":
 
 
 def on_spectrum(figure: Figure, system: str, *, pushes: Sequence[OnSpectrum]) -> None:
-    figure.set_size_inches(WIDTH, 4.1)
+    figure.set_size_inches(WIDTH, 3.6)
     for index, push in enumerate(pushes):
-        box = (0.08 + 0.5 * index, 0.4, 0.4, 0.54)
+        box = (0.08 + 0.5 * index, 0.33, 0.4, 0.6)
         axes = chart(figure, labelled("Equivalent sway", Length, system), "Acceleration (g)", box)
         axes.set_title(push.title, size=8, weight="bold")
         for line, name, colour, dashes, width in (
@@ -49,7 +49,7 @@ def on_spectrum(figure: Figure, system: str, *, pushes: Sequence[OnSpectrum]) ->
             axes.plot(*at, "o", color=INK, ms=3.5)
             label(axes, at, str(number), (5, -6), weight="bold")
             notes.append(textwrap.fill(f"{number}  {text}", 56, subsequent_indent="    "))
-        figure.text(box[0] - 0.06, 0.28, "\n".join(notes), va="top", size=7, parse_math=False)
+        figure.text(box[0] - 0.06, 0.2, "\n".join(notes), va="top", size=7, parse_math=False)
         furthest = max(1.2 * max(at[0] for at, _ in push.events), 2 * push.counted[-1][0])
         top = max(a for line in (push.elastic, push.met, push.counted, push.after) for _, a in line)
         axes.set(xlim=(0, float(shown(furthest, Length, system))), ylim=(0, 1.4 * top))

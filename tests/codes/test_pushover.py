@@ -7,8 +7,8 @@ from infillcalc.codes import pushover
 
 @each_row("""
 M_centre: M_face 120 kNm, L_full 3500 mm, L_clear 3000 mm -> 140 kNm
-# 600 / (2.5 - 0.25)
-M_joint: V_joint 600 kN, d_bars 400 mm, h_storey 4000 mm -> 266.67 kNm
+V_by_sill: V_sway 80 kN, V_sill 100 kN, M_prob 150 kNm, M_face 90 kNm, l_free 1200 mm -> 180 kN
+V_by_sill: V_sway 80 kN, V_sill 300 kN, M_prob 150 kNm, M_face 90 kNm, l_free 1200 mm -> 200 kN
 # Sullivan's appendix: the ground storey as a whole, its beams, and its top storey's columns
 V_sway: M_head 255 kNm, M_foot 663 kNm, h_storey 3500 mm -> 262.29 kN
 theta_y_beam: epsilon_y 0.0024, L_bay 5000 mm, d_beam 500 mm -> 1.2 %
@@ -32,13 +32,7 @@ W_e: sum_WD 80 kNm, D_e 64 mm -> 1250 kN
 # 100 t on 10,000 kN/m: 10 rad/s
 T_e: W_e 980.665 kN, D_e 20 mm, V_b 200 kN -> 0.62832 s
 mu: D_e 60 mm, V_max 200 kN, k_max 10 kN/mm -> 3
-# Within each straight part of the table, and beyond both ends
-xi: mu 0.5 -> 5 %
-xi: mu 1.125 -> 6 %
-xi: mu 1.625 -> 9 %
-xi: mu 2.5 -> 12 %
-xi: mu 4.5 -> 14 %
-xi: mu 9 -> 15 %
+xi: mu 2.25, mu_1 2, xi_1 11 %, mu_2 3, xi_2 13 % -> 11.5 %
 K_xi: xi 5 % -> 1
 K_xi: xi 12 % -> 0.70711
 nbs_point: V_b 300 kN, W_e 1000 kN, K_xi 0.8, C_T 0.75 -> 50

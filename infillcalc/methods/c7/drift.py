@@ -15,6 +15,8 @@ from ..wall import masonry
 from . import strength
 
 _BY_FORCE = "a check by force will do, and no drift is given"
+LONGEST_IN_TABLE = 2.0
+"""L/h."""
 Rows = dict[bool, dict[float, float]]
 """By whether β is 1.3 or more, then by L/h."""
 
@@ -131,16 +133,21 @@ def _as_given(calc: Calc) -> Value:
     return calc.state(own, calc["drift_wall_cap"], Percent)
 
 
-def limit(calc: Calc, table: DriftTable, column_blanks: Sequence[str]) -> tuple[Value, tuple[str, ...]]:
-    """The drift to score against, and the blank inputs at whose conservative bound it is."""
+def capacity(calc: Calc, table: DriftTable) -> Value | None:
+    """The engineer's own, or the table's; None if the frame is weaker than the panel, or may be."""
     calc.section("drift", "Drift capacity")
     if calc.has("drift_wall_cap"):
-        return _as_given(calc), ()
+        return _as_given(calc)
     if (known := calc.get("V_fre")) and calc.blank("V_fre"):
         calc.say(f"The column's shear capacity is $V_\\mathrm{{fre}}$ = {calc.text(calc['V_fre'])}.")
-    blanks = tuple(column_blanks) if known else ("V_fre",)
-    if known and (capacity := _capacity(calc, table)):
-        return capacity, blanks
+    return _capacity(calc, table) if known else None
+
+
+def limit(calc: Calc, table: DriftTable, column_blanks: Sequence[str]) -> tuple[Value, tuple[str, ...]]:
+    """The drift to score against, and the blank inputs at whose conservative bound it is."""
+    blanks = () if calc.has("drift_wall_cap") else tuple(column_blanks) if calc.has("V_fre") else ("V_fre",)
+    if found := capacity(calc, table):
+        return found, blanks
     calc.say("It is scored by force, and its drift may not pass that of the table's weakest frame.")
     result = Symbol("drift_limit", "Drift capacity in the weakest frame of the table", "delta_cap")
     return _from_table(calc, result, table.capacity[False], table.clause), blanks

@@ -11,6 +11,7 @@ from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value, value
 from ...methods import code_of
+from ...methods.c7.drift import LONGEST_IN_TABLE
 from ...methods.c7.frame import bearing
 from ...methods.c7.scoring.building import Braced, Elastic, column_beside
 from ...methods.c7.scoring.limit import Outcome
@@ -34,8 +35,6 @@ from .wall_sheets import WallSheets, as_typed
 from .walls_and_braces import WallsAndBraces
 
 _rigidity = attrgetter("EI")
-_LONGEST_IN_TABLE = 2.0
-"""L/h."""
 
 
 def _most_flexible_beam(wall: Wall) -> Section:
@@ -108,7 +107,7 @@ class Assess(Purpose):
             if wall.kind != INFILL:
                 return self._others.calculate(index, model)
             report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
-            is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], _LONGEST_IN_TABLE)
+            is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], LONGEST_IN_TABLE)
             if model.unreduced and report.values["drift_cap"] and ("drift_wall_cap" in wall.own or not is_long):
                 return self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=True))
             return report

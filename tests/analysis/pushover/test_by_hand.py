@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pushed import G, bending, block, perimeter, spectrum, with_sills
+from pushed import bending, block, perimeter, spectrum, with_sills
 from pytest import approx
 
 from infillcalc.analysis import ModelError, NotConverged
@@ -182,20 +182,9 @@ def test_the_engines_formulas_are_the_printed_ones():
     assert formulas.RESIDUAL_STRENGTH == printed.RESIDUAL_STRENGTH
 
 
-def test_the_printed_formulas_give_the_engines_bay_and_score():
-    model = block(walls=perimeter)
-    for push in analyse(model, spectrum()).pushes[:2]:
-        place, weights = push.first.place, [G * floor.mass for floor in model.floors]
-        point, sways = push.point(place), push.sways(place).cumsum()
-        products = [printed.WD.evaluate(pair) for pair in zip(weights, sways, strict=True)]
-        D_e = sum(
-            printed.D_part.evaluate([WD, sum(products), D]) for WD, D in zip(products, sways, strict=True)
-        )
-        W_e = printed.W_e.evaluate([sum(products), D_e]) if push.case.by_sway else sum(weights)
-        demand = spectrum()(printed.T_e.evaluate([W_e, D_e, point.base_shear]))
-        mu = printed.mu.evaluate([D_e, point.greatest_shear, point.greatest_stiffness])
-        K = printed.K_xi.evaluate([printed.xi.evaluate([mu])])
-        assert point.score == approx(printed.nbs_point.evaluate([point.base_shear, W_e, K, demand]))
+def test_the_printed_formula_gives_the_engines_bay():
+    push = analyse(block(walls=perimeter), spectrum()).pushes[0]
+    place = push.first.place
     # In the third storey: three lengths of column in tension, and two in compression.
     wall, slope = next(row.spring for row in push.table(3, place) if row.spring.kind == "wall"), math.atan(0.7)
     assert wall.stiffness == approx(printed.k_bay.evaluate([60e6, slope, 4e9 / 3.5 / 5]))

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from ....calc.blocks import Requirement
 from ....calc.rounding import exceeds
 from ....codes.pushover import BRITTLE_WALL_DRIFT
+from ....model.building import Wall
+from ..drift import LONGEST_IN_TABLE
 from ..scoring.building import Braced, Trials
 from ..scoring.limit import Load, Outcome
 from ..scoring.members import JointShear, MemberLimit
@@ -27,6 +29,11 @@ class Backbone(NamedTuple):
     """If so, its limit is reaching `strength` where that is later than `drift`."""
     members: tuple[Outcome, ...] = ()
     """Each check of a member beside it, with the actions at which it breaks or is nearest to breaking."""
+
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether its limit may come after a member breaks, or is not Part C7's."""
+        return self.is_brittle or any(outcome.is_reached for outcome in self.members)
 
 
 def _scaled(load: Load, f: float) -> Load:
@@ -71,8 +78,11 @@ def _force(outcome: Outcome) -> float:
     return outcome.limit.panel.push(outcome.load, 1)
 
 
-def of_infill(trials: Trials, braced: Braced, stiffness: float, table: float | None, given: bool) -> Backbone:
-    """`table` is its drift capacity, if it has one; `given` is whether that is the engineer's own."""
+def of_infill(wall: Wall, trials: Trials, braced: Braced, stiffness: float, table: float | None) -> Backbone:
+    """`table` is its drift capacity, if any. Past the table's longest panel, that falls in proportion."""
+    given = "drift_wall_cap" in wall.inputs
+    if table and not given:
+        table *= min(LONGEST_IN_TABLE * wall.inputs["h_inf"] / wall.inputs["L_inf"], 1)
     own, worst = braced.panel.own(0), dict[object, Outcome]()
     drift = braced.panel.slack + (table or BRITTLE_WALL_DRIFT)
     for outcome in sorted(_members(trials, own, drift), key=_order):

@@ -14,9 +14,10 @@ from .limit import Limit, Load
 from .members import MemberLimit
 
 _FROM = "Building's pushover"
+Trials = Sequence[tuple[Limit, Load]]
 
 
-def show_members(calc: Calc, trials: Sequence[tuple[Limit, Load]]) -> None:
+def _members(calc: Calc, trials: Trials) -> None:
     """Print each under the actions of its row, and the working of the first if it breaks."""
     rows, broken = [], []
     for limit, load in trials:
@@ -29,7 +30,10 @@ def show_members(calc: Calc, trials: Sequence[tuple[Limit, Load]]) -> None:
         title, holds = ", ".join(filter(None, (limit.required.name, limit.where))), exceeds(capacity, demand)
         force = value(limit.panel.push(load, 1), Force)
         rows.append([escape(title), force, demand, capacity, "holds" if holds else "**breaks**"])
-        broken += [(title, limit, load)] * (not holds)
+        if holds:
+            calc.verify(limit.required, demand, capacity, limit.where)
+        else:
+            broken.append((title, limit, load))
     if not rows:
         return
     calc.say(
@@ -43,10 +47,13 @@ def show_members(calc: Calc, trials: Sequence[tuple[Limit, Load]]) -> None:
         limit.show(page, load, page.state(Symbol("f", "Factor on the actions of its load case"), 1, Ratio))
 
 
-def record(calc: Calc, rows: Sequence[Mapping[str, Any]], known: Mapping[str, Requirement]) -> list[Check]:
-    """Print the scores that the building's sheet gave it, and return their checks."""
+def work(
+    calc: Calc, trials: Trials, rows: Sequence[Mapping[str, Any]], every: Sequence[Requirement]
+) -> list[Check]:
+    """Print the members, and the scores in the `rows` from the building's sheet. Returns their checks."""
+    _members(calc, trials)
     calc.heading("In the building's pushover")
-    checks = []
+    checks, known = [], {required.name: required for required in every}
     for row in rows:
         page, required, where = calc.branch(), known[row["check"]], row.get("member", "")
         if "V_demand" in row:
@@ -58,8 +65,8 @@ def record(calc: Calc, rows: Sequence[Mapping[str, Any]], known: Mapping[str, Re
         meaning = ": ".join(filter(None, (", ".join(filter(None, (required.name, where))), row.get("case"))))
         score = page.state(Symbol("nbs", escape(meaning), r"\mathrm{score}"), row["score"], Score, _FROM)
         checks.append(scores.verify(calc, required, score, score, where))
-    for name, required in known.items():
-        if all(row["check"] != name for row in rows):
-            calc.excuse(required, "the pushover's limit for the wall stands in")
+    accounted = {row["check"] for row in rows} | {check.required.name for check in calc.checks}
+    for required in (each for each in every if each.name not in accounted):
+        calc.excuse(required, "the pushover's limit for the wall stands in")
     calc["nbs_in_plane"] = min(row["score"] for row in rows)
     return checks

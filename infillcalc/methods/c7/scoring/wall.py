@@ -299,17 +299,13 @@ def _keep_joint(calc: Calc, joint: JointShear, frame_: FrameOutcome) -> None:
 
 
 def _from_pushover(
-    calc: Calc,
-    rows: Sequence[Mapping[str, Any]],
-    panel: PanelStrength,
-    frame_: FrameOutcome,
-    table: drift.DriftTable,
+    calc: Calc, rows: Sequence[Mapping[str, Any]], panel: PanelStrength, table: drift.DriftTable
 ) -> list[Check]:
-    drift.limit(calc, table, frame_.blanks.get(COLUMN, ()))
+    drift.capacity(calc, table)
     calc.section("scores", "Score in plane, by the building's pushover")
-    pushed.show_members(calc, [_from_row(calc, row, panel) for row in rows if "score" not in row])
     known = [PanelShear.required, table.requirement, *(limit.required for limit in OF_MEMBERS.values())]
-    return pushed.record(calc, [row for row in rows if "score" in row], {each.name: each for each in known})
+    trials = [_from_row(calc, row, panel) for row in rows if "score" not in row]
+    return pushed.work(calc, trials, [row for row in rows if "score" in row], known)
 
 
 def work(
@@ -322,7 +318,7 @@ def work(
     """Print the scores, and return the checks. Keeps `nbs_in_plane` and `nbs_frame`."""
     rows = [row.given for row in cases.rows] if (cases := calc.get("cases")) else []
     if any("score" in row for row in rows):
-        return _from_pushover(calc, rows, PanelStrength.of(calc, found), frame_, table)
+        return _from_pushover(calc, rows, PanelStrength.of(calc, found), table)
     by_drift = _by_drift(calc, table, frame_)
     calc.section("scores", "Scores in plane")
     calc.reading(scores.RULE)

@@ -122,32 +122,46 @@ def _column_limit(page: Calc, capacities: Capacities, own: Hinging, limit: pusho
         page.say(f"The gap beside the wall adds {page.text(value(own.gap, Length))} to that.")
 
 
-def _column(calc: Calc, pushed: Pushed, own: Hinging, limit: pushover.Limit | None) -> None:
+def _sill(model: pushover.Model, own: Hinging) -> Value | None:
+    """The strength of the sill wall that bears on it, if one does."""
+    for sill in model.captives:
+        is_its = sill.line == own.side.line and model.ends(sill)[own.side.sense < 0] == own.column
+        if own.captive and is_its and sill.strength and not sill.gap:
+            return value(sill.strength, Force, "V_sill")
+    return None
+
+
+def _column(calc: Calc, pushed: Pushed, whole: Hinging, own: Hinging, limit: pushover.Limit | None) -> None:
+    """`own` is the column over its free length if it is captive, and otherwise `whole`."""
     model, column, bending = pushed.model, pushed.columns[own.column], own.bending
     axis, gravity = model.layout.axis(own.side.line), model.columns[own.column].gravity
-    capacities = pushed.frame.member(column, axis, bending.clear)
+    capacities, sill = pushed.frame.member(column, axis, bending.clear), _sill(model, own)
     page = calc.branch(
         h_storey=_length(model.height(column.storey), "h"),
         d_col=_length(bending.depth, "d_col"),
         epsilon_y=value(bending.yield_strain, Ratio, "epsilon_y"),
+        M_prob=value(float(np.interp(gravity, bending.axial, bending.moment)), Moment, "M_prob"),
     )
     page.heading(f"{'Captive column' if own.captive else 'Column'} {escape(column.id)}")
     page.state(Symbol("N_G", "Its gravity load"), gravity, Force)
-    page.state(Symbol("l", "Its free length" if own.captive else "Its clear height"), bending.clear, Length)
-    page["M_prob"] = value(float(np.interp(gravity, bending.axial, bending.moment)), Moment, "M_prob")
     if capacities.member and page["M_prob"]:
         members.moments(page.about(capacities.page.given), capacities.member.at(gravity))
+    page.state(Symbol("l", "Its clear height", "h_clear"), whole.bending.clear, Length)
+    _sway_spring(page, model, whole, axis)
+    if not sill:
+        page.step(formulas.k_sway, L_full=page["h_storey"])
     if own.captive:
-        result = Symbol("V_sway", "Shear at which it hinges at both ends")
-        page.step(frame.V_col_hinge, result, M_col=page["M_prob"], l_ceff=page["l"])
-        page.step(formulas.theta_y_column, L_column=page["l"])
-    else:
-        _sway_spring(page, model, own, axis)
-    page.step(formulas.k_sway, L_full=page["l" if own.captive else "h_storey"])
-    page.say(
-        "Its strength is that shear, or its shear strength under gravity if that is less."
-        + " Beside a sill it has no more than the joint at its head and the sill can give." * own.captive
-    )
+        at_face = value(page["M_head"] * page["l"] / page["h_storey"], Moment, "M_head_face")
+        free = page.state(Symbol("l", "Its free length, beside the wall"), bending.clear, Length)
+        if sill:
+            page.step(formulas.V_by_sill, V_sill=sill, M_face=at_face, l_free=free)
+        result = Symbol("V_sway", "Shear at which it hinges at both ends of that length", "V_hinge")
+        page.step(frame.V_col_hinge, result, M_col=page["M_prob"], l_ceff=free)
+        page.step(formulas.theta_y_column, L_column=free)
+        if sill:
+            page.step(formulas.k_sway, L_full=free)
+    shear = value(float(np.interp(gravity, bending.axial, bending.shear)), Force)
+    page.say(f"Its spring is level at no more than its shear strength under gravity, of {page.text(shear)}.")
     if limit:
         _column_limit(page, capacities, own, limit)
 
@@ -207,7 +221,8 @@ def show(calc: Calc, pushed: Pushed, limit: pushover.Limit, shares: Sequence[pus
     if is_columns or column:
         member, side = (limit.member, limit.side) if is_columns or not column else (column.member, column.side)
         own = [each for each in limit.push.hingings if each.column == member and side in (None, each.side)]
-        _column(calc, pushed, own[-1 if limit.mode.startswith("captive") else 0], limit if is_columns else None)
+        is_captive = limit.mode.startswith("captive") if is_columns else _sill(pushed.model, own[-1])
+        _column(calc, pushed, own[0], own[-1 if is_captive else 0], limit if is_columns else None)
     if wall := chosen("wall"):
         _wall(calc, pushed, wall)
     if not is_columns:

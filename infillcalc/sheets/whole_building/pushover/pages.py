@@ -5,12 +5,13 @@ import math
 import numpy as np
 
 from ....analysis import pushover
+from ....analysis.pushover.formulas import DAMPING
 from ....calc.calc import Calc
 from ....calc.inputs import listed, lower_first
 from ....calc.kinds import Force, Length, Moment, Percent, Ratio, Score, Stiffness, Time
 from ....calc.markdown import escape
 from ....calc.values import Symbol, Value, value
-from ....codes import nzs_1170_5_modal, nzs_1170_5_static
+from ....codes import mechanics, nzs_1170_5_modal, nzs_1170_5_static
 from ....codes import pushover as formulas
 from ....methods.c7.pushover.building import Pushed
 from ....methods.c7.scoring.weaknesses import ranked
@@ -26,7 +27,8 @@ limits and the score are our own rules. **No test of a whole building backs it.*
 forces follow mass times sway, and then mass alone.
 - Each point of a curve has a score: the share of the earthquake that would take the building there. An \
 element's score is the greatest up to its limit.
-- It leaves out the foundations, the floors' flexibility, higher modes and pounding."""
+- It leaves out the foundations, the floors' flexibility, higher modes, pounding, and sway along both axes \
+at once. A period or a ductility that is given serves only the elastic analysis."""
 
 
 def described(pushed: Pushed, limit: pushover.Limit) -> str:
@@ -123,8 +125,16 @@ def show_score(calc: Calc, pushed: Pushed, limit: pushover.Limit) -> None:
     T = page.step(formulas.T_e)
     page.state(Symbol("V_max", "Greatest base shear so far"), point.greatest_shear, Force)
     page.state(Symbol("k_max", "Greatest $V_b / D_e$ so far"), point.greatest_stiffness, Stiffness)
-    for formula in (formulas.mu, formulas.xi, formulas.K_xi):
-        page.step(formula)
+    mu = min(max(page.step(formulas.mu), min(DAMPING)), max(DAMPING))
+    page.say(
+        f"The damping is {listed(f'{100 * xi:g}' for xi in DAMPING.values())} % at a ductility of "
+        f"{listed(f'{each:g}' for each in DAMPING)} or more."
+    )
+    ends = zip(
+        ("mu_1", "xi_1", "mu_2", "xi_2"), mechanics.interpolated(mu, DAMPING), (Ratio, Percent) * 2, strict=True
+    )
+    page.step(formulas.xi, mu=value(mu, Ratio, "mu"), **{name: value(x, kind, name) for name, x, kind in ends})
+    page.step(formulas.K_xi)
     shape, constants = nzs_1170_5_modal.branch(site := calc["site_class"], T)
     named = {n: value(each, Time if n == "T_ref" else Ratio, n) for n, each in constants.items()}
     page.step(
@@ -138,7 +148,8 @@ def show_walls(calc: Calc, pushed: Pushed) -> None:
     calc.say(
         "A wall is level at its own strength, unclamped, or at the force that breaks a member if that is less. "
         "Its own sheet works both. Its limit is a drift of its own, after any gap has closed. If its strut can "
-        "break a member, or the frame is weaker than it, that is 0.25 %, or reaching its level if later."
+        "break a member, or the frame is weaker than it, that is 0.25 %, or reaching its level if later. "
+        "Past $L/h$ = 2, the drift of Table C7.1 is cut in proportion."
     )
     rows = [
         [

@@ -1,9 +1,10 @@
 """An existing building by pushover. Its walls are first worked as for the elastic score."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
-from ....analysis import pushover
+from ....analysis import opensees_pushover, pushover
 from ....calc.calc import Calc
 from ....calc.errors import refuse
 from ....calc.kinds import Force, Percent, Score
@@ -41,6 +42,8 @@ def _show(calc: Calc, pushed: Pushed) -> None:
     drawings.storeys(calc, pushed.building.heights, first)
     calc.section("pushover walls", "")
     pages.show_walls(calc, pushed)
+    cases = [pushed.pushes(axis)[0].case for axis in (0, 1)]
+    calc.include((), {"opensees-pushover.py": partial(opensees_pushover.script, pushed.model, cases)})
 
 
 class Push(Assess):
@@ -77,7 +80,7 @@ class Push(Assess):
         calc.add_flags(page.flags)
         calc.section("walls", "")
         verdict.query_breaking_force(calc, pushed, min(each.score for each in every))
-        verdict.query_range(calc, model)
+        verdict.query_range(calc, model, pushed.result.limits[0])
         assessment.flag_storeys(calc, model, reports)
         self._others.show_uplift(calc, model)
         _show(calc, pushed)
@@ -89,8 +92,9 @@ class Push(Assess):
             for lacking in report.working.not_made.values():
                 refuse("walls", f"the pushover needs its capacity. {lacking}")
             return Backbone(stiffness, V, V, drift or 0, report.working.values["limit"], not drift)
-        trials = elastic.along(index, self._braced[index])
-        return walls.of_infill(trials, self._braced[index], stiffness, drift, "drift_wall_cap" in wall.inputs)
+        return walls.of_infill(
+            wall, elastic.along(index, self._braced[index]), self._braced[index], stiffness, drift
+        )
 
     def _scores(self, pushed: Pushed, wall: Wall, limits: dict[Any, Any]) -> Iterator[dict[str, Any]]:
         """The rows that give its sheet its own score, and those of the columns that it makes captive."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ....analysis import pushover
 from ....calc.calc import Calc
 from ....calc.concerns import Place, worded
 from ....calc.inputs import lower_first
@@ -17,6 +18,7 @@ from ....methods.c7.scoring.weaknesses import Scored
 from ....methods.elastic import Analysed
 from ....model.building import AXES
 from ....rules import building as rules
+from ....rules.seismic import NEAR_FAULT
 from .. import storeys
 
 
@@ -52,10 +54,9 @@ def compare(calc: Calc, pushed: Pushed, elastic: Sequence[Scored]) -> None:
     first = min((each for each in elastic if each.axis is not None), key=lambda each: round(each.score, 6))
     calc["nbs_elastic"] = score = value(first.score, Score)
     why = (
-        "The pushover goes on past first yield to a limit of drift, with the damping that yielding brings."
+        "The pushover goes on past that to a limit of drift, and counts the damping."
         if exceeds(pushed.result.score(), score)
-        else "The pushover also limits the beams and each brittle member's drift, counts no clamping of the "
-        "walls, and takes the whole mass at the peak of the spectrum."
+        else "The pushover also limits each member's drift, and counts no clamping of the walls."
     )
     (weakness,) = weaknesses.ranked([first], 0)
     what = escape(lower_first(str(weakness)))
@@ -65,12 +66,12 @@ def compare(calc: Calc, pushed: Pushed, elastic: Sequence[Scored]) -> None:
 def query_breaking_force(calc: Calc, pushed: Pushed, least: float) -> None:
     """`least` is the building's score."""
     reached = [(pushed.walls[each.member], each.score) for each in pushed.result.at_strength if each.reached]
-    brittle = [(wall, score) for wall, score in reached if pushed.backbones[wall].is_brittle]
+    brittle = [(wall, score) for wall, score in reached if pushed.backbones[wall].is_doubtful]
     if not brittle or not exceeds(least, brittle[0][1]):
         return
     wall, score = brittle[0][0], value(brittle[0][1], Score)
     calc.say(
-        "A wall in a frame that is weaker than it is allowed 0.25 % of drift, which is our own rule. If it "
+        "Part C7 gives no drift limit for a wall that is stronger than its frame. If such a wall "
         f"failed on first reaching its full force, the score would be {calc.text(score)}, at "
         f"{escape(str(wall.place))}."
     )
@@ -80,8 +81,10 @@ def query_breaking_force(calc: Calc, pushed: Pushed, least: float) -> None:
         calc.concern(rules.BREAKING_FORCE, *places, score=score, edge=f"{min(edges):g}")
 
 
-def query_range(calc: Calc, model: Analysed) -> None:
+def query_range(calc: Calc, model: Analysed, first: pushover.Limit) -> None:
     """Whether one mode can stand for the building."""
+    if exceeds(first.push.point(first.scored_at).period, NEAR_FAULT.value) and calc.blank("N_fault"):
+        calc.concern(NEAR_FAULT)
     tallest, least = rules.BEYOND_PUSHOVER.value
     # Torsion splits a mode of sway in two, and the push follows the twist.
     moved = [sum(sorted(shares[axis] for shares in model.modes.participation[:3])[-2:]) for axis in (0, 1)]
