@@ -37,12 +37,12 @@ def new(command, kind, *arguments):
     return tag
 
 
-def node(frame, x, y, level, below=0.0, held=0, pinned=0):
+def node(frame, x, y, level, below=0.0, held=0):
     """On a floor, or `below` it. `frame` keeps apart the nodes of frames that cross. `held` cannot rise."""
     if (key := (frame, x, y, level, below)) not in nodes:
         ops.node(nodes.setdefault(key, next(tags)), x, y, LEVELS[level] - below)
         if not level:
-            ops.fix(nodes[key], 1, 1, 1, 1 - pinned, 1 - pinned, 1)
+            ops.fix(nodes[key], 1, 1, 1, 1, 1, 1)
         elif not below:
             ops.rigidDiaphragm(3, level, nodes[key])
             ops.fix(nodes[key], 0, 0, held, int(frame != 1), int(frame != 0), 0)
@@ -80,11 +80,11 @@ def build():
     for level, (_, _, x, y) in enumerate(FLOORS, 1):
         ops.node(level, x, y, LEVELS[level])
         ops.fix(level, 0, 0, 1, 1, 1, 0)
-    for storey, axis, x, y, clear, pinned, *section in COLUMNS:
+    for storey, axis, x, y, clear, *section in COLUMNS:
         rigid = FLOORS[storey - 1][0] - clear
         foot, head = (rigid / 2, rigid / 2) if storey > 1 else (0.0, rigid)
         sills = sorted({head + row[6] for row in SILLS if row[:4] == (storey, axis, x, y)}, reverse=True)
-        stack = [node(axis, x, y, storey - 1, pinned=pinned)]
+        stack = [node(axis, x, y, storey - 1)]
         stack += [node(axis, x, y, storey, below) for below in [*sills, 0.0]]
         for ends in itertools.pairwise(stack):
             offsets = 0.0, 0.0, foot * (ends[0] == stack[0]), 0.0, 0.0, -head * (ends[1] == stack[-1])
@@ -177,7 +177,7 @@ def script(model: Model, cases: Sequence[Case]) -> str:
     at = [(float(model.grid_x[column.line_x]), float(model.grid_y[column.line_y])) for column in model.columns]
     axis_of = model.layout.axis
     columns = [
-        _row(c.storey, axis, *at[n], float(b.clear), int(c.pinned), float(c.EA), *_section(b, c.gravity))
+        _row(c.storey, axis, *at[n], float(b.clear), float(c.EA), *_section(b, c.gravity))
         for n, c in enumerate(model.columns)
         for axis, b in enumerate(c.along)
     ]
@@ -201,7 +201,7 @@ def script(model: Model, cases: Sequence[Case]) -> str:
     pushes = (_row(c.axis, c.sense, float(c.shift * model.shift[1 - c.axis]), int(c.by_sway)) for c in cases)
     tables = [
         ("FLOORS", "Storey height, mass, and its x and y", (_row(*map(float, f[:4])) for f in model.floors)),
-        ("COLUMNS", "Storey, axis, x, y, clear height, pinned, EA, EI, moment each way, shear", columns),
+        ("COLUMNS", "Storey, axis, x, y, clear height, EA, EI, moment each way, shear", columns),
         ("BEAMS", "Storey, axis, x and y of each end, clear span, EI, sagging, hogging, shear", beams),
         ("WALLS", "Storey, axis, x and y of each end, bears on the columns, stiffness, strength, gap", walls),
         ("SILLS", "Storey, axis, x and y of the captive column and the other, free length, strength", sills),

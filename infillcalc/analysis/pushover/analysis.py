@@ -181,18 +181,6 @@ class Result:
     def V_peak(self, axis: int) -> float:
         return min(push.V_peak for push in self.pushes if push.case.axis == axis)
 
-    def elements(self, kind: Kind) -> dict[int, Limit]:
-        """The governing limit of each member of one kind."""
-        return {limit.member: limit for limit in reversed(self.limits) if limit.kind == kind}
-
-    def weaknesses(self) -> list[list[Limit]]:
-        """By mechanism and storey. A group's first score is the building's, once those before are put right."""
-        groups: dict[tuple[Kind, Mode, int], list[Limit]] = {}
-        for limit in self.limits:
-            if limit.reached:
-                groups.setdefault((limit.kind, limit.mode, limit.storey), []).append(limit)
-        return list(groups.values())
-
 
 def analyse(model: Model, spectrum: Spectrum, step: float = STEP) -> Result:
     """Raises an `AnalysisError` if the model is unsound, a storey cannot stand, or a push does not converge."""

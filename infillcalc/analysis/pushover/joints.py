@@ -47,9 +47,8 @@ def column_moment(model: Model, index: int, axis: int) -> float:
 
 def column_drift(model: Model, index: int, axis: int) -> float:
     column = model.columns[index]
-    # Above a pin, the point of contraflexure is twice as far from the hinge.
-    length = model.height(column.storey) * (2 if column.pinned and column.storey == 1 else 1)
-    return formulas.column_yield(column.along[axis].yield_strain, length, column.along[axis].depth)
+    bending = column.along[axis]
+    return formulas.column_yield(bending.yield_strain, model.height(column.storey), bending.depth)
 
 
 def _beam_ends(model: Model, axis: int, sense: int) -> dict[int, list[BeamEnd]]:

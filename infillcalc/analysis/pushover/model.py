@@ -41,12 +41,10 @@ class Column(NamedTuple):
     """For sway along x, and along y."""
     joint: tuple[float, float]
     """Along x and y: the sum of the columns' moments that breaks the joint at its head. May be infinite."""
-    pinned: bool = False
-    """At its foot, in the ground storey."""
 
 
 class Beam(NamedTuple):
-    """In the floor above its storey, from column to column over `bays` bays. Leave out one that is pinned."""
+    """In the floor above its storey, from column to column over `bays` bays."""
 
     storey: int
     line: str

@@ -99,7 +99,7 @@ class Springs:
         """`levels` has the moment and yield drift at its head, and above the ground storey at its foot."""
         column, height = self.model.columns[index], self.model.height(side.storey)
         bending = column.along[axis]
-        if side.storey == 1 and not column.pinned and (base := column_moment(self.model, index, axis)):
+        if side.storey == 1 and (base := column_moment(self.model, index, axis)):
             at_base = formulas.base_yield(bending.yield_strain, height, bending.depth, levels[0][0], base)
             levels = [*levels, (base, at_base)]
         total = sum(moment for moment, _ in levels)

@@ -7,6 +7,7 @@ from ...codes import is_1893, pushover
 from ...codes.concrete_section import E_STEEL
 from ...codes.geohazards import strategy_c as guide
 from ...methods.demand import spectrum
+from ...methods.demand.damping import damping
 from ...model.like_frames import LikeFrames
 
 _ELASTIC_DAMPING = 0.05
@@ -26,8 +27,7 @@ def _damping(page: Calc, building: LikeFrames) -> None:
         )
     ]
     page.greatest(Symbol("theta_y", "Yield drift: the greater, which gives the less damping"), drifts)
-    page.step(guide.mu)
-    page.step(pushover.xi)
+    damping(page, page.step(guide.mu))
 
 
 def work_lower_bound(calc: Calc, building: LikeFrames, infill: Value) -> None:

@@ -67,11 +67,6 @@ def test_a_beam_that_hinges_and_one_that_fails_in_shear():
     assert first(weak) == ("beam", "shear", approx(0.004 * 3.5))
 
 
-def test_a_pinned_base():
-    model = replace(hut(), columns=[column._replace(pinned=True) for column in hut().columns])
-    assert analyse(model, spectrum()).V_peak(0) == approx(120e3 - P_DELTA * 2 * 0.00602 * 3.5)
-
-
 def test_only_the_windward_column_of_a_sill_is_captive():
     model = with_sills(hut(), [(1, "A", 1), (1, "B", 1)], shear=90e3)
     limit = analyse(model, spectrum()).limits[0]

@@ -102,7 +102,6 @@ class Frame:
                     self.bending(column, 1, building.clear_height(column, 1)),
                 ),
                 (self._joint(column, 0), self._joint(column, 1)),
-                column.is_pinned,
             )
             for at, column in building.columns.items()
         ]
@@ -118,16 +117,14 @@ class Frame:
         return found
 
     def _spans(self) -> Iterator[tuple[list[Beam], Column, Column]]:
-        """The beams from each column to the next, unless they are pinned."""
+        """The beams from each column to the next."""
         building = self._building
         for (storey, line, first), beam in building.beams.items():
             if start := building.column(storey, line, first):
                 run: list[Beam | None] = [beam]
                 while run[-1] and not building.column(storey, line, first + len(run)):
                     run.append(building.beams.get((storey, line, first + len(run))))
-                if all(each and not each.is_pinned for each in run) and (
-                    end := building.column(storey, line, first + len(run))
-                ):
+                if all(run) and (end := building.column(storey, line, first + len(run))):
                     yield list(filter(None, run)), start, end
 
     def beams(self) -> dict[Beam, pushover.Beam]:

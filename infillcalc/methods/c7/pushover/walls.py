@@ -52,7 +52,7 @@ def _at_limit(limit: MemberLimit, load: Load, f: float, drift: float) -> Outcome
 
 
 def _members(trials: Trials, own: float, drift: float) -> Iterator[Outcome]:
-    """First under the elastic actions until the wall reaches its own strength; then as `_at_limit`."""
+    """Each as `_at_limit`; or where it breaks, if that is before the wall reaches its own strength."""
     f = 0.0
     for limit, loads in trials:
         if isinstance(limit, PanelShear):
@@ -62,11 +62,11 @@ def _members(trials: Trials, own: float, drift: float) -> Iterator[Outcome]:
         if limit.needs:
             yield Outcome(limit, loads[0], 0.0, False, 0.0)
             continue
-        early = limit.worst(loads, Outcome(limit, loads[0], f, True, 1.0))
-        if early.f < f:
+        last = max((_at_limit(limit, load, f, drift) for load in loads), key=lambda o: round(o.usage, 9))
+        if last.is_reached and (early := limit.worst(loads, last._replace(f=f))).f < f:
             yield early._replace(load=_scaled(early.load, early.f * (1 + 1e-9)), f=1.0)
         else:
-            yield max((_at_limit(limit, load, f, drift) for load in loads), key=lambda o: round(o.usage, 9))
+            yield last
 
 
 def _order(outcome: Outcome) -> tuple[bool, float, float]:

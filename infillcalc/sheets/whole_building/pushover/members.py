@@ -9,7 +9,7 @@ from ....analysis import pushover
 from ....analysis.pushover.joints import Joint, joints
 from ....analysis.pushover.springs import Hinging, Spring
 from ....calc.calc import Calc
-from ....calc.kinds import Angle, Force, Length, Moment, Percent, Ratio, Stiffness
+from ....calc.kinds import Angle, Area, Force, Length, Moment, Percent, Ratio, Stiffness
 from ....calc.markdown import escape
 from ....calc.values import Symbol, Value, value
 from ....codes import asce_41
@@ -86,11 +86,13 @@ def _rotation(page: Calc, capacities: Capacities, own: Hinging, N: float) -> Val
         meaning = "Plastic rotation: none, as its bars may be lapped, or its ties are too few or not known"
         return page.state(Symbol("a_plastic", meaning), 0, Percent)
     ties, strength = member.ties, capacities.shear(N, bending.clear / 2, hinged=False)
-    page.step(asce_41.rho_t, A_v=ties.legs * ties.area, b=member.b, s=ties.spacing)
+    page.step(
+        asce_41.rho_t, A_v=value(ties.legs * ties.area, Area, "A_v"), b=member.b, s=_length(ties.spacing, "s")
+    )
     return page.step(
         asce_41.a_column,
         N=value(N, Force, "N"),
-        A_g=member.b * member.h,
+        A_g=value(member.b * member.h, Area, "A_g"),
         f_c=member.f_c,
         rho_max=value(asce_41.MOST_TIES_POORLY_ANCHORED, Ratio, "rho_max"),
         v_ratio=value(2 * capacities.moments(N)[0] / bending.clear / strength, Ratio, "V_y/V_col"),

@@ -5,16 +5,16 @@ import math
 import numpy as np
 
 from ....analysis import pushover
-from ....analysis.pushover.formulas import DAMPING
 from ....calc.calc import Calc
 from ....calc.inputs import listed, lower_first
 from ....calc.kinds import Force, Length, Moment, Percent, Ratio, Score, Stiffness, Time
 from ....calc.markdown import escape
 from ....calc.values import Symbol, Value, value
-from ....codes import mechanics, nzs_1170_5_modal, nzs_1170_5_static
+from ....codes import nzs_1170_5_modal, nzs_1170_5_static
 from ....codes import pushover as formulas
 from ....methods.c7.pushover.building import Pushed
 from ....methods.c7.scoring.weaknesses import ranked
+from ....methods.demand.damping import damping
 from . import members
 
 _METHOD = """\
@@ -125,15 +125,7 @@ def show_score(calc: Calc, pushed: Pushed, limit: pushover.Limit) -> None:
     T = page.step(formulas.T_e)
     page.state(Symbol("V_max", "Greatest base shear so far"), point.greatest_shear, Force)
     page.state(Symbol("k_max", "Greatest $V_b / D_e$ so far"), point.greatest_stiffness, Stiffness)
-    mu = min(max(page.step(formulas.mu), min(DAMPING)), max(DAMPING))
-    page.say(
-        f"The damping is {listed(f'{100 * xi:g}' for xi in DAMPING.values())} % at a ductility of "
-        f"{listed(f'{each:g}' for each in DAMPING)} or more."
-    )
-    ends = zip(
-        ("mu_1", "xi_1", "mu_2", "xi_2"), mechanics.interpolated(mu, DAMPING), (Ratio, Percent) * 2, strict=True
-    )
-    page.step(formulas.xi, mu=value(mu, Ratio, "mu"), **{name: value(x, kind, name) for name, x, kind in ends})
+    damping(page, page.step(formulas.mu))
     page.step(formulas.K_xi)
     shape, constants = nzs_1170_5_modal.branch(site := calc["site_class"], T)
     named = {n: value(each, Time if n == "T_ref" else Ratio, n) for n, each in constants.items()}

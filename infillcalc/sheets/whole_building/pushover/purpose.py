@@ -101,7 +101,8 @@ class Push(Assess):
         backbone, last = pushed.backbones[wall], min(push.last_score for push in pushed.pushes(wall.axis))
         row: dict[str, Any] = {"check": PanelShear.required.name, "score": last, "case": _NOT_REACHED}
         for limit in limits.get(wall, ()):
-            row |= {"check": backbone.required.name}
+            first = next((o.limit for o in backbone.members if o.limit.required is backbone.required), None)
+            row |= {"check": backbone.required.name} | ({"member": first.where} if first else {})
             row |= {
                 "V_demand": value(backbone.strength, Force),
                 "drift": value(pushed.drift_limit(wall), Percent),
