@@ -184,7 +184,7 @@ def concerns(report: Report, wanted: Callable[[Flag], object]) -> list[str]:
 def is_with_verdict(report: Report, flag: Flag) -> bool:
     """Otherwise it is among the notes. A building's first page has room only for the gravest."""
     is_grave = flag.level == "fail" or not flag.rule or flag.rule.grave
-    return flag.level != "note" and (is_grave or not report.sheet.has_parts)
+    return flag.with_verdict or (flag.level != "note" and (is_grave or not report.sheet.has_parts))
 
 
 def _from_example(report: Report) -> set[str]:
@@ -218,14 +218,13 @@ def _verdict(report: Report, system: str) -> list[Printed]:
         )
     if working.headline:
         lines.append(" ".join(working.headline))
-    lines += [flag.text for flag in working.flags if flag.with_verdict]
     lines += [] if working.lead else _omissions(report)
     answer = len(lines)
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])
-    lines += (first := concerns(report, partial(is_with_verdict, report)))
+    lines += concerns(report, partial(is_with_verdict, report))
     if more := concerns(report, lambda flag: flag.level == "review" and not is_with_verdict(report, flag)):
-        count = counted(len(more), "more matter" if first else "matter")
+        count = counted(len(more), "matter")
         lines.append(f"**Review:** the engineer has {count} to decide, listed under Concerns.")
     if examples := _from_example(report):
         lines.append(
@@ -307,11 +306,16 @@ def _concerns(report: Report, system: str) -> list[Printed]:
     """A building's, which are too many for its verdict."""
     rest = concerns(report, lambda flag: not is_with_verdict(report, flag))
     gravest = concerns(report, partial(is_with_verdict, report))
-    return [_bullets(["The gravest are with the verdict."] * bool(gravest) + rest or ["There are none."])]
+    return [
+        _bullets(
+            ["Those that stand with the verdict are not repeated here."] * bool(gravest) + rest
+            or ["There are none."]
+        )
+    ]
 
 
 def _notes(report: Report, system: str) -> list[Printed]:
-    notes = [] if report.sheet.has_parts else concerns(report, lambda flag: flag.level == "note")
+    notes = [] if report.sheet.has_parts else concerns(report, lambda flag: not is_with_verdict(report, flag))
     blocks = [_bullets(notes)] if notes else []
     excludes = [
         *(() if report.sheet.has_parts else report.sheet.excludes),  # a building's are on its first page

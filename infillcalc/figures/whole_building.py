@@ -209,7 +209,7 @@ def _wall_in_plan(
 
     size = min(_fitted(text, 0.7 * span * scale) for text in (wall.id, mark.text))
     for text, side, weight in ((wall.id, 1, "normal"), (mark.text, -1, "bold")):
-        off = side * (half + 0.7 * size / _POINTS / scale)
+        off = side * (half + 0.8 * size / _POINTS / scale)
         _write(
             axes,
             x - off * wall.axis,

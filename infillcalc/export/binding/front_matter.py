@@ -134,8 +134,8 @@ def front_matter(
     )
     if opened:
         working = (
-            f"All {len(summary) - 1} walls were calculated. The working is printed for "
-            f"{len(summary) - 1 - tally['error'] - unprinted}: the worst, and those that govern a check."
+            f"All {len(summary) - 1} walls were calculated, and the working is printed for "
+            f"{len(summary) - 1 - tally['error'] - unprinted} of them. The worst is among these."
         )
         summary = [row for row in summary if row["remark"]]
     notes = [_HOW_TO_READ + " A row marked ERROR was not calculated." * ("error" in tally)]

@@ -75,7 +75,7 @@ def _list_checks(calc: Calc, working: Working) -> None:
         (c for c in working.checks if c.role == "strength" or c.fails), key=lambda c: -c.utilisation
     )
     if rows := [[escape(check.name), utilisation_text(check.utilisation)] for check in checks]:
-        calc.table(["The checks that are most used", "Demand over capacity"], rows[:MOST_LISTED])
+        calc.table(["Checks, the governing one first", "Utilisation: demand over capacity"], rows[:MOST_LISTED])
 
 
 def _critical_storey(working: Working) -> int:
