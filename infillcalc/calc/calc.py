@@ -193,7 +193,7 @@ class Calc:
         self._section.blocks.append(markdown)
 
     def table(self, header: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
-        self._section.blocks.append(Table(header, rows))
+        self._section.blocks += [Table(header, rows)] * bool(rows)
 
     def headline(self, markdown: str, mode: str = "") -> None:
         """A sentence to stand with the verdict, and the governing failure mode in a few words."""

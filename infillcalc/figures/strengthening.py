@@ -26,14 +26,14 @@ def _tag(axes: Axes, building: Building, element: Element, text: str) -> None:
     if isinstance(element, Column):
         ends, share, offset = [element.at[1:]] * 2, 0.0, (7, 7)
     elif isinstance(element, Wall):
-        ends, share, offset = [column.at[1:] for column in element.columns], 0.2, (0, 0)
+        ends, share, offset = [column.at[1:] for column in element.columns], 0.22, (0, 0)
     else:
         ends, share, offset = [grid.joint(element.at[1], element.at[2] + end) for end in (0, 1)], 0.8, (0, 0)
     x, y = (
         (1 - share) * lines[ends[0][axis]] + share * lines[ends[1][axis]] - min(lines.values())
         for axis, lines in enumerate((grid.x, grid.y))
     )
-    label(axes, (x, y), text, offset, color="white", size=6, weight="bold", bbox=_TAG, zorder=8)
+    label(axes, (x, y), text, offset, color="white", size=7, weight="bold", bbox=_TAG, zorder=8)
 
 
 def _curves(figure: Figure, system: str, curves: Sequence[Sequence[Curve]], titles: Sequence[str]) -> None:

@@ -25,6 +25,7 @@ _MARGIN, _KEY = 0.75, 0.3
 _POINTS = 72
 _WALL_WIDTH, _LEAST_COLUMN = 0.095, 0.15
 _HATCHES = {"concrete": "...", "brace": "xx"}
+_ISOLATED = Mark(None, "isolated", False)
 _MASS: dict[str, Any] = {"marker": "+", "ms": 7, "color": INK, "ls": "", "zorder": 5}
 _STIFFNESS: dict[str, Any] = {"marker": "D", "ms": 4, "color": BLUE, "mfc": "none", "ls": "", "zorder": 5}
 CENTRES = Line2D([], [], label="centre of mass", **_MASS), Line2D([], [], label="of stiffness", **_STIFFNESS)
@@ -171,9 +172,7 @@ def plan(
             holes += openings_in_it
     for wall in (wall for wall in building.isolated if wall.storey == storey):
         ends = [(x[a], y[b]) for _, a, b in (column.at for column in wall.columns)]
-        _shapes(
-            axes, [_wall_in_plan(axes, wall, Mark(None, "isolated", False), ends, scale)[0]], "white", INK, 2
-        )
+        _shapes(axes, [_wall_in_plan(axes, wall, _ISOLATED, ends, scale)[0]], "white", INK, 2)
     for (at, a, b), column in building.columns.items():
         if at == storey:
             least = _LEAST_COLUMN / scale * (column in marks.columns)
@@ -245,6 +244,9 @@ def elevations(
                 outline, openings_in_it = _wall_in_elevation(axes, wall, mark, middle, floor, scale)
                 walls.append((mark, outline))
                 holes += openings_in_it
+        for wall in (wall for wall in building.isolated if wall.line == line):
+            middle, floor = (at[wall.first] + at[wall.last]) / 2, levels[wall.storey - 1]
+            holes.append(_wall_in_elevation(axes, wall, _ISOLATED, middle, floor, scale)[0])
         _shade(axes, marks, walls)
         _shapes(axes, holes, "white")
         frame = [

@@ -42,7 +42,8 @@ def figure(picture: Picture, fingerprint: str | None, *, vector: bool, raster: b
 
 def document(report: Report) -> dict[str, Any]:
     fields = {spec.name: report.working.given.get(spec.name, spec.default_value) for spec in TITLE_BLOCK}
-    return {"title": report.sheet.title, "basis": report.basis, "version": __version__, **fields}
+    title = report.sheet.title + ", with proposed measures" * bool(report.before)
+    return {"title": title, "basis": report.basis, "version": __version__, **fields}
 
 
 def record(

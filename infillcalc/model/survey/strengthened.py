@@ -66,14 +66,10 @@ def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Bui
         place = {"id": wall.id, "storey": str(wall.storey), "line": wall.line, "bay": bays}
         cause = (rows[each] for each in (wall, *wall.members) if each in rows)
         entries.append(Entry(next(cause, 0), {}, own | place))
-    if len(walls) == len(isolated):
-        calc["measures"].refuse(
-            [Problem(max(rows.values()), "", "the measures leave no wall to brace the frame.")]
-        )
     frame = read_frame(calc.about(calc.given), altered)
     built = {
         old: replace(new, row=0 if old in added else old.row, measure=new.row)
-        for old, new in zip(walls, walls_of(calc, frame, entries), strict=True)
+        for old, new in zip(walls, walls_of(calc, frame, entries) if entries else (), strict=True)
     }
     return replace(
         frame,

@@ -96,5 +96,9 @@ def draw(calc: Calc, working: Working, critical: int) -> None:
     # The critical storey is drawn again only if the first page had to shrink it.
     storeys = [n for n in range(1, grid.storeys + 1) if n != critical or scale < 0.8 * plans["scale"]]
     figures("plans", "storey", storeys, plans)
-    lines = [line for line in (*grid.y, *grid.x) if any(wall.line == line for wall in building.walls)]
+    lines = [
+        line
+        for line in (*grid.y, *grid.x)
+        if any(wall.line == line for wall in (*building.walls, *building.isolated))
+    ]
     figures("elevations", "line", lines, _layout((max(x, y), building.levels[-1]), bay))

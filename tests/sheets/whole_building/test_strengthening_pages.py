@@ -27,7 +27,7 @@ REINFORCED = FRAME | HUT | {
 
 
 def needs(report):
-    """The numbers in each row of the list, by what falls short and the words before them; and the rerun's score."""
+    """The numbers in each row, by what falls short and the words before them; and the rerun's score."""
     table, *_, outcome = printing.section(report, "needs")[0]
     rows = {
         (what, re.split(r" of \d", text)[0]): re.findall(r"\d[\d.]*", text) for _, what, text in table["rows"]
@@ -45,7 +45,7 @@ def test_a_walls_needs_are_its_loads_at_the_target_and_a_survey_with_them_meets_
     found, score = needs(report)
     shears = {n for (_, words), (n,) in found.items() if words == "A strength in plane"}
     pressures = {n for (_, words), (n,) in found.items() if words == "A capacity out of plane"}
-    assert 0.8 * 1.89 * 0.4 * 900 / 2 == pytest.approx(272, 0.01)
+    assert pytest.approx(272, 0.01) == 0.8 * 1.89 * 0.4 * 900 / 2
     assert shears in ({270}, {280}) and pressures == {7.3}
     own = {"V_wall_cap": f"{shears.pop()} kN", "q_wall_cap": "7.3 kPa"}
     assert 80 <= score == round(results(building(inputs, walls=[row | own for row in RING]))["nbs"])
@@ -99,3 +99,15 @@ def test_an_isolated_wall_is_out_of_the_push_and_is_told_what_it_lacks():
     found, score = needs(report)
     assert found["Wall WA", "A capacity out of plane"] == [pytest.approx(0.67 * 0.4 * 1.25 * 2 * 3.6, abs=0.1)]
     assert found["Wall WA", "A gap at each side"][0] >= 9.5 and score >= 67
+
+
+@pytest.mark.parametrize(("analysis", "action"), [("elastic", "remove"), ("pushover", "isolate")])
+def test_measures_may_leave_a_bare_frame(analysis, action):
+    """Along x it is then as it is with walls only along y."""
+    own = {"q_wall_cap": "9 kPa", "gap_side": "200 mm", "gap_top": "200 mm"} if action == "isolate" else {}
+    inputs = REINFORCED | {"analysis": analysis, "T": "1 s"}
+    report = building(inputs, measures=[{"measure": action, "id": row["id"]} | own for row in RING])
+    assert results(report)["nbs_x"] == pytest.approx(results(building(inputs, walls=RING[2:]))["nbs_x"], 1e-3)
+    for key in printing.section_titles(report):
+        _, drawing = printing.section(report, key)
+        assert not drawing or Picture(drawing, "si").figure.axes

@@ -1,20 +1,21 @@
 """The building before and after its measures, on one page."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ....calc.calc import Calc
 from ....calc.concerns import Place, storeys, worded
-from ....calc.kinds import Force, Score
+from ....calc.kinds import Force
 from ....calc.markdown import escape
 from ....calc.rounding import score_text
 from ....calc.sheet import Report
 from ....calc.values import value
 from ....calc.wording import called, capital, verbatim
 from ....calc.working import Working
-from ....methods.c7.scoring import scores, weaknesses
+from ....methods.c7.scoring import scores
 from ....methods.c7.scoring.weaknesses import Scored
-from ....model.building import AXES, Building
+from ....model.building import AXES, BRACE, CONCRETE, Building
 from ....model.survey.measures import Measure, spot, touches
 from ....model.survey.strengthened import added_weights
 from ....rules import building as rules
@@ -23,6 +24,7 @@ from ..inputs import MEASURES
 
 TITLES = "As it stands", "With the proposed measures"
 _STOREYS_IN_A_FIGURE = 2
+_NOUNS = {BRACE: "brace", CONCRETE: "concrete wall"}
 
 
 class State(NamedTuple):
@@ -55,88 +57,64 @@ def _least(every: Sequence[Scored]) -> dict[Place, float]:
     return {each.place: each.score for each in sorted(every, key=lambda each: -each.score)}
 
 
+def _score(calc: Calc, score: float) -> str:
+    return f"{score_text(score, scores.target(calc))} %NBS"
+
+
 def _summary(calc: Calc, state: Working) -> dict[str, Any]:
-    found, every = state.values, state.values["scored"]
-
-    def score(number: float | None) -> str | None:
-        return None if number is None else f"{score_text(number, scores.target(calc))} %NBS"
-
-    def both(name: str) -> str | None:
-        return (
-            " and ".join(calc.text(found[f"{name}_{axis}"]) for axis in AXES) if f"{name}_x" in found else None
-        )
-
-    return {
-        "**The building's score**": "**Not yet scored**"
-        if found["nbs_at_most"]
-        else f"**{score(found['nbs'])}**",
-        **{f"In plane, along ${axis}$": score(found[f"nbs_{axis}"]) for axis in AXES},
-        "Out of plane": score(min((each.score for each in every if each.axis is None), default=None)),
-        "Critical weakness": escape(capital(str(weaknesses.ranked(every, 0)[0]))),
+    found, face = state.values, [each.score for each in state.values["scored"] if each.axis is None]
+    whole = "Not yet scored" if found["nbs_at_most"] else _score(calc, found["nbs"])
+    rows = {
+        "**The building's score**": f"**{whole}**",
+        **{f"In plane, along ${axis}$": _score(calc, found[f"nbs_{axis}"]) for axis in AXES},
+        "Out of plane": _score(calc, min(face)) if face else None,
+        "Critical weakness": escape(state.weaknesses[0]["text"]),
         "Seismic weight": calc.text(value(sum(found["building"].weights), Force)),
-        **({"Strength along $x$ and $y$": both("V_peak")} if both("V_peak") else {}),
     }
+    if calc.has("V_peak_x"):
+        rows["Strength along $x$ and $y$"] = " and ".join(calc.text(found[f"V_peak_{axis}"]) for axis in AXES)
+    return rows
 
 
-def _say_what_is_worse(calc: Calc, before: Working, after: Working) -> None:
-    """An element that was not scored before is new, or had no limit within reach."""
+def _worse(calc: Calc, before: Working, after: Working) -> Iterator[str]:
+    """An element that had no score before is new, or had no limit within reach."""
     was, now = (_least(each.values["scored"]) for each in (before, after))
-    new = {wall.place for wall in (*calc["building"].walls, *calc["building"].isolated) if not wall.row}
     enough, share = max(scores.target(calc), 100), rules.MADE_WORSE.value
-    fallen = sorted(
-        (at for at in now if at not in new and now[at] < min(share * was.get(at, 1e9), enough)),
-        key=now.__getitem__,
-    )
-    said = []
-    for name, words in (("nbs", ""), *((f"nbs_{axis}", f" along {axis}") for axis in AXES)):
-        if before.values[name] > after.values[name] + 0.5 and after.values[name] < enough:
-            said.append(
-                f"The building's score{words} falls from {calc.text(before.values[name])} to "
-                f"{calc.text(after.values[name])}."
-            )
-    if said:
-        calc.headline(f"**The measures make it worse.** {' '.join(said)}")
-    if fallen:
-        first = f"from {calc.text(value(was[fallen[0]], Score))} " if fallen[0] in was else ""
-        said.append(
-            f"The score falls for {worded(fallen)}. The least is that of {fallen[0]}, which goes {first}to "
-            f"{calc.text(value(now[fallen[0]], Score))}."
-        )
+
+    def falls(old: float, new: float) -> str:
+        return f"falls {f'from {_score(calc, old)} ' * (old < math.inf)}to {_score(calc, new)}"
+
+    for name, words in (("nbs", "The building's score"), *((f"nbs_{a}", f"The score along {a}") for a in AXES)):
+        if after.values[name] < min(before.values[name] - 0.5, enough):
+            calc.headline(f"**{(sentence := f'{words} {falls(before.values[name], after.values[name])}.')}**")
+            yield sentence
+    added = {wall.place for wall in calc["building"].walls if not wall.row}
+    fallen = [at for at in now if at not in added and now[at] < min(share * was.get(at, math.inf), enough)]
+    if fallen := sorted(fallen, key=lambda at: round(now[at], 6)):
+        yield f"The score of {fallen[0]} {falls(was.get(fallen[0], math.inf), now[fallen[0]])}."
+        yield from [f"It also falls for {worded(fallen[1:])}."] * bool(fallen[1:])
     for rule, words in rules.IRREGULAR.items():
-        old, raised = (
-            {at for flag in each.flags if flag.rule is rule for at in flag.places} for each in (before, after)
-        )
-        said += [f"The building becomes {words} in {worded(sorted(raised - old))}."] if raised - old else []
-    if said:
-        calc.concern(
-            rules.MADE_WORSE,
-        )
-    calc.say(
-        f"**What gets worse.** {escape(' '.join(said)) or 'No score under 100 %NBS falls by more than 5 %.'}"
-    )
+        old, new = ({at for f in each.flags if f.rule is rule for at in f.places} for each in (before, after))
+        yield from [f"The building becomes {words} in {worded(sorted(new - old))}."] * bool(new - old)
 
 
 def _schedule(calc: Calc, before: Building, measures: Sequence[Measure]) -> Iterator[list[Any]]:
     weights = {spot(each): weight for each, weight in added_weights(before, calc["building"], measures).items()}
-    for measure in measures:
-        given = {
-            name: each
-            for name, each in measure.row.given.items()
-            if name in (*measure.inputs, "compressibility")
-        }
-        for wall, gaps in calc["gaps"].items():
-            if wall.measure == measure.row.number:
-                given |= {name: max(gap, given.get(name, gap)) for name, gap in gaps.items()}
-        weighs = measure.action != "remove" or "weight" in measure.row.given
-        weight = sum(weights.pop(spot(each), 0) for each in measure.elements if weighs)
+    for number, (row, action, inputs, elements) in enumerate(measures, 1):
+        given = {name: each for name, each in row.given.items() if name in (*inputs, "compressibility")}
+        for gaps in (gaps for wall, gaps in calc["gaps"].items() if wall.measure == row.number):
+            given |= {name: max(gap, given.get(name, gap)) for name, gap in gaps.items()}
+        noun = _NOUNS.get(given.pop("wall_kind", ""))
+        places = worded(Place(noun or each.place.noun, each.place.name) for each in elements)
+        built = (f"{escape(called(MEASURES.columns[n]))}: {verbatim(calc.text(v))}" for n, v in given.items())
+        weight = sum(
+            weights.pop(spot(each), 0) for each in elements if action != "remove" or "weight" in row.given
+        )
         yield [
-            measure.row.number,
-            f"{measure.action.title()} {escape(worded(each.place for each in measure.elements))}",
-            "; ".join(
-                f"{escape(called(MEASURES.columns[name]))}: {verbatim(calc.text(each))}"
-                for name, each in given.items()
-            ),
-            value(weight, Force) if weight else None,
+            number,
+            f"{action.title()} {escape(places)}",
+            capital("; ".join(built)),
+            value(weight, Force) or None,
         ]
 
 
@@ -158,7 +136,7 @@ def _draw(calc: Calc, states: Sequence[Working], measures: Sequence[Measure]) ->
                 (title, each.values["model"], drawings.marks(each))
                 for title, each in zip(TITLES, states, strict=True)
             ],
-            touched=[(measure.row.number, element) for measure, element in touches(measures)],
+            touched=[(n, element) for n, measure in enumerate(measures, 1) for element in measure.elements],
             curves=curves,
         )
         curves = []
@@ -167,18 +145,23 @@ def _draw(calc: Calc, states: Sequence[Working], measures: Sequence[Measure]) ->
 def conclude(calc: Calc, working: Working) -> None:
     """Print the page. In the verdict, the present score is said first."""
     before, measures = working.before.working, calc["measures_read"]
-    score = f"{score_text(before.values['nbs'], scores.target(calc))} %NBS"
-    present = (
-        f"is not yet scored, and the rest scores {score}" if before.values["nbs_at_most"] else f"scores {score}"
-    )
-    working.lead = f"**As it stands, the building {present}.** {working.lead}"
+    score = before.values["nbs"]
+    present = f"scores {_score(calc, score)}**, which is in the band {scores.band(score)}."
+    if before.values["nbs_at_most"]:
+        present = f"is not yet scored.** The least score of the rest is {_score(calc, score)}."
+    proposed = "With the proposed measures: " * calc["nbs_at_most"] + working.lead
+    working.lead = f"**As it stands, the building {present} {proposed}"
     calc.section("comparison", "")
     old, new = (_summary(calc, each) for each in (before, working))
     calc.table(["", *TITLES], [[name, old[name], new[name]] for name in new])
-    _say_what_is_worse(calc, before, working)
+    if worse := " ".join(_worse(calc, before, working)):
+        calc.concern(rules.MADE_WORSE)
+    calc.say(f"**What gets worse.** {escape(worse) or 'Nothing that scores under 100 %NBS falls by over 5 %.'}")
     calc.table(
-        ["No.", "Measure", "What is built", "Weight added"],
-        list(_schedule(calc, before.values["building"], measures)),
+        ["No.", "Measure", "What is built", "Weight"], [*_schedule(calc, before.values["building"], measures)]
     )
-    calc.say("Every other page is of the building with these measures. Their own design is not covered.")
+    calc.say(
+        "The weight is what a measure adds; that of a wall that is removed is left in, unless it is given. "
+        "The working that follows is for the building with these measures. Their own design is not covered."
+    )
     _draw(calc, (before, working), measures)

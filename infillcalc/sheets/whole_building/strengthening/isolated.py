@@ -6,7 +6,7 @@ from typing import Any
 
 from ....calc.blocks import Requirement
 from ....calc.calc import Calc
-from ....calc.kinds import Length, Percent, Pressure, Score
+from ....calc.kinds import Distance, Length, Percent, Pressure, Score
 from ....calc.markdown import escape
 from ....calc.rounding import exceeds
 from ....calc.values import Symbol, value
@@ -17,11 +17,11 @@ from ....methods import code_of
 from ....methods.c7.scoring import scores
 from ....methods.c7.scoring.weaknesses import Scored
 from ....methods.wall import demand
-from ....model.building import Building, Wall
+from ....model.building import AXES, Building, Wall
 from ..wall_sheets import WallSheets
 from .shortfalls import Need
 
-GAP = Requirement("Gap of an isolated wall", "GeoHazards guide, 6.2", role="limit", on_request=True)
+GAP = Requirement("Gap of an isolated wall", "GeoHazards guide, 6.2", on_request=True)
 _STEP = 0.005
 """A gap is built to the next multiple of this."""
 
@@ -53,7 +53,7 @@ def _gaps(calc: Calc, wall: Wall, closable: float, drift: Drift) -> tuple[list[A
     score = _closing_score(drift, wall, gap * closable / height)
     scores.verify(calc, GAP, gap, score, str(wall.place))
     if exceeds(least, gap):
-        calc.verify(GAP, least, gap, f"{wall.place}, least width")
+        calc.verify(GAP._replace(role="limit"), least, gap, f"{wall.place}, least width")
     return [ratio, need, gap], score
 
 
@@ -86,8 +86,11 @@ def check(calc: Calc, building: Building, sheets: WallSheets, drift: Drift) -> l
         worked.add(wall.storey)
         gaps, closing = _gaps(page, wall, row.given.get("compressibility", 1), drift)
         given = sheets.beside(wall, wall.columns[0], wall.above[0].section)
-        *face, score = _face(calc, page.about(given).branch(**given), wall)
+        heights = {name: value(given[name], Distance, name) for name in ("h_i", "h_n")}
+        *face, score = _face(calc, page.about(given).branch(**given | heights), wall)
         rows.append([escape(wall.id), *gaps, value(closing, Score), *face, score])
+        if calc.has(along := f"nbs_{AXES[wall.axis]}"):
+            calc[along] = min(calc[along], value(closing, Score))
         found.append(Scored(GAP, wall.place, wall.storey, wall.axis, closing))
         found += [Scored(code_of(calc).required_face, wall.place, wall.storey, None, score)] if score else []
     if rows:

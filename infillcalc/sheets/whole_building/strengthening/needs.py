@@ -169,7 +169,7 @@ def search(calc: Calc, working: Working, run: Callable[[Building], tuple[Calc, W
     """Print the list. It pauses before each run, so that a screen can answer in between."""
     building, page = calc["building"], calc
     needs, additions, groups = dict[object, Need](), dict[object, Addition](), list[Group]()
-    for number in range(min(max(_MOST_WALLS_RUN // len(building.walls), _FEWEST_RUNS), _MOST_RUNS)):
+    for number in range(min(max(_MOST_WALLS_RUN // (len(building.walls) or 1), _FEWEST_RUNS), _MOST_RUNS)):
         yield
         new, added = shortfalls(page, working.parts)
         # Elastic demands fall once the storeys are stiffened, so the first run finds what is left of them.
