@@ -73,7 +73,14 @@ def compared(
     for axes, (storey, state) in zip(panes, product(storeys, states), strict=True):
         title, model, marks = state
         whole_building.plan(
-            axes, system, f"Storey {storey}: {title.lower()}", storey, scale, size, model, marks
+            axes,
+            system,
+            f"Storey {storey}: {title.lower().replace('the proposed ', '')}",
+            storey,
+            scale,
+            size,
+            model,
+            marks,
         )
         tags: dict[object, tuple[Element, list[str]]] = {}
         for number, element in touched if state is states[1] else ():

@@ -31,7 +31,7 @@ Drift = Callable[[Wall, float], float]
 
 def _closing_score(drift: Drift, wall: Wall, closing: float) -> float:
     low, high = 0.0, 1e4
-    while high - low > 1e-9 * high:
+    for _ in range(45):
         middle = (low + high) / 2
         low, high = (low, middle) if drift(wall, middle) > closing else (middle, high)
     return low

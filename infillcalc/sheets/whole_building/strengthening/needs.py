@@ -29,7 +29,7 @@ _WORDS = {
     "gap_side": ("A gap at each side of {}", Length),
     "gap_top": ("A gap at the top of {}", Length),
     "V_col_cap": ("A shear capacity of {}", Force),
-    "lap_splice": ("Confined lap splices, so that it can hinge", None),
+    "lap_splice": ("Lap splices that are confined, for a ductile hinge", None),
     "V_joint_cap": ("A shear capacity of {} in the joint at its head", Force),
     "T_conn_cap": ("A capacity of {} in tension, where the beam joins it", Force),
     "V_beam_cap": ("A shear capacity of {}", Force),
