@@ -12,6 +12,7 @@ from .concerns import ANY_INPUT, CATALOGUE, LEVELS, WAIVED, Flag, Rule, worst_fi
 from .errors import InputError
 from .inputs import Input, listed, nearest, quoted, squeezed
 from .rounding import exceeds
+from .values import Value
 from .working import Working
 
 WAIVE = Input(
@@ -123,7 +124,10 @@ def query_unusual(calc: Calc, spec: Input) -> None:
     given, (low, high) = calc.given[spec.name], spec.usual_bounds
     for number in given if isinstance(given, list) else [given]:
         if (under := exceeds(low, number)) or exceeds(number, high):
-            beyond = f"under {spec.usual.low}" if under else f"over {spec.usual.high}"
+            limit = spec.usual.low if under else spec.usual.high
+            if calc.units == "us" and isinstance(number, Value) and not number.kind.is_plain:
+                limit = calc.text(Value(low if under else high, number.kind))
+            beyond = f"{'under' if under else 'over'} {limit}"
             calc.concern(UNUSUAL, name=spec.name, value=number, beyond=beyond, why=spec.usual.why)
             return
 

@@ -11,6 +11,7 @@ from ..calc.calc import Calc
 from ..calc.errors import refuse
 from ..calc.inputs import counted, listed, quoted
 from ..calc.parsing import tidy
+from ..calc.values import Value
 from ..schedules.dates import undated
 
 MOST_LINES = 40
@@ -131,8 +132,8 @@ def _lines(calc: Calc, name: str, usual: Sequence[str]) -> dict[str, float]:
         if line - before < _LEAST_BAY:
             refuse(
                 name,
-                f"{name} has {calc.text(line)} after {calc.text(before)}: give positions that rise by 0.8 m or "
-                "more, and not the bays' lengths.",
+                f"{name} has {calc.text(line)} after {calc.text(before)}: give positions that rise by "
+                f"{calc.text(Value(_LEAST_BAY, line.kind))} or more, and not the bays' lengths.",
             )
     named = {line.name or default: float(line) for line, default in zip(lines, usual, strict=False)}
     if len({*map(_plain, named)}) < len(lines):

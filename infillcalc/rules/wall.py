@@ -89,8 +89,8 @@ RACKING = Rule("past-racking-limit",
     "A drift of {drift} racks the panel by more than the 1 in at which TMS 402 ends its strength (B.3.4.3). "
     "Stiffen the building.", source="TMS 402, B.3.4.3")
 ISOLATING_GAP = Rule("isolating-gap",
-    "A gap of 3/8 in (9.5 mm) or more at the {edges} points to a non-participating infill (TMS 402, B.2.1). "
-    "Pack it tight, or design it by Strategy D.", source="TMS 402, B.2.1")
+    "A gap of {limit} or more at the {edges} points to a non-participating infill (TMS 402, B.2.1). "
+    "Pack it tight, or design it by Strategy D.", limit="0.375 in", source="TMS 402, B.2.1")
 _SIDE_GAP = ("The strength is halved for a top gap only (B.3.1.2.1). TEK 14-23 can be read as halving it for a "
     "side gap too, which would double the utilisation. A gap that is packed tight leaves no doubt.")
 SIDE_GAP = Rule("side-gap", _SIDE_GAP, limit=0.5, when="The utilisation is over {limit}")

@@ -14,7 +14,7 @@ from ...codes import mechanics
 from ...codes.nz_c7 import frame, scores
 from ...model import members
 from ...model.members.shear import ceiling
-from ...model.openings import captive_heights
+from ...model.openings import LEAST_PIER, captive_heights
 from ...rules.members import (
     EXTERIOR_JOINT,
     LAP_SPLICE,
@@ -250,7 +250,8 @@ def work(
         calc.reading(
             "C7.8.5 leaves the frame beside openings to judgement. We load it with the solid wall's strut. A "
             "column is also captive over the height of a door or window if the pier between them is under "
-            "600 mm, or under half that height. Its elastic shear is the wall's; or if greater, that which "
+            f"{calc.text(value(LEAST_PIER, Length))}, or under half that height. "
+            "Its elastic shear is the wall's; or if greater, that which "
             "the drift puts on it in series with the solid wall's strut."
         )
     force = strength.greatest(calc, found)

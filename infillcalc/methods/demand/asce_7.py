@@ -30,7 +30,8 @@ def lateral_forces(calc: Calc, floors: Floors, model: ModelPeriod) -> list[Value
     """The force on each floor. Prints the working for the top one, and keeps `T` and `V_b`."""
     calc.reading(
         "ASCE 7-16 was read in secondary sources. Its upper limit on the period, its redundancy factor and its "
-        "limit on torsion are from memory."
+        "limit on torsion are from memory. Its limits on drift, stability and systems, its vertical earthquake "
+        "and its forces on structural walls (12.11) are not applied."
     )
     limit = calc.step(asce_7.T_most, h_n=floors.height)
     T = calc.least(Symbol("T", "Period for the load", "T_d"), [model.state(calc), limit], "ASCE 7, 12.8.2")

@@ -55,6 +55,7 @@ def draw(calc: Calc, member: Concrete | Steel, demand: Value | None = None) -> N
             **shared,
         )
     elif member.plates and member.N_y:
+        caption += " It bends about its weak axis." * (calc.given.get("col_axis") == "weak")
         calc.draw(
             "section.steel", caption, **member.plates._asdict(), curves=partial(_steel_curves, member), **shared
         )

@@ -49,6 +49,8 @@ def _change(grid: Grid, row: Entry, numbers: dict[_Spot, int]) -> _Change:
     else:
         spots = [(line, bay) for bay in grid.bays_in(given["at"], line)]
     storeys = sum(1 << storey - 1 for storey in grid.storeys_in(given["storey"]))
+    if "bases" in own and not storeys & 1:
+        raise OffTheGrid("bases is for a column of storey 1: above that, a column is continuous.")
     places = sum(storeys << numbers.setdefault(spot, len(numbers)) * grid.storeys for spot in spots)
     return _Change(row.number, places, own)
 

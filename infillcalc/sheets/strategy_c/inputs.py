@@ -3,7 +3,7 @@
 from functools import partial
 
 from ...calc.inputs import Input, Usual
-from ...calc.kinds import Area, Force, Length, Ratio, Stress
+from ...calc.kinds import Area, Force, Length, Ratio, SteelStress, Stress
 from ...model.like_frames import MOST_BAYS
 from ..frame_inputs import BEAMS, CENTRES, COLUMNS, FRAME, GEOMETRY, INFILL, IS_1893, PLAN, ROCKING
 from ..guide_inputs import BORROWED, CONDITIONS
@@ -48,7 +48,7 @@ INPUTS = (
     _panels("A_mesh", "Area of the horizontal bars at one level, in all layers", Area, "2 mm^2", "2000 mm^2",
             symbol="A_s"),
     _panels("s_mesh", "Spacing of those bars", Length, "25 mm", "1.5 m", symbol="s"),
-    _panels("f_ys", "Expected strength of those bars", Stress, "150 MPa", "1000 MPa"),
+    _panels("f_ys", "Expected strength of those bars", SteelStress, "150 MPa", "1000 MPa"),
 
     *pick("M_p V_col_cap f_vie h_op", of=STRATEGY_A),
     *COLUMNS,

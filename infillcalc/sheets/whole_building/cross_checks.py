@@ -15,6 +15,7 @@ from ...model.members.notation import read_ties
 from ...model.survey import names
 from ...model.survey.frame import gravity_loads
 from ...rules import building as rules
+from ..inputs import C7
 
 _ROUNDED = 0.99
 _DESCRIPTIONS = ("col_bars", "col_ties", "col_cover", "lap_splice", "beam_bars", "beam_ties", "beam_cover")
@@ -109,7 +110,7 @@ def _shared_members(calc: Calc, building: Building, walls: Sequence[Wall]) -> No
 def _is_lightly_loaded(calc: Calc, report: Report) -> bool:
     """A given pressure takes the place of the site's hazard on the wall's own sheet."""
     given = report.working.given
-    if not ({"q_demand", "unit_weight"} <= given.keys() and calc.has("Z") and "Z" in calc.used):
+    if not ({"q_demand", "unit_weight"} <= given.keys() and calc["code"] in C7):
         return False
     site = {name: calc[name] for name in ("Z", "R", "site_class")}
     own = report.sheet.calculate({**report.typed, **site, "q_demand": None, "cases": None}).working.values.get(

@@ -14,6 +14,7 @@ from ...calc.wording import called, verbatim
 from ...calc.working import Working
 from ...methods.c7.scoring.weaknesses import MOST_LISTED
 from ...model.building import INFILL, Building
+from ..inputs import C7
 from . import drawings
 
 
@@ -55,7 +56,7 @@ def _described(calc: Calc, building: Building) -> Iterator[str]:
         + f" and {others} of concrete or bracing" * bool(others)
         + "."
     )
-    if (Z := calc.given.get("Z")) and "site_class" in calc.given:
+    if (Z := calc.given.get("Z")) and calc["code"] in C7:
         town = f", which is that of {Z.name}" if isinstance(Z, Named) else ""
         yield (
             f"The earthquake is that of NZS 1170.5 on subsoil class {calc['site_class']}, with a return period "

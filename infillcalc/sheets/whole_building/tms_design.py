@@ -107,17 +107,8 @@ class DesignByTms(Purpose):
 
     def load_cases(self, calc: Calc, building: Building, forces: Sequence[Sequence[Value]]) -> list[LoadCase]:
         cases = super().load_cases(calc, building, forces) if self._is_seismic else []
-        if not any(self._given):
-            return cases
-        calc.heading("Given forces")
-        share = calc["forces_eccentricity"]
-        calc.say(
-            "The given forces are factored, and act both ways along each axis in turn. Each acts at the middle "
-            + (f"of its floor, moved each way by {calc.text(share)}." if share else "of its floor's breadth.")
-            + " Each check takes the worse of these and the earthquake." * self._is_seismic
-        )
         for axis, own in enumerate(self._given):
-            cases += asce_7.given_cases(building, axis, own, share) if own else []
+            cases += asce_7.given_cases(building, axis, own, calc["forces_eccentricity"]) if own else []
         return cases
 
     def bounding_cases(self) -> Mapping[str, frozenset[int]]:
@@ -151,6 +142,9 @@ class DesignByTms(Purpose):
         self.others = [
             (wall, each) for wall, own in zip(self._building.walls, every, strict=True) for each in own[1:]
         ]
+        calc.section("demand", "")
+        if any(self._given):
+            calc.say(self._how_given_forces_act(calc))
         calc.section("walls", "")
         openings = ("yes" if each.working.value("A_op") else "none" for each in reports)
         calc.headline(self._loads(calc), design.list_walls(calc, reports, openings))
@@ -185,6 +179,14 @@ class DesignByTms(Purpose):
                 needs = [*lacking, *(n for n in omission.needs if n not in {*_FROM_THE_ANALYSIS, *lacking})]
                 report.working.not_made[name] = omission._replace(needs=needs, remark="")
         return report
+
+    def _how_given_forces_act(self, calc: Calc) -> str:
+        share = calc["forces_eccentricity"]
+        return (
+            "Those are the earthquake's. Each check takes the worse of the two loads. " * self._is_seismic
+            + "The given forces are factored, and act both ways along each axis in turn, at the middle of each "
+            + (f"floor, moved each way by {calc.text(share)} of its breadth." if share else "floor.")
+        )
 
     def _loads(self, calc: Calc) -> str:
         def shears(title: str, each: Iterable[float | None]) -> str:

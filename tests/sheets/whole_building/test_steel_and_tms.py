@@ -9,7 +9,7 @@ from concerns import raised
 from pytest import approx
 from small_block import ASSESSED, DESIGNED, FRAME, PLAIN, RING, building, results, wall, walls_of
 
-from infillcalc import InputError
+from infillcalc import InputError, calculate
 from infillcalc.calc import printing
 
 PLATES = {
@@ -82,6 +82,19 @@ def test_a_pinned_column_is_a_mechanism_under_less_of_the_struts_force():
     assert check(part, "Column flexure")["capacity"] == approx(M_p * (1 / a + 1 / (2.7 - a)), rel=1e-3)
 
 
+def test_a_concrete_column_on_a_pin_has_twice_the_shear_span():
+    """With no ties, ASCE 41's strength goes as 1 / r, and r = M / (V d) is held between 2 and 4."""
+    bars = {"col_bars": "4-32 mm; 2-32 mm; 4-32 mm", "col_ties": "none", "col_cover": "50 mm", "f_c": "25 MPa"}
+    row = {"check": "Column shear", "V_sway": "50 kN", "length": "1.3 m", "share": 0, "N_col": "0 kN"}
+    given = {n: ASSESSED[n] for n in ("code", "f_m", "t_inf", "b_col", "d_col", "b_beam", "d_beam")} | {
+        "masonry": "clay", "h_inf": "2.6 m", "h_col": "3 m", "L_inf": "4 m", "cracked_col": 0.5,
+        "cracked_beam": 0.5, "f_y_bar": "300 MPa", "V_demand": "50 kN", **bars,
+    }  # fmt: skip
+    fixed, pinned = (calculate("panel", given, cases=[row | {"pins": pins}]) for pins in (0, 1))
+    scores = [min(c["score"] for c in each.checks if c["name"] == "Column shear") for each in (fixed, pinned)]
+    assert scores[0] / scores[1] == approx(1300 / (400 - 50 - 16) / 2, rel=1e-3)
+
+
 def test_a_members_row_may_make_a_concrete_frames_column_steel():
     row = {"member": "column", "storey": "2", "line": "A", "at": "1", "col_web": "y"}
     row |= {name: each for name, each in PLATES.items() if name.endswith("_col")}
@@ -103,6 +116,10 @@ def test_a_members_row_may_make_a_concrete_frames_column_steel():
         (OLD | {"analysis": "pushover"}, "not steel"),
         (ASSESSED | {"analysis": "pushover", "bases": "pinned"}, "not those with pinned"),
         (DESIGNED | {"beam_ends": "pinned"}, "design this one by tms-402"),
+        (
+            OLD | {"members": [{"member": "column", "storey": 2, "line": "A", "at": 1, "bases": "pin"}]},
+            "storey 1",
+        ),
         (NEW | {"forces_y": None}, "forces_y .* is missing"),
         (NEW | {"forces_y": ["60 kN"]}, "give one for each storey"),
         (NEW | {"S_DS": 0.2, "wall_type": "exterior"}, "R_frame .* is missing"),
