@@ -7,8 +7,8 @@ from infillcalc.codes import asce_7
 
 
 @each_row("""
-# 81 to the power 0.75 is 27
-T_most: h_n 81 ft -> 0.756 s
+# 972 in is 81 ft, and 81 to the power 0.75 is 27
+T_most: h_n 972 in -> 0.756 s
 C_s_plateau: S_DS 0.8, I_e 1.25, R_frame 2 -> 0.5
 C_s_falling: S_D1 0.4, I_e 1.25, R_frame 2, T 0.8 s -> 0.3125
 C_s_long: S_D1 0.4, T_L 4 s, I_e 1.25, R_frame 2, T 5 s -> 0.04

@@ -55,7 +55,7 @@ def given_cases(building: Building, axis: int, forces: Sequence[float], eccentri
     return [
         case._replace(
             name=f"given {case.name}",
-            torque=[T + F * arm for T, F, arm in zip(case.torque, case[1 + axis], arms, strict=True)],
+            torque=[T + F * arm for T, F, arm in zip(case.torque, (case.x, case.y)[axis], arms, strict=True)],
         )
         for case in load_cases(forces, forces, shift_x=shifts, shift_y=shifts)
         if case.axis == axis

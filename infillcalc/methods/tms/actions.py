@@ -36,7 +36,8 @@ class FrameActions:
         self.wall_shears: list[float] = model.greatest("strut_shears").tolist()
         self._struts: dict[tuple[Column | Beam, int], list[tuple[Wall, float]]] = defaultdict(list)
         for wall, shear in zip(building.walls, self.wall_shears, strict=True):
-            for member in (*wall.columns, *wall.above, *wall.below):
+            around: list[Column | Beam] = [*wall.columns, *wall.above, *wall.below]
+            for member in around:
                 self._struts[member, wall.axis].append((wall, shear))
         self._axial = model.overturning()
         self._sway: dict[Column | Beam, Any] = {}

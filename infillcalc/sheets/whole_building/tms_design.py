@@ -92,8 +92,8 @@ class DesignByTms(Purpose):
         page = self._sheets.page(self._beside(wall, column, wall.above[0].section))
         code = code_of(page)
         code.screen(page, strut.properties(page, code))
-        (found, *_), strength = strut.brace(page, code)
-        size = StrutSize(page["E_m"] * found.area, page["E_m"], strength.capacity)
+        struts, strength = strut.brace(page, code)
+        size = StrutSize(page["E_m"] * struts[0].area, page["E_m"], strength.capacity)
         return size, any(flag.rule in (NOT_PARTICIPATING, ISOLATING_GAP) for flag in page.flags)
 
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
