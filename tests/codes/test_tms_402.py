@@ -88,7 +88,7 @@ def test_nominal_slenderness_is_limited_to_30():
 
 @pytest.mark.parametrize(("gap", "isolated"), [("0.374 in", False), ("0.375 in", True)])
 def test_gaps_of_three_eighths_of_an_inch_isolate_the_panel(gap, isolated):
-    assert flagged(sheet("in-plane", **TEK, gap_top=gap, gap_side=gap), "strategy-d") == isolated
+    assert flagged(sheet("in-plane", **TEK, gap_top=gap, gap_side=gap), "Strategy D") == isolated
 
 
 def test_connectors_are_at_most_four_feet_apart():

@@ -53,7 +53,7 @@ def test_tms_arching(changes):
     [
         (BRICK, {"gap_top": 5, "gap_side": 5}, "Part C8"),
         (BRICK, {"partial_height": True, "gap_side": 5}, "Part C8"),
-        (BLOCK, {"gap_top": 1, "gap_side": 1}, "strategy-d"),
+        (BLOCK, {"gap_top": 1, "gap_side": 1}, "Strategy D"),
     ],
 )
 def test_no_arch_gives_no_capacity(panel, changes, pointer):
