@@ -5,6 +5,7 @@ INFILLCALC_PYTHON tests another installation, SCREENSHOTS names a folder for pic
 
 import json
 import os
+import re
 import secrets
 import shutil
 import socket
@@ -77,6 +78,30 @@ class Lab:
     def type(self, name, text):
         self.field(name).fill(text)
         self.field(name).press("Enter")
+
+    def answered(self):
+        expect(self.panel.locator(".infillcalc-waiting")).to_have_count(0)
+
+    def give(self, **inputs):
+        """Each in its box or menu, whose group is opened first."""
+        for name, text in inputs.items():
+            if not (box := self.field(name)).is_visible():
+                self.answered()
+                box.locator("xpath=ancestor::details[not(@open)]/summary").evaluate_all(
+                    "all => all.map(s => s.click())"
+                )
+            box.select_option(text) if box.evaluate("box => box.matches('select')") else self.type(name, text)
+        self.answered()
+
+    def drawn(self, words):
+        """Whatever in the drawing has a title that starts so."""
+        return self.panel.locator(".infillcalc-target", has_text=re.compile("^" + words.replace("/", r"\/")))
+
+    def pick(self, *titles):
+        """The first with a click, and the others with Shift."""
+        for at, words in enumerate(titles):
+            self.drawn(words).click(modifiers=["Shift"] * bool(at))
+        self.answered()
 
     def close(self):
         """Once the notebook has nothing unsaved, which needs no click."""

@@ -4,6 +4,7 @@ import hashlib
 import io
 import json
 import os
+import re
 
 import pytest
 from browsing import CHROMIUM, Lab, open_lab
@@ -321,36 +322,89 @@ def test_a_package_outlasts_a_reload_and_keeps_to_its_own_list(schedule):
     expect(lab.field("V_demand")).to_have_value("900 kN")
 
 
+FRAME = {"b_col": "450", "d_col": "450", "b_beam": "350", "d_beam": "500", "f_c": "25", "f_y_bar": "300"}
+BARS = {
+    **dict.fromkeys(("col_ties", "beam_ties"), "2-R10 @ 150"),
+    **dict.fromkeys(("col_cover", "beam_cover"), "40"),
+    "col_bars": "3D20; 2D20; 3D20",
+    "beam_bars": "3D20; 3D20",
+    "T_conn_cap": "600",
+}
+
+
 @pytest.fixture
 def building(lab):
+    """An L of two storeys, from Blank. Its tab and its kernel serve one test after another."""
     if (lab.folder / "building-1.ipynb").exists():
         lab.tab("building-1.ipynb")
-    else:
-        lab.begin("A building", "To assess")
+        return lab
+    lab.begin("A building", "Blank")
+    expect(lab.field("grid_x")).to_be_visible()
+    lab.give(code="nz-c7-2024", grid_x="0; 5; 10; 15", grid_y="0; 5; 10", storey_heights="3.4; 3.2")
+    lab.give(storey_weights="800; 600", **FRAME, **BARS, f_m="6", t_inf="230", unit_weight="18")
+    lab.give(Z="0.13", R="1", site_class="C", target="67")
+    lab.pick("Column C/3", "Column C/4")
+    lab.click("Remove, with any above")
+    expect(lab.drawn("Column C/4 in storey 1: absent")).to_be_visible()
+    lab.pick(*(f"Storey 1, line {line}, bay {bay}" for line, bay in ("A2", "C1", "11", "41")))
+    lab.picture("entering")
+    lab.click("In every storey")
+    expect(lab.banner).to_contain_text("%NBS")
     return lab
 
 
-def test_a_click_on_a_building_edits_a_wall_and_opens_its_working(building):
+def test_an_l_shaped_building_is_entered_and_strengthened_by_clicks(building):
     lab = building
-    lab.click("Elevation C")
-    lab.click("Storey 2, line C, bay 1:")
-    expect(lab.panel.get_by_role("button", name="All 6 walls of its row")).to_be_visible()
-    lab.type("t_inf", "70")
-    expect(lab.field("id")).to_have_value("Rear-S2-1")
-    expect(lab.panel.get_by_role("button", name="Storey 2, line C, bay 1: Rear-S2-1, fail")).to_be_visible()
-    lab.picture("building")
+    expect(lab.panel.locator(".infillcalc-floor")).to_have_count(4)
+    expect(lab.drawn("Storey 1, line (C, bay 2|4, bay 2)")).to_have_count(0)
+    expect(lab.drawn("Column .*%NBS")).to_have_count(10)
+    lab.click("Elevation A")
+    lab.pick("Storey 2, line A, bay 2")
+    lab.give(t_inf="90", gap_top="20")
+    expect(lab.drawn("Storey 2, line A, bay 2: S2-A-2, fail")).to_be_visible()
     lab.click("See its working")
-    expect(lab.page.get_by_role("tab", name="Rear-S2-1-panel-1.ipynb")).to_be_visible()
-    expect(lab.field("id")).to_have_value("Rear-S2-1")
-    expect(lab.field("t_inf")).to_have_value("70 mm")
+    working = lab.panel.locator(".infillcalc-working")
+    expect(working.get_by_role("row", name="Thickness of the panel")).to_contain_text("90 mm")
+    lab.give(t_inf="100")
+    expect(working.get_by_role("row", name="Thickness of the panel")).to_contain_text("100 mm")
+    lab.picture("working")
+    for button in ("Close", "Results", "With measures"):
+        lab.click(button)
+        lab.answered()
+    expect(lab.banner).to_contain_text("FAIL")
+    lab.picture("building")
+    lab.panel.get_by_role("link", name="Out-of-plane pressure, storey 2").click()
+    expect(lab.panel.get_by_role("heading", name="Storey 2, line A, bay 2")).to_be_visible()
+    lab.give(gap_top="none", t_inf="230")
+    expect(lab.banner).to_contain_text(
+        re.compile(r"\b([1-5]?\d) %NBS now; (over 100|6[7-9]|[7-9]\d) %NBS with")
+    )
+    expect(lab.drawn("Storey 2, line A, bay 2: S2-A-2, changed, (pass|review)")).to_be_visible()
+    lab.picture("strengthened")
+    lab.click("As it stands")
+    expect(lab.drawn("Storey 2, line A, bay 2: S2-A-2, fail")).to_be_visible()
+    width = lab.drawn("Storey 2, line A, bay 2").bounding_box()["width"]
+    lab.click("Zoom in")
+    assert lab.drawn("Storey 2, line A, bay 2").bounding_box()["width"] > 1.4 * width
+    lab.click("Fit")
 
 
-WALLS = "id,storey,line,bay,Brick size\n" + "".join(f"W{n},1,C,{n},110\n" for n in (1, 2, 3))
+def test_a_buildings_package_is_made_from_its_page(building):
+    lab = building
+    lab.click("Make the package")
+    expect(lab.status.get_by_role("progressbar")).to_be_visible()
+    expect(lab.status.get_by_role("link", name="package.pdf")).to_be_visible(timeout=180_000)
+    assert "S2-4-1" in text_of(lab.folder / "results/building-1/package.pdf")
+    lab.click("Undo")
+    expect(lab.status).to_be_empty()
+
+
+WALLS = "id,storey,line,bay,Brick size\n" + "".join(f"W{n},1,A,{n},110\n" for n in (1, 2, 3))
 
 
 def test_a_change_during_a_calculation_lands_on_its_own_row(building):
     lab = building
-    lab.click("Elevation C")
+    lab.click("Elevation A")
     upload(lab, "walls.csv", WALLS, "Upload walls")
     table = lab.panel.locator(".infillcalc-table[data-name=walls]")
     expect(table).to_contain_text("3 rows of walls.csv")
@@ -364,8 +418,8 @@ def test_a_change_during_a_calculation_lands_on_its_own_row(building):
         ids.nth(2).fill("Thi")
     expect(rows).to_have_count(2)
     lab.page.keyboard.type("rd\n")
-    expect(lab.panel.get_by_role("button", name="Storey 1, line C, bay 3: Third")).to_be_visible()
-    expect(lab.panel.get_by_role("button", name="Storey 1, line C, bay 2: Second")).to_be_visible()
+    expect(lab.panel.get_by_role("button", name="Storey 1, line A, bay 3: Third")).to_be_visible()
+    expect(lab.panel.get_by_role("button", name="Storey 1, line A, bay 2: Second")).to_be_visible()
     expect(table).to_contain_text('a column "Brick size", which holds "110" and was not used')
     lab.picture("rows")
 
@@ -373,13 +427,13 @@ def test_a_change_during_a_calculation_lands_on_its_own_row(building):
 def test_a_double_click_adds_or_removes_one_wall(building):
     lab = building
     lab.click("Elevation B")
-    lab.click("Storey 1, line B, bay 2:")
-    for button, result in (("Add a wall here", "S1-B-2"), ("Remove", "no wall")):
+    lab.pick("Storey 1, line B, bay 2")
+    for button, result in (("Add a wall", "S1-B-2"), ("Remove", "no wall")):
         target = lab.panel.locator(".infillcalc-editor").get_by_role("button", name=button)
         expect(target).to_be_visible()
         with lab.paused():
             target.dblclick()
-        expect(lab.panel.locator(".infillcalc-waiting")).to_have_count(0)
+        lab.answered()
         expect(lab.panel.get_by_role("button", name=f"Storey 1, line B, bay 2: {result}")).to_be_visible()
         expect(lab.status).to_be_empty()
         expect(lab.banner).not_to_contain_text("two walls are in one place")
