@@ -1,4 +1,4 @@
-"""Time the panel's form in Chromium, by the browser's own clock: python benchmarks/screen.py"""
+"""Time a panel and a building in Chromium, by the browser's own clock: python benchmarks/screen.py"""
 
 import statistics
 import sys
@@ -49,6 +49,20 @@ def change(lab: Lab, thickness: int) -> list[float]:
     return timed(lab, lambda: lab.page.keyboard.press("Enter"), verdict, f"{sketch} && {working}", figure)
 
 
+def building_changes(lab: Lab) -> list[float]:
+    """To the new score of the wall whose thickness is typed, which comes with the building's."""
+    lab.begin("A building", "To assess")
+    lab.panel.get_by_text("Not covered").wait_for(state="attached")
+    lab.pick("Storey 1, line C, bay 1")
+    score, times = "find('.infillcalc-editor p')[0].textContent", []
+    for step in range(CHANGES):
+        lab.field("t_inf").fill(str(70 + 5 * step))
+        lab.page.wait_for_timeout(3000)  # for the figures of the last change
+        lab.page.evaluate(f"() => {{ const find = {_FIND}; window.old = {score}; }}")
+        times += timed(lab, lambda: lab.page.keyboard.press("Enter"), f"{score} != old")
+    return times
+
+
 def main() -> None:
     forms, changes, exports = [], [], []
     with (
@@ -63,6 +77,7 @@ def main() -> None:
             changes += [change(lab, 150 + 5 * step) for step in range(CHANGES)]
             exports += timed(lab, lambda: lab.click("Export"), "find('.infillcalc-status a').length")
             lab.close()
+        buildings = building_changes(lab)
     verdict, page, figures = zip(*changes, strict=True)
     for title, times in {
         "Click to a live form": forms,
@@ -70,6 +85,7 @@ def main() -> None:
         "Enter to the sketch and all the working": page,
         "Enter to the last figure": figures,
         "Export to the PDF's link": exports,
+        "Enter to the 1930s building's new score": buildings,
     }.items():
         print(f"{title}: median {statistics.median(times):.0f} ms, least {min(times):.0f} ms")
 

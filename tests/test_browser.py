@@ -376,9 +376,7 @@ def test_an_l_shaped_building_is_entered_and_strengthened_by_clicks(building):
     lab.panel.get_by_role("link", name="Out-of-plane pressure, storey 2").click()
     expect(lab.panel.get_by_role("heading", name="Storey 2, line A, bay 2")).to_be_visible()
     lab.give(gap_top="none", t_inf="230")
-    expect(lab.banner).to_contain_text(
-        re.compile(r"\b([1-5]?\d) %NBS now; (over 100|6[7-9]|[7-9]\d) %NBS with")
-    )
+    expect(lab.banner).to_contain_text(re.compile(r"over 100 %NBS with measures; [1-5]\d %NBS now"))
     expect(lab.drawn("Storey 2, line A, bay 2: S2-A-2, changed, (pass|review)")).to_be_visible()
     lab.picture("strengthened")
     lab.click("As it stands")

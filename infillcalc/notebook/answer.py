@@ -17,7 +17,7 @@ def score(report: Report) -> str:
     if not isinstance(least := report.values.get("nbs"), Value):
         return ""
     own = "Not yet scored" if report.working.values.get("nbs_at_most") else least.text("si")
-    return f"{score(report.before)} now; {lower_first(own)} with measures" if report.before else own
+    return f"{own} with measures; {lower_first(score(report.before))} now" if report.before else own
 
 
 def utilisation(report: Report) -> str:

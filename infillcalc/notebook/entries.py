@@ -40,7 +40,8 @@ def with_unit(spec: Input, text: str, system: str) -> str:
 
 def in_a_cell(spec: Input, text: str, system: str) -> str:
     """For a table, in which a blank takes the building's value."""
-    found = [with_unit(spec, entry, system) for entry in (entries_of(spec, text) if spec.each else [text])]
+    texts = entries_of(spec, text) if spec.each and spec.quantity else [text]
+    found = [with_unit(spec, entry, system) for entry in texts]
     if text.strip() and not all(found):
         raise UserError(f"{spec.name} cannot be none: leave it blank for the usual value.")
     return "; ".join(found)

@@ -265,6 +265,8 @@ def test_a_line_that_is_clicked_in_or_out_leaves_the_others_their_names(framed):
     page, form = framed
     walls = standing(page)
     choose(form, "line 0 1 0")
+    do(form, "building", "add", value="4.1")
+    assert "rise by 0.8 m" in form.status
     do(form, "building", "add", value="6")
     assert form.draft.typed["grid_x"] == ["1: 0 m", "2: 4 m", "2a: 6 m", "3: 8 m"] and standing(page) == walls
     choose(form, "line 0 3 0")
@@ -287,6 +289,22 @@ def test_a_storey_comes_and_goes_and_every_wall_keeps_its_name(framed):
     assert standing(page) == {name: at for name, at in walls.items() if at[0] == 1}
 
 
+def test_a_members_own_row_still_wins_when_the_storeys_round_it_go(framed):
+    page, form = framed
+    do(form, "add_row", "members")
+    for name, text in (MEMBERS[0] | {"storey": "1", "d_col": "700"}).items():
+        do(form, "cell", "members", f"3 {name}", value=text)
+    do(form, "storeys", at="-1")
+    assert columns(page)[1, 8, 0] == 0.7
+
+
+def test_a_concrete_wall_has_its_own_boxes_before_it_can_be_worked(building):
+    _, form = building
+    do(form, "building", "wall_kind", value="concrete")
+    editor = form.html().partition("infillcalc-editor")[2].partition('data-do="tab"')[0]
+    assert "input-wall_bars" in editor and "input-f_m" not in editor
+
+
 def test_measures_are_made_by_clicks_and_leave_the_survey_alone(building):
     page, form = building
     survey, before = form.draft.typed["walls"], thicknesses(page)
@@ -302,7 +320,7 @@ def test_measures_are_made_by_clicks_and_leave_the_survey_alone(building):
     del before["South-S1-1"]
     assert thicknesses(page) == before | {"South-S2-2": "350 mm", "New-S1-B-1": "300 mm"}
     assert columns(page)[1, 0, 0] == 0.6 and form.draft.typed["walls"] == survey
-    assert "South-S1-1, removed" in pictured(form) and " now; " in words(form)
+    assert "South-S1-1, removed" in pictured(form) and "with measures; " in words(form)
     do(form, "building", "measure", "")
     do(form, "building", "state", "")
     assert columns(page)[1, 0, 0] == 0.4 and "New-" not in pictured(form)

@@ -7,7 +7,7 @@ from typing import Any
 from ...calc.inputs import Input, counted, split_list
 from ...calc.sheet import Report
 from ...calc.values import Value
-from ...model.building import Column, Wall
+from ...model.building import INFILL, Column, Wall
 from ...model.survey import names
 from ...model.survey.measures import OF_AN_ISOLATED_WALL
 from ...sheets.whole_building.inputs import MEASURES, MEMBERS, WALLS
@@ -22,10 +22,7 @@ from .spots import COLUMN, WALL, Spot
 
 _OF_A_WALL = "id wall_kind masonry f_m t_inf h_inf gap_top gap_side L_op h_op h_sill x_op"
 _OF_A_MEMBER = "b_col d_col col_bars col_ties b_beam d_beam beam_bars beam_ties"
-_OF_A_MEASURE = (
-    "id wall_kind t_inf q_wall_cap V_wall_cap gap_top gap_side compressibility L_op "
-    "V_col_cap M_col V_joint_cap V_beam_cap M_beam b_col d_col"
-)
+_CAPACITIES = "V_col_cap M_col V_joint_cap V_beam_cap M_beam"
 Walls = Mapping[Wall, Report | None]
 _NOT_A_WALLS = {"storey", "line", "bay", *names.FROM_THE_MODEL, *names.OF_THE_FRAME, *names.OF_EVERY_WALL}
 
@@ -64,6 +61,17 @@ def _fields(
     return [tag("div", first), tag("details", tag("summary", "More inputs"), rest)]
 
 
+def _wall_specs(
+    columns: Mapping[str, Input], walls: Walls, usual: str, unwanted: Sequence[str]
+) -> tuple[list[Input], str]:
+    """The inputs that these kinds of wall can take, and the names of those to show first."""
+    specs = [spec for name, spec in columns.items() if name not in {*_NOT_A_WALLS, *unwanted}]
+    if not (kinds := [names.OF_A_KIND[wall.kind] for wall in walls if wall.kind != INFILL]):
+        return [spec for spec in specs if spec.name not in names.ONLY_OF_CONCRETE], usual
+    specs = [spec for spec in specs if spec.name in ("id", "weight") or all(spec.name in own for own in kinds)]
+    return specs, "id wall_kind t_inf wall_bars wall_ties V_wall_cap M_wall_cap k_wall drift_wall_cap"
+
+
 def of_walls(session: Session, scene: Scene, chosen: Sequence[Spot], walls: Walls, wider: Html) -> list[Any]:
     only, empty = next(iter(walls)) if len(walls) == 1 else None, len(chosen) - len(walls)
     buttons = [
@@ -77,13 +85,13 @@ def of_walls(session: Session, scene: Scene, chosen: Sequence[Spot], walls: Wall
     # A wall's name is its own, though its row may give only the stem.
     cells = [{**rows[wall.row], "id": wall.id} for wall in walls]
     inherited = [report.working.given if report else {} for report in walls.values()]
-    specs = [s for name, s in WALLS.columns.items() if name not in _NOT_A_WALLS and (only or name != "id")]
+    specs, usual = _wall_specs(WALLS.columns, walls, _OF_A_WALL, unwanted=[] if only else ["id"])
     return [
         _result(only.id, scene.marks.get(only.place)) if only else tag("p"),
         tag("div.bar", buttons),
         wider,
         problem(session.problems.get("walls", "") * bool(walls)),
-        bool(walls) and _fields(session, specs, cells, inherited, _OF_A_WALL),
+        bool(walls) and _fields(session, specs, cells, inherited, usual),
     ]
 
 
@@ -126,7 +134,7 @@ def of_members(session: Session, scene: Scene, chosen: Sequence[Spot], wider: Ht
 def of_measures(
     session: Session, scene: Scene, chosen: Sequence[Spot], walls: Walls, measures: Measures, wider: Html
 ) -> list[Any]:
-    """A box holds what the measure gives, and its brackets what is there without it."""
+    """A box holds only what the measure gives."""
     done = {spot: measures.at(spot) for spot in chosen}
     actions, is_wall = {action for action, _ in done.values()}, chosen[0].kind == WALL
     members = [found for spot in chosen if (found := spots.member(scene.building, spot))]
@@ -142,29 +150,26 @@ def of_measures(
         ],
         any(actions) and button("No measure", "building", "measure", ""),
     ]
-    specs, inherited = _member_specs(chosen[0]), _sections(session, members)
+    specs, usual = _member_specs(chosen[0]), f"{_CAPACITIES} {_OF_A_MEMBER}"
+    inherited = _sections(session, members)
     if is_wall:
-        unwanted = {
-            *_NOT_A_WALLS,
-            *MEMBERS.columns,
-            "measure",
-            "compressibility",
-            *["id"] * (actions != {"add"} or not only),
-        }
-        wanted = (
-            (*OF_AN_ISOLATED_WALL, "compressibility")
-            if "isolate" in actions
-            else MEASURES.columns.keys() - unwanted
+        # Only a new wall can be given a name or a kind.
+        unwanted = [*MEMBERS.columns, "measure", "compressibility"]
+        unwanted += ["id", "wall_kind"] if actions != {"add"} else [] if only else ["id"]
+        specs, usual = _wall_specs(
+            MEASURES.columns, walls, f"id wall_kind q_wall_cap V_wall_cap {_OF_A_WALL}", unwanted
         )
-        specs = [spec for name, spec in MEASURES.columns.items() if name in wanted]
+        if "isolate" in actions:
+            specs = [MEASURES.columns[name] for name in (*OF_AN_ISOLATED_WALL, "compressibility")]
         inherited = [report.working.given if report else {} for report in walls.values()]
     cells = [cells for spot, (action, cells) in done.items() if action != "remove"]
     return [
         only and _result(str(only.place).capitalize() if members else only.id, scene.marks.get(only.place)),
+        tag("p", tag("b", "What you enter here is a measure."), " The survey stays as it is."),
         tag("div.bar", buttons),
         wider,
         problem(session.problems.get("measures", "")),
-        bool(cells and (walls or members)) and _fields(session, specs, cells, inherited, _OF_A_MEASURE),
+        bool(cells and (walls or members)) and _fields(session, specs, cells, inherited, usual),
     ]
 
 

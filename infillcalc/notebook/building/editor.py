@@ -161,4 +161,5 @@ def _key(scene: Scene, is_plan: bool) -> list[Any]:
         for style in ("mass", "stiffness")[: is_plan * (1 + bool(scene.stiffness))]
     ]
     signs = "F fails; R needs review. " * bool(scene.marks and not scene.is_one_frame)
-    return [chips, centres, tag("small", signs, "Click to select; with Shift, to select more.")]
+    what = "a panel or a storey" if scene.is_one_frame else "a bay, a column or a grid line"
+    return [chips, centres, tag("small", signs, f"Click {what}; with Shift, to select more.")]

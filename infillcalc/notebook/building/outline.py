@@ -7,13 +7,13 @@ from typing import Any
 from ...calc.calc import Calc
 from ...calc.errors import InputError
 from ...calc.working import Working
-from ...model.building import Building, Wall
-from ...model.grid import OffTheGrid, read_grid
+from ...model.building import INFILL, Building, Wall
+from ...model.grid import Grid, OffTheGrid, read_grid
 from ...model.survey.frame import read_frame
 from ...model.survey.walls import placed, read_walls
 from ...schedules.table_input import Entry, rows_as_loaded
 from ...sheets.whole_building import SHEET
-from ...sheets.whole_building.inputs import MEMBERS
+from ...sheets.whole_building.inputs import MEMBERS, WALLS
 from ..fields import meaning
 from ..parameters import Typed
 from ..tables import Row, rows_of
@@ -38,17 +38,23 @@ def is_absence(row: Row) -> bool:
 
 
 def walls_of(frame: Building, row: Row) -> list[Wall]:
-    """With their places and names alone. There are none if the row cannot be placed."""
+    """With their places, names and kind alone. There are none if the row cannot be placed."""
+    kind = meaning(WALLS.columns["wall_kind"], row.get("wall_kind")) or INFILL
     with suppress(OffTheGrid, KeyError):
-        return placed(_calc({}), frame, Entry(row.get("row", 0), row, row))
+        walls = placed(_calc({}), frame, Entry(row.get("row", 0), row, row))
+        return [replace(wall, inputs={**wall.inputs, "wall_kind": kind}) for wall in walls]
     return []
+
+
+def grid_of(typed: Typed) -> Grid:
+    return read_grid(_calc({name: SHEET.by_name[name].parse(typed[name]) for name in GRID}))
 
 
 def outline(typed: Typed) -> Building | None:
     """None until there is a grid. What is missing or wrong is stood in for, so it is only for drawing."""
     given = _values(typed)
     try:
-        grid = read_grid(_calc({name: given[name] for name in GRID}))
+        grid = grid_of(typed)
     except (InputError, KeyError):
         return None
     bare = _values(_STAND_INS | {"storey_weights": ["1000 kN"] * grid.storeys}) | {n: given[n] for n in GRID}

@@ -90,13 +90,16 @@ class Regrid(NamedTuple):
         return found
 
     def members(self, rows: Sequence[Row]) -> list[Row]:
-        found = []
-        for row in rows:
-            run = Run.of(row, self.before.grid)
-            if not run or (moved := self._moved(run)) == Run.of(row, self.grid):
-                found.append(row)
-            elif moved.line and moved.storeys and moved.along:
-                found.append({**row, **moved.cells(self.grid)})
+        kept: dict[object, Row] = {}
+        for row in sorted(rows, key=lambda row: -len(edits.covered(row, self.before.grid))):
+            if not (run := Run.of(row, self.before.grid)):
+                kept[row["row"]] = row
+            elif (moved := self._moved(run)).line and moved.storeys and moved.along:
+                # A row that lay within another still wins, if they now have the same places.
+                wider = kept.get(key := frozenset(moved.spots(self.grid)), {})
+                row = row if is_absence(row) or is_absence(wider) else {**wider, **row}
+                kept[key] = row if moved == Run.of(row, self.grid) else {**row, **moved.cells(self.grid)}
+        found = sorted(kept.values(), key=lambda row: row["row"])
         gone = (spot for row in found if is_absence(row) for spot in edits.covered(row, self.grid))
         return edits.with_members_changed(
             found, self.grid, self._without_columns() - {*gone}, {"absent": "yes"}

@@ -18,7 +18,7 @@ from ..view import Event
 from . import boxes, edits, regrid, results, spots
 from .editor import Editor, switch
 from .measures import Measures
-from .outline import GRID, outline
+from .outline import GRID, grid_of, outline
 from .scene import Scene, scene_of
 from .spots import BEAM, COLUMN, LINE, WALL, Spot
 
@@ -181,7 +181,9 @@ class SurveyEditor(Editor):
         else:
             lines[line] = text
         order = sorted(lines, key=lambda name: spec.parse(lines[name])[0]) if event.name == "add" else lines
-        return self.following(changes := {spec.name: [f"{name}: {lines[name]}" for name in order]}) or changes
+        changes = {spec.name: [f"{name}: {lines[name]}" for name in order]}
+        grid_of(self._session.typed | changes)  # a grid that is refused leaves the drawing as it is
+        return self.following(changes)
 
     # What is shown
 
