@@ -141,7 +141,9 @@ def _say_if_unsuited(
         return
     storeys, worst = max(failing, key=lambda pair: (pair[1].criterion == SHEAR, pair[1].severity))
     where = f"storey {worst.storey + 1}, {storeys.title},"
-    if worst.criterion == SHEAR:
+    if not worst.capacity:
+        why = f"{where} has no wall that acts as a strut"
+    elif worst.criterion == SHEAR:
         why = (
             f"the walls of {where} may take only {math.floor(100 / worst.utilisation)} % of "
             "its shear. It needs more, thicker or stronger walls, without openings"
