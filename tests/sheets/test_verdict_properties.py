@@ -31,7 +31,7 @@ def starter(starter):
     walls = [{"storey": 1, "line": line, "bay": 1} for line in "AB12"]
     small = {"grid_x": "0 m; 4 m", "grid_y": "0 m; 4 m", "storey_heights": "3 m", "storey_weights": "500 kN"}
     small |= {"walls": walls, "V_joint_frame": "300 kN", "V_joint_cap": "600 kN", "V_col_cap": "450 kN"}
-    small |= {"M_p": "250 kN*m", "col_bars": None, "t_inf": "140 mm"}
+    small |= {"M_p": "250 kN*m", "col_bars": None, "beam_bars": None, "t_inf": "140 mm"}
     return lambda name: starter(name) | (small if name == "building" else {})
 
 
