@@ -11,6 +11,20 @@ class UserError(Exception):
         return [str(self)]
 
 
+class OptionError(UserError):
+    """One that an option of the command line would mend. The screen has none, so it has other advice."""
+
+    def __init__(self, cause: str, by_option: str, on_screen: str) -> None:
+        super().__init__(cause, by_option, on_screen)
+
+    def __str__(self) -> str:
+        return f"{self.args[0]}: {self.args[1]}."
+
+    @property
+    def on_screen(self) -> str:
+        return f"{self.args[0]}: {self.args[2]}."
+
+
 class InputError(UserError, ValueError):
     """Bad input. `problems` maps each input's name to one sentence about it."""
 

@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,7 +29,8 @@ _NOT_WORK = {
     "site-packages",
     "node_modules",
 }
-_DEEPEST, _MOST_RECENT = 2, 8
+_DEEPEST = 4
+_STUDENT = re.compile(r"student = .*\nanswer_key = ")
 
 
 class Work(NamedTuple):
@@ -35,6 +38,7 @@ class Work(NamedTuple):
     title: str = ""
     verdict: str = ""
     """As it was last saved."""
+    is_handout: bool = False
 
 
 def new(root: Path, name: str, example: str) -> Path:
@@ -74,7 +78,10 @@ def recent(root: Path) -> list[Work]:
         subfolders[:] = [name for name in subfolders if not (is_deepest or name in _NOT_WORK or name[0] == ".")]
         found += [Path(folder, name) for name in names if name.endswith(".ipynb")]
     own = [path for path in found if path.is_file() and not _is_untouched_template(path)]
-    return [_described(path) for path in sorted(own, key=lambda path: -path.stat().st_mtime)[:_MOST_RECENT]]
+    return [
+        _described(path, path.stat().st_mtime_ns)
+        for path in sorted(own, key=lambda path: -path.stat().st_mtime)
+    ]
 
 
 def _is_untouched_template(path: Path) -> bool:
@@ -82,9 +89,13 @@ def _is_untouched_template(path: Path) -> bool:
     return template.is_file() and read_bytes(template) == read_bytes(path)
 
 
-def _described(path: Path) -> Work:
+@lru_cache(maxsize=4096)
+def _described(path: Path, _saved: int) -> Work:
     try:
-        (stored,) = stored_in(notebook := json.loads(path.read_bytes()))
+        notebook = json.loads(path.read_bytes())
+        if any(_STUDENT.match("".join(cell["source"])) for cell in notebook["cells"]):
+            return Work(path, is_handout=True)
+        (stored,) = stored_in(notebook)
         if any(map(is_outdated, notebook["cells"])):
             return Work(path)
         typed, verdict = stored["typed"], stored["record"]["verdict"]

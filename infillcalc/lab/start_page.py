@@ -10,6 +10,8 @@ from ..notebook.tags import Html, badge, button, does, tag
 from ..sheets import SHEETS
 from . import job
 
+_IN_VIEW = 8
+
 
 def _link(text: str, action: str, name: str, at: str | None = None) -> Html:
     return tag("a", text, href="#", **does(action, name, at))
@@ -29,8 +31,20 @@ def _recent(root: Path) -> Html:
             tag("td.number", f"{datetime.fromtimestamp(work.path.stat().st_mtime):%d %b %Y}"),
         )
 
-    rows = [row(work) for work in job.recent(root)]
-    return tag("table", tag("tbody", rows)) if rows else tag("p", "Nothing yet. What you start is listed here.")
+    def table(works: list[job.Work]) -> Html:
+        return tag("table", tag("tbody", [row(work) for work in works]))
+
+    def folded(title: str, works: list[job.Work]) -> Html:
+        return tag("details", tag("summary", f"{title} ({len(works)})"), table(works)) if works else Html()
+
+    found = job.recent(root)
+    own = [work for work in found if not work.is_handout]
+    return tag(
+        "div",
+        table(own[:_IN_VIEW]) if own else tag("p", "Nothing yet. What you start is listed here."),
+        folded("Earlier work", own[_IN_VIEW:]),
+        folded("Handouts", sorted(work for work in found if work.is_handout)),
+    )
 
 
 def _lesson(path: Path) -> Html:

@@ -68,6 +68,8 @@ class Schedule(View):
         if self._chosen["file"]:
             self._worksheets = list(worksheet_titles(self._path))
             self._saved = f"{datetime.fromtimestamp(self._path.stat().st_mtime):%d %b %Y, %H:%M:%S}"
+            if not self._worksheets:
+                self._chosen["worksheet"] = ""
             plan = jobs.plan(self._path, [], {}, self._chosen["worksheet"] or None)
             self._outcomes, self._notices = [checked(job) for job in plan.jobs], plan.notices
 
@@ -116,7 +118,9 @@ class Schedule(View):
         packaging.stop()
 
     def html(self) -> Html:
-        problems = sentences(found for outcome in self._outcomes for found in outcome.problems)
+        rows = (outcome.job.row for outcome in self._outcomes)
+        ids = {row.number: str(row.typed["id"]) for row in rows if "id" in row.columns and "id" in row.typed}
+        problems = sentences((found for outcome in self._outcomes for found in outcome.problems), ids)
         return tag(
             "div.schedule",
             self._picker(),
@@ -194,7 +198,7 @@ class Schedule(View):
 
 def _row(at: int, outcome: Outcome) -> Html:
     record, job = outcome.record, outcome.job
-    used, why, score = record["utilisation"], reasons(record), ""
+    used, why, score = record["utilisation"], sentences(outcome.problems) or reasons(record), ""
     if record["results"].get("nbs") is not None and job.calculation.sheet:
         score = answer.score(job.report or job.calculation.sheet.calculate(job.typed))
     return tag(

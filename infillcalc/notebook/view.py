@@ -11,7 +11,7 @@ import anywidget
 import traitlets
 from IPython.display import display
 
-from ..calc.errors import UserError
+from ..calc.errors import OptionError, UserError
 from . import kernel
 from .tags import Html, does, problem, tag
 
@@ -29,6 +29,8 @@ class Event(NamedTuple):
 
 
 def words_for(error: Exception) -> str:
+    if isinstance(error, OptionError):
+        return error.on_screen
     return str(error) if isinstance(error, UserError) else f"{type(error).__name__}: {error}"
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ..calc.concerns import some_of
 from .grid import rows_named
 
 
@@ -34,12 +35,17 @@ class Row:
         return Problem(self.number, self.columns.get(name, ""), cause)
 
 
-def sentences(problems: Iterable[Problem]) -> list[str]:
-    """Each problem once, with all the rows that have it."""
+def sentences(problems: Iterable[Problem], ids: Mapping[int, str] | None = None) -> list[str]:
+    """Each problem once, with all the rows that have it, and any `ids` of those rows."""
     rows: dict[tuple[str, str], list[int]] = {}
     for problem in problems:
         rows.setdefault((problem.column, problem.cause), []).append(problem.row)
+
+    def whose(numbers: list[int]) -> str:
+        names = [ids[number] for number in sorted({*numbers}) if ids and number in ids]
+        return f" ({some_of(names)})" if names else ""
+
     return [
-        f"{rows_named(numbers)}{column and f', {column}'}: {cause}" if any(numbers) else cause
+        f"{rows_named(numbers)}{whose(numbers)}{column and f', {column}'}: {cause}" if any(numbers) else cause
         for (column, cause), numbers in rows.items()
     ]

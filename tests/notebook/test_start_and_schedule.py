@@ -6,10 +6,11 @@ import pytest
 from forms import do, words
 
 from infillcalc.batch.run import Run
+from infillcalc.batch.running.template import Template
 from infillcalc.batch.starter import copy_starters
 from infillcalc.folders import course_folder, templates_folder
-from infillcalc.lab import job, start_page
-from infillcalc.notebook import packaging
+from infillcalc.lab import handouts, job, start_page
+from infillcalc.notebook import new_notebook, packaging
 from infillcalc.notebook.schedule import Schedule
 from infillcalc.notebook.shipped import is_shipped
 from infillcalc.sheets import SHEETS
@@ -61,6 +62,15 @@ def test_recent_work_is_the_engineers_own_with_the_newest_first(tmp_path):
     assert ">a &amp; b<" in start_page.html(tmp_path)
 
 
+def test_recent_work_is_all_listed_with_handouts_apart(tmp_path):
+    own = [job.new(tmp_path, "panel", "").stem for _ in range(11)]
+    lesson = handouts.find_lesson("1")
+    copy = new_notebook.with_parameters(lesson, handouts._parameters(Template.read(lesson), "Ana", False))
+    new_notebook.write_new(copy, tmp_path / "class/students", "Ana")
+    work, _, apart = start_page.html(tmp_path).partition("Handouts (1)")
+    assert all(f">{name}<" in work for name in own) and "Ana" not in work and "students/Ana-1" in apart
+
+
 def test_a_students_copy_of_the_course_is_never_replaced(tmp_path):
     lesson = job.from_course(tmp_path, "lessons/4-short-columns.ipynb")
     lesson.write_text("mine", encoding="utf-8")
@@ -71,7 +81,9 @@ def test_a_schedule_shows_its_problems_and_its_walls_worst_first(screen, tmp_pat
     view = Schedule({})
     do(view, "upload", value="survey.csv", content=SURVEY)
     text = words(Schedule(view.kept()))
-    assert "Row 4" in text and text.index("Unread") < text.index("<b>Heavy") < text.index("Light")
+    assert "Row 4 (Unread), column M" in text and text.rindex("Unread") < text.index("<b>Heavy") < text.index(
+        "Light"
+    )
     do(view, "wall", at="0")
     assert "Mend this row" in words(view) and not (tmp_path / "walls").exists()
     do(view, "wall", at="1")
@@ -116,6 +128,7 @@ def test_each_worksheet_and_each_namesake_has_a_folder_of_its_own(screen, tmp_pa
         for line in SURVEY.decode().splitlines()[:3]:
             page.append(line.replace("Light", page.title).split(","))
     book.save(tmp_path / "survey.xlsx")
+    assert '"South": pick one from the list' in words(Schedule({"file": "survey.xlsx"}))
     (tmp_path / "survey-North.csv").write_bytes(SURVEY)
     for file, worksheet in [("survey.xlsx", "North"), ("survey.xlsx", "South"), ("survey-North.csv", "")] * 2:
         packaging.Package(Schedule({"file": file, "worksheet": worksheet})._order).make()

@@ -14,7 +14,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from ...calc.errors import UserError
+from ...calc.errors import OptionError, UserError
 from ...calc.inputs import counted
 from ...files import read_bytes, write_whole
 
@@ -42,18 +42,16 @@ class ResultsFolder:
             # SQLite has the one file lock that works on every system and ends with its process.
             self._lock = sqlite3.connect(self._books / "lock", timeout=0)
         except (OSError, sqlite3.Error):
-            raise UserError(
-                f"{self.path} cannot be used as a folder for results: give another --out."
-            ) from None
+            cause = f"{self.path} cannot be used as a folder for results"
+            raise OptionError(cause, "give another --out", "check that you may write there") from None
         try:
             self._lock.execute("PRAGMA journal_mode = OFF")
             self._lock.execute("BEGIN EXCLUSIVE")
         except sqlite3.Error as error:
             if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:  # some network drives cannot lock at all
                 self._lock.close()
-                raise UserError(
-                    f"Another run is writing to {self.path}: wait, or give another --out."
-                ) from None
+                cause = f"Another run is writing to {self.path}"
+                raise OptionError(cause, "wait, or give another --out", "wait for it to end") from None
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -137,7 +135,8 @@ class ResultsFolder:
         try:
             entry = json.loads(path.read_bytes())
             if entry["format"] > FORMAT:
-                raise UserError(f"{self.path} is from a newer infillcalc: upgrade, or give another --out.")
+                cause = f"{self.path} is from a newer infillcalc"
+                raise OptionError(cause, "upgrade, or give another --out", "upgrade, or rename that folder")
             files = dict(entry["files"])
             if files and all(Path(file).name == file != ".." for file in files):
                 return _Entry(entry["key"], files)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import islice, product
 
-from ...calc.errors import UserError
+from ...calc.errors import OptionError, UserError
 from ...calc.inputs import listed, quoted
 from ..grid import (
     HEADER_WITHIN,
@@ -91,9 +91,8 @@ def _likeliest(pages: list[Worksheet], name: str, score: Callable[[Line], int]) 
     scores = {page: max(map(score, islice(page.lines(), HEADER_WITHIN)), default=0) for page in visible}
     schedules = [page for page in visible if scores[page] >= _SURELY_A_HEADER]
     if len(schedules) > 1:
-        raise UserError(
-            f"{name} has a schedule on each of the worksheets {_listed(schedules)}: name one with --worksheet."
-        )
+        cause = f"{name} has a schedule on each of the worksheets {_listed(schedules)}"
+        raise OptionError(cause, "name one with --worksheet", "pick one from the list above")
     return max(visible, key=scores.__getitem__)
 
 
