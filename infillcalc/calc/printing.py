@@ -161,16 +161,22 @@ def printed(block: Block, system: str) -> Printed:
     return text("") | {"ends_page": True} if block == PAGE_END else text(block)
 
 
-def _omissions(report: Report) -> list[str]:
-    """What was not checked, and what the engineer answers for."""
-    working, inputs, lines = report.working, report.sheet.by_name, []
-    for name, (required, needs, remark) in working.not_made.items():
+def not_checked(report: Report) -> dict[str, str]:
+    """A line for each check that was not made."""
+    inputs, lines = report.sheet.by_name, {}
+    for name, (required, needs, remark) in report.working.not_made.items():
         wanted = [named(inputs[need]) if need in inputs else need for need in needs]
         why = escape(str(Omission(required, wanted, remark)))
-        lines.append(f"**Not checked: {escape(name)}** ({required.clause}). {why}")
+        lines[name] = f"**Not checked: {escape(name)}** ({required.clause}). {why}"
+    return lines
+
+
+def waivers(report: Report) -> dict[str, str]:
+    """A line for each thing that the engineer answers for."""
+    working, lines = report.working, {}
     for name, reason in working.waived.items():
         what = waived(name, (f.text for f in working.flags if f.waived and name in (f.concern, f.input)))
-        lines.append(f"**Waived:** {escape(what)} **Reason:** {verbatim(reason)}")
+        lines[name] = f"**Waived:** {escape(what)} **Reason:** {verbatim(reason)}"
     return lines
 
 
@@ -204,10 +210,10 @@ def _qualifier(report: Report) -> str:
     return ", ".join(["if strengthened"] * bool(report.before) + [f"for {target:g} %NBS"] * (target != 100))
 
 
-def _verdict(report: Report, system: str) -> list[Printed]:
-    working = report.working
-    # What has no score comes first, so that the score of the rest cannot hide it.
-    lines = [working.lead, *_omissions(report)] if working.lead else []
+def findings(report: Report) -> list[str]:
+    """The score, the governing check and the capacity, as far as it has them."""
+    working, system = report.working, report.working.given.get("units", "si")
+    lines = [working.lead] if working.lead else []
     if check := working.governing:
         against = (
             f" Demand {check.demand.text(system)} against {check.capacity.text(system)}; "
@@ -218,7 +224,14 @@ def _verdict(report: Report, system: str) -> list[Printed]:
         )
     if working.headline:
         lines.append(" ".join(working.headline))
-    lines += [] if working.lead else _omissions(report)
+    return lines
+
+
+def _verdict(report: Report, _: str) -> list[Printed]:
+    working, lines = report.working, findings(report)
+    # What has no score comes next to the score, so that the score of the rest cannot hide it.
+    at = 1 if working.lead else len(lines)
+    lines[at:at] = [*not_checked(report).values(), *waivers(report).values()]
     answer = len(lines)
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])

@@ -4,13 +4,16 @@ from collections.abc import Sequence
 
 from ..calc import printing
 from ..calc.blocks import Check, Drawing
-from ..calc.inputs import listed, lower_first
+from ..calc.inputs import lower_first
 from ..calc.rounding import utilisation_text
 from ..calc.sheet import Report
 from ..calc.values import Value
+from ..calc.wording import in_words
 from .session import Session
 from .tags import Html, badge, emphasised, tag
 from .working import image
+
+_IN_THE_BANNER = 2
 
 
 def score(report: Report) -> str:
@@ -25,33 +28,22 @@ def utilisation(report: Report) -> str:
     return utilisation_text(check.utilisation) if check else ""
 
 
-def _lines(report: Report) -> list[str]:
-    blocks, _ = printing.section(report, "verdict")
-    return next(list(block["lines"]) for block in blocks if block["type"] == "verdict")
-
-
-def _leading(report: Report) -> int:
-    """How many lines of the verdict give the governing check and the capacity."""
-    return bool(report.working.governing) + bool(report.working.headline)
+def _findings(report: Report) -> list[Html]:
+    return [tag("p", emphasised(in_words(line, report.sheet.by_name))) for line in printing.findings(report)]
 
 
 def banner(report: Report) -> Html:
     usage = utilisation(report) and tag("span", f"utilisation {utilisation(report)}")
-    lines = [tag("p", emphasised(line)) for line in _lines(report)[: _leading(report)]]
     return tag(
         f"div.banner.{report.verdict}",
         tag("div.headline", badge(report.verdict), tag("b", score(report)), usage),
-        lines,
+        _findings(report)[:_IN_THE_BANNER],
         role="status",
     )
 
 
-def reasons(report: Report) -> Html:
-    rest = printing.concerns(report, lambda f: f.level == "review" and not printing.is_with_verdict(report, f))
-    lines = [*_lines(report)[_leading(report) :], *rest]
-    if names := [flag.concern if flag.rule else flag.input for flag in report.working.flags if flag.waivable]:
-        lines.append(f"A waiver may name {listed(dict.fromkeys(names), 'or')}.")
-    return tag("div", [tag("p", emphasised(line)) for line in lines])
+def remarks(report: Report) -> Html:
+    return tag("div", _findings(report)[_IN_THE_BANNER:])
 
 
 def checks(found: list[Check], system: str) -> Html:

@@ -15,6 +15,7 @@ from .parameters import Typed, differing_names, read
 
 _MARKS = "from_example"
 _ALL_CONFIRMED = "none"
+_EXAMPLE_PROJECT = "Example: "
 _STEPS_STORED = 10
 
 
@@ -85,6 +86,9 @@ class Draft:
     def hidden(self) -> set[str]:
         return {name for title, choice in self.choices.items() for name in choice.left_out(self.route(title))}
 
+    def worked_from(self, name: str) -> list[str]:
+        return [each for title in self.choices for each in routes.worked_from(self.route(title), name)]
+
     def _step(self, **changes: Any) -> None:
         if (after := self._now | changes) != self._now:
             self.earlier.append(self._now)
@@ -93,7 +97,12 @@ class Draft:
     def change(self, changes: Mapping[str, Any], in_part: bool = False) -> None:
         """What is set becomes the engineer's own, unless it is a list that is changed only in part."""
         typed = {name: raw for name, raw in (self.typed | dict(changes)).items() if not is_blank(raw)}
-        if (typed := typed if in_part else unmarked(typed, changes)) != self.typed:
+        typed = typed if in_part else unmarked(typed, changes)
+        # With its last value confirmed, nothing else would tell the example's title from a job's.
+        is_own = self.typed.keys() & marked(self.typed) and not typed.keys() & marked(typed)
+        if is_own and str(typed.get("project")).startswith(_EXAMPLE_PROJECT):
+            del typed["project"]
+        if typed != self.typed:
             self._step(typed=typed, routes={title: self.route(title) for title in self.choices})
 
     def replace(self, typed: Typed) -> None:

@@ -1,6 +1,6 @@
 """The form: built from a sheet's declared inputs, it redraws the page on every change."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +9,7 @@ from ..batch.output.results_folder import replace_files
 from ..calc.errors import UserError
 from ..calc.inputs import Input, counted, is_blank, listed
 from ..schedules.table_input import TableInput, table_names
-from . import answer, documents, entries, fields, packaging, storeys, tables
+from . import answer, documents, entries, fields, matters, packaging, storeys, tables, wanted
 from .building import editor_for
 from .draft import Draft, marked, with_example_marked
 from .fills import FILLS
@@ -113,7 +113,15 @@ class Form(View):
 
     def on_confirm(self, event: Event) -> None:
         names = [event.name] if event.name else self._examples()
+        had_project = "project" in self.draft.typed
         self._change({name: self.draft.typed[name] for name in names})
+        if had_project and "project" not in self.draft.typed:
+            self.say("The values are now yours. Give your own: ", self._links(["project"]))
+
+    def on_waive(self, event: Event) -> None:
+        self._change(
+            {"waive": matters.with_waiver(self._session.sheet, self.draft.typed, event.name, event.value)}
+        )
 
     def on_undo(self, _: Event) -> None:
         self._step(self.draft.undo)
@@ -240,9 +248,13 @@ class Form(View):
     def _examples(self) -> list[str]:
         return [name for name in marked(self.draft.typed) if name in self.draft.typed]
 
-    def _applies(self, spec: Input) -> bool:
+    @property
+    def _code(self) -> Any:
         code = self._specs.get("code")
-        return spec.applies_to(fields.meaning(code, self.draft.typed.get("code")) if code else None)
+        return fields.meaning(code, self.draft.typed.get("code")) if code else None
+
+    def _applies(self, spec: Input) -> bool:
+        return spec.applies_to(self._code)
 
     def html(self) -> Html:
         inputs, (banner, *results) = [self._groups(), self._files()], self._answer()
@@ -310,18 +322,33 @@ class Form(View):
         picture = self._sketch.html()
         if report:
             checks = answer.checks(report.working.checks, self._session.system)
-            return [answer.banner(report), picture, answer.reasons(report), checks]
-        missing = [self._specs[name] for name in problems if self._is_missing(name)]
-        wrong = [self._message(name) for name in problems if not self._is_missing(name)]
-        wanted = [tag("li", tag("a", spec.label, href="#", **does("reveal", spec.name))) for spec in missing]
+            spots = self._editor.spots_by_place if self._editor else {}
+            open_matters = matters.html(report, self._links_on_route, spots)
+            return [answer.banner(report), picture, answer.remarks(report), open_matters, checks]
+        missing = [name for name in problems if self._is_missing(name)]
+        wrong = [self._message(name) for name in problems if name not in missing]
+        lists = wanted.still_to_give(self._session.sheet, self.draft, self._code, missing) if missing else ()
+        to_give = [
+            [tag("p", tag("b", title)), tag("ul.wanted", [tag("li", link) for link in self._links(names)])]
+            for title, names in zip(("Still to give", "And for its checks"), lists, strict=False)
+            if names
+        ]
         banner = tag(
             "div.banner" + ".error" * bool(wrong),
             tag("div.headline", badge("error") if wrong else "No result yet"),
             [problem(text) for text in dict.fromkeys(wrong)],
-            bool(wanted) and ["Still to give:", tag("ul", wanted)],
+            to_give,
             role="status",
         )
         return [banner, picture]
+
+    def _links(self, names: Iterable[str]) -> list[Html]:
+        specs = (self._specs[name] for name in names if name in self._specs)
+        return [tag("a", s.label, href="#", **does("reveal", s.name)) for s in specs if self._applies(s)]
+
+    def _links_on_route(self, names: Iterable[str]) -> list[Html]:
+        boxes = wanted.boxes_for(self._session.sheet, self.draft, names)
+        return self._links(name for name in boxes if name not in self.draft.hidden)
 
     def _message(self, name: str) -> str:
         text, spec = self._session.problems.get(name, ""), self._specs.get(name)
@@ -333,7 +360,8 @@ class Form(View):
             if spec.name not in _NOT_FIELDS and not isinstance(spec, TableInput):
                 groups.setdefault(spec.group, []).append(spec)
         off_route, problems = self.draft.hidden, self._session.problems
-        hidden = {n for n, s in self._specs.items() if n in off_route or not self._applies(s)} - problems.keys()
+        hidden = {n for n, s in self._specs.items() if n in off_route or not self._applies(s)}
+        hidden -= {*wanted.boxes_for(self._session.sheet, self.draft, problems)}
         # Each choice of route stands at the head of the first group that it bears on.
         homes = {
             title: next(group for group, specs in groups.items() if any(s.name in choice.names for s in specs))

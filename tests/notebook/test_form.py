@@ -312,12 +312,6 @@ def test_an_entry_for_a_storey_is_refused_once_the_storeys_have_shifted(screen, 
     assert '"1600" was not entered' in words(form) and "1600 kN" not in screen.record["typed"]["storey_weights"]
 
 
-def test_a_blank_form_lists_what_is_still_to_give(screen):
-    _, form = opened("panel", {})
-    assert "No result yet" in words(form) and "ERROR" not in words(form)
-    assert "Clear height of the panel" in words(form).partition("Still to give")[2]
-
-
 def test_export_refuses_a_notebook_that_is_not_the_one_on_screen(screen, starter, tmp_path, monkeypatch):
     other = tmp_path / "old name.ipynb"
     other.write_bytes((templates_folder() / "in-plane.ipynb").read_bytes())

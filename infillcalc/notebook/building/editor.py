@@ -49,6 +49,11 @@ class Editor(ABC):
         """Results that point to places in the drawing."""
         return None
 
+    @property
+    def spots_by_place(self) -> dict[str, Spot]:
+        """Those that a link can select."""
+        return {}
+
     def _views(self, scene: Scene) -> Any:
         return None
 

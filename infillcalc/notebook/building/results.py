@@ -1,5 +1,6 @@
 """What stands beside a building's drawing: its weaknesses, each of which selects its places, and its curves."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...calc.concerns import Place
@@ -18,23 +19,30 @@ from .spots import BEAM, COLUMN, STOREY, Spot
 _WIDTH, _HEIGHT = 360, 90
 
 
-def weaknesses(report: Report, building: Building) -> list[Html]:
+def spots_by_place(building: Building) -> dict[str, Spot]:
     at = {str(wall.place): spots.of_wall(wall) for wall in building.walls}
     at |= {str(Place("storey", n)): Spot(STOREY, n) for n in range(1, building.grid.storeys + 1)}
     members = (spot for kind in (COLUMN, BEAM) for spot in spots.everywhere(building, kind))
-    at |= {str(member.place): spot for spot in members if (member := spots.member(building, spot))}
+    return at | {str(member.place): spot for spot in members if (member := spots.member(building, spot))}
 
+
+def pointer(at: Mapping[str, Spot], places: Sequence[str], storey: int = 0) -> dict[str, Any]:
+    found = [at[place] for place in places if place in at]
+    address = ";".join(str(spot) for spot in found if spot.kind == found[0].kind)
+    storey = storey or next((spot.storey for spot in found), 0)
+    return {"data_value": storey, **does("building", "weakness", address)} if storey else {}
+
+
+def weaknesses(report: Report, at: Mapping[str, Spot]) -> list[Html]:
     def row(weakness: dict[str, Any]) -> Html:
-        found, storey = [at[place] for place in weakness["places"] if place in at], weakness["storey"]
-        address = ";".join(str(spot) for spot in found if spot.kind == found[0].kind)
+        storey = weakness["storey"]
         score, (place, *others) = weakness["score"], weakness["places"]
         where = tag("small", place, f" and {len(others)} more" * bool(others))
         return tag(
             "tr",
             tag("td.number", chip(score_text(score), score_band(score))),
             tag("td", tag("a", f"{weakness['mechanism']}, storey {storey}", href="#"), " ", where),
-            data_value=storey,
-            **does("building", "weakness", address),
+            **pointer(at, weakness["places"], storey),
         )
 
     rows = [row(weakness) for weakness in report.working.weaknesses[:MOST_LISTED]]

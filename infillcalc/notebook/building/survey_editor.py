@@ -243,8 +243,12 @@ class SurveyEditor(Editor):
             return boxes.of_walls(session, scene, chosen, walls, wider)
         return boxes.of_members(session, scene, chosen, wider)
 
+    @property
+    def spots_by_place(self) -> dict[str, Spot]:
+        return results.spots_by_place(self.scene.building) if self.scene else {}
+
     def beside(self) -> Any:
         scene, report = self.scene, self._shown
         if not (report and scene):
             return None
-        return [results.weaknesses(report, scene.building), results.curves(report, self._session.system)]
+        return [results.weaknesses(report, self.spots_by_place), results.curves(report, self._session.system)]
