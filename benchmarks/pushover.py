@@ -1,6 +1,7 @@
 """The pushover against OpenSees, for buildings entered through the sheet: python benchmarks/pushover.py
 
 It needs OpenSeesPy, and takes some minutes. Each building's worst push along each axis is run in both.
+Words after the command pick buildings by their names.
 """
 
 import sys
@@ -26,6 +27,8 @@ FRAME = {
 }
 STRONG_COLUMNS = {"b_col": "450 mm", "d_col": "450 mm", "col_bars": "3D22; 2D22; 3D22",
                   "beam_bars": "3D16; 2D16"}
+TALLER = {"storey_heights": ["3.2 m"] * 5, "storey_weights": ["1100 kN"] * 5}
+BRACE = {"wall_kind": "brace", "k_wall": "60 kN/mm", "V_wall_cap": "350 kN", "drift_wall_cap": "1 %"}
 # fmt: on
 
 
@@ -47,6 +50,8 @@ BUILDINGS = {
     "Corner, with two blind walls": FRAME | {"walls": walls("all", "4C")},
     "Windows, and gaps upstairs": FRAME | {"walls": walls("1", A_op="2 m2") + walls("2-3", gap_side="10 mm")},
     "Sill walls along two sides": FRAME | {"walls": walls("all", "AC", h_inf="1 m") + walls("all", "14")},
+    "Braced, with no infill": FRAME | {"walls": walls("all", "1A", bay="1", **BRACE)},
+    "Five storeys, with end walls": FRAME | TALLER | {"walls": walls("all", "14")},
     "The 1930s starter": starter(),
     "Open ground storey, weak beams": FRAME | STRONG_COLUMNS | {"walls": walls("2-3")},
 }
@@ -77,7 +82,7 @@ def main() -> None:
     )
     times: list[float] = []
     for name, inputs in BUILDINGS.items():
-        if all(word in name for word in sys.argv[1:]):
+        if any(word in name for word in sys.argv[1:] or [name]):
             print(*compared(name, inputs, times), sep="\n", flush=True)
     print(f"One of our pushes is {min(times):.0f} to {max(times):.0f} times as fast as one in OpenSees.")
 

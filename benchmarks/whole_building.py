@@ -20,7 +20,9 @@ from infillcalc.schedules import input_file
 SIZES = ((5, 6, 4, 150, True), (5, 14, 13, 1500, False), (20, 15, 10, 4000, False))
 
 
-def write(folder: Path, starter: str, storeys: int, along_x: int, along_y: int, count: int) -> Path:
+def write(
+    folder: Path, starter: str, storeys: int, along_x: int, along_y: int, count: int, **more: str
+) -> Path:
     """A starter's members on a larger grid. No two walls are alike, and a third have an opening."""
     inputs = tomllib.loads((templates_folder() / "inputs" / f"{starter}.toml").read_text(encoding="utf-8"))
     inputs = {name: given[0] if isinstance(given, list) else given for name, given in inputs.items()}
@@ -44,7 +46,7 @@ def write(folder: Path, starter: str, storeys: int, along_x: int, along_y: int, 
         "walls": "walls.csv",
         "members": None,
     }
-    (path := folder / "building.toml").write_text(input_file.dump("building", inputs), encoding="utf-8")
+    (path := folder / "building.toml").write_text(input_file.dump("building", inputs | more), encoding="utf-8")
     return path
 
 
@@ -61,12 +63,13 @@ def measured(*arguments: str | Path) -> str:
 
 
 def main() -> None:
-    for (*size, binds), starter in product(SIZES, ("building-1930s", "building")):
+    starters = (("building-1930s", "pushover"), ("building-1930s", "elastic"), ("building", ""))
+    for (*size, binds), (starter, analysis) in product(SIZES, starters):
         with tempfile.TemporaryDirectory() as name:
-            path = write(Path(name), starter, *size)
+            path = write(Path(name), starter, *size, **{"analysis": analysis} if analysis else {})
             bound = f"; run {measured('run', path, '--out', Path(name, 'out'))}" if binds else ""
             print(
-                f"{starter}, {size[0]} storeys, {size[-1]} walls: check "
+                f"{starter} {analysis}, {size[0]} storeys, {size[-1]} walls: check "
                 f"{measured('check', path, '--json')}{bound}"
             )
 

@@ -200,6 +200,9 @@ def _other_limit(calc: Calc, pushed: Pushed, limit: pushover.Limit) -> None:
         page.state(Symbol("a_plastic", meaning), beam.rotation, Percent, asce_41.a_beam.clause)
         page.step(formulas.theta_limit, L_clear=_length(beam.clear, "L_clear"), L_full=span)
     else:
+        if limit.kind == "beam":
+            meaning = "Shear strength of the beam, less its share of the floor's weight"
+            page.state(Symbol("V_left", meaning), model.beams[limit.member].shear, Force)
         sway = abs(
             limit.push.line_sways(limit.side.line, limit.push.checked_sways(limit.place))[limit.side.storey - 1]
         )
