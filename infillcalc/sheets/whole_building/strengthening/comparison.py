@@ -13,6 +13,7 @@ from ....calc.sheet import Report
 from ....calc.values import value
 from ....calc.wording import called, capital, verbatim
 from ....calc.working import Working
+from ....methods import code_of
 from ....methods.c7.scoring import scores
 from ....methods.c7.scoring.weaknesses import Scored
 from ....model.building import AXES, BRACE, CONCRETE, Building
@@ -71,6 +72,8 @@ def _summary(calc: Calc, state: Working) -> dict[str, Any]:
         "Critical weakness": escape(state.weaknesses[0]["text"]),
         "Seismic weight": calc.text(value(sum(found["building"].weights), Force)),
     }
+    if code_of(calc).required_face.name in state.not_made:
+        rows["Out of plane"] = "Not yet scored"
     if calc.has("V_peak_x"):
         rows["Strength along $x$ and $y$"] = " and ".join(calc.text(found[f"V_peak_{axis}"]) for axis in AXES)
     return rows

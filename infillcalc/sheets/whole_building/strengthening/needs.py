@@ -34,8 +34,8 @@ _WORDS = {
     "T_conn_cap": ("A capacity of {} in tension, where the beam joins it", Force),
     "V_beam_cap": ("A shear capacity of {}", Force),
 }
-_FEWEST_RUNS, _MOST_RUNS, _MOST_WALLS_RUN = 3, 8, 450
-"""A large building is run fewer times: until that many walls have been worked in all."""
+_FEWEST_RUNS, _MOST_RUNS, _MOST_WALLS_RUN = 3, 8, 750
+"""A large building is run fewer times: until that many walls have been worked in all. A push counts twice."""
 _ALIKE = 0.75
 """Needs down to this share of the greatest are listed, and run, as one."""
 _AMPLE = 1e8
@@ -169,7 +169,8 @@ def search(calc: Calc, working: Working, run: Callable[[Building], tuple[Calc, W
     """Print the list. It pauses before each run, so that a screen can answer in between."""
     building, page = calc["building"], calc
     needs, additions, groups = dict[object, Need](), dict[object, Addition](), list[Group]()
-    for number in range(min(max(_MOST_WALLS_RUN // (len(building.walls) or 1), _FEWEST_RUNS), _MOST_RUNS)):
+    cost = (len(building.walls) or 1) * (1 + calc.has("pushed"))
+    for number in range(min(max(_MOST_WALLS_RUN // cost, _FEWEST_RUNS), _MOST_RUNS)):
         yield
         new, added = shortfalls(page, working.parts)
         # Elastic demands fall once the storeys are stiffened, so the first run finds what is left of them.
