@@ -42,8 +42,7 @@ def figure(picture: Picture, fingerprint: str | None, *, vector: bool, raster: b
 
 def document(report: Report) -> dict[str, Any]:
     fields = {spec.name: report.working.given.get(spec.name, spec.default_value) for spec in TITLE_BLOCK}
-    title = report.sheet.title + ", with proposed measures" * bool(report.before)
-    return {"title": title, "basis": report.basis, "version": __version__, **fields}
+    return {"title": report.sheet.title, "basis": report.basis, "version": __version__, **fields}
 
 
 def record(

@@ -169,7 +169,8 @@ def _document(
         return list(dict.fromkeys(one_line(str(text)) for text in given if text))
 
     fields = {key: ", ".join(distinct(key)) for key in LABELS}
-    fields["title"] = one_line(title) or fields["title"]
+    is_strengthened = any("before" in each["record"] for each in records)
+    fields["title"] = (one_line(title) or fields["title"]) + ", with proposed measures" * is_strengthened
     # The title block says the same, unless there are several elements to tell apart.
     blocks = [block for block in blocks if block["type"] != "title" or len(distinct("id")) > 1]
     captioned = [block for block in blocks if block.get("caption")]

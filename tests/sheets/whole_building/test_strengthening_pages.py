@@ -28,7 +28,8 @@ REINFORCED = FRAME | HUT | {
 
 def needs(report):
     """The numbers in each row, by what falls short and the words before them; and the rerun's score."""
-    table, *_, outcome = printing.section(report, "needs")[0]
+    *blocks, outcome = printing.section(report, "needs")[0]
+    table = next(block for block in blocks if block["type"] == "table")
     rows = {
         (what, re.split(r" of \d", text)[0]): re.findall(r"\d[\d.]*", text) for _, what, text in table["rows"]
     }

@@ -92,6 +92,7 @@ def _worse(calc: Calc, before: Working, after: Working) -> Iterator[str]:
             calc.headline(f"**{(sentence := f'{words} {falls(before.values[name], after.values[name])}.')}**")
             yield sentence
     added = {wall.place for wall in calc["building"].walls if not wall.row}
+    added |= {wall.place for wall in calc["building"].isolated}  # its gap is a new check
     fallen = [at for at in now if at not in added and now[at] < min(share * was.get(at, math.inf), enough)]
     if fallen := sorted(fallen, key=lambda at: round(now[at], 6)):
         yield f"The score of {fallen[0]} {falls(was.get(fallen[0], math.inf), now[fallen[0]])}."

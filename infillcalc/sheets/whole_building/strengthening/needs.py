@@ -143,6 +143,8 @@ def _show(calc: Calc, groups: Sequence[Group], additions: Sequence[Addition]) ->
                 "An added strength of {}, with a stiffness of {}".format(*sizes),
             ]
         )
+    if calc.has("measures_read"):
+        calc.say("These are needed as well as the proposed measures.")
     calc.table(["Storey", "What falls short", "What each needs"], sorted(rows, key=lambda row: row[0]))
     if additions:
         calc.say(
