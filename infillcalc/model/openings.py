@@ -19,8 +19,10 @@ HAIRLINE = 0.0005
 LEAST_PIER = 0.6
 VENT = 0.4
 """The masonry bears around an opening that is no more than this each way."""
-_FULL_HEIGHT = 0.9
-"""An opening with this share of the wall's height leaves no masonry to shorten a column."""
+_THINNEST = 0.2
+"""Masonry that is thinner than this between two openings holds nothing, so they are one."""
+_TALL, _FULL_HEIGHT = 0.7, 0.9
+"""Between these shares of the wall's height, an opening ceases to leave masonry that shortens a column."""
 NO_STRUT_FROM = 0.5
 """The openings' share of the wall's area."""
 _ROUNDING, _AREA_ROUNDING = 0.005, 0.03
@@ -130,9 +132,19 @@ def open_height(every: Sequence[Opening]) -> Value:
     return value(_covered((each.sill, each.head) for each in every), Length, "h_op")
 
 
+def _merged(every: Sequence[Opening]) -> list[Opening]:
+    """With those that touch, or nearly, replaced by the rectangle round them."""
+    for a, b in combinations(every, 2):
+        if exceeds(_THINNEST, max(b.x - a.end, a.x - b.end, b.sill - a.head, a.sill - b.head, 0)):
+            x, sill = min(a.x, b.x), min(a.sill, b.sill)
+            both = Opening(max(a.end, b.end) - x, max(a.head, b.head) - sill, sill, x)
+            return _merged([both, *(each for each in every if each not in (a, b))])
+    return list(every)
+
+
 def doors_and_windows(wall: Mapping[str, Any]) -> list[Opening]:
     """Its openings, less any vents. A row of vents along a quarter of the wall is as good as a window."""
-    every = openings(wall)
+    every = _merged(openings(wall))
     vents = [each for each in every if not exceeds(max(each.length, each.height), VENT)]
     return every if open_length(vents) > wall["L_inf"] / 4 else [each for each in every if each not in vents]
 
@@ -148,6 +160,14 @@ def captors(wall: Mapping[str, Any]) -> list[Opening | None]:
 def captive_heights(wall: Mapping[str, Any]) -> list[float | None]:
     """For each column, the height over which an opening leaves it free; or None."""
     return [each.height if each else None for each in captors(wall)]
+
+
+def captive_share(wall: Mapping[str, Any], free: float) -> float:
+    """The least share of the wall's shear that a column takes, if it is free over this length."""
+    if wall.get("partial_height"):
+        return 1.0
+    share: float = (_FULL_HEIGHT - free / wall["h_inf"]) / (_FULL_HEIGHT - _TALL)
+    return min(share, 1.0)
 
 
 def is_solid_and_tight(wall: Mapping[str, Any]) -> bool:

@@ -48,9 +48,23 @@ def test_each_column_is_captive_by_its_own_pier(length, height, x, captive):
     assert captive_heights(wall) == captive
 
 
+@pytest.mark.parametrize(("apart", "captive"), [(0, 1.2), (0.15, 1.5), (0.25, None)])
+def test_openings_that_all_but_touch_are_one(apart, captive):
+    sills = [1 + n * (0.4 + apart) for n in range(3)]
+    stack = {"h_inf": 3, "L_inf": 4, "L_op": [0.4] * 3, "h_op": [0.4], "h_sill": sills, "x_op": [0]}
+    assert captive_heights(stack) == [approx(captive), None]
+
+
+@pytest.mark.parametrize(("height", "share"), [(2100, 1), (2400, 0.5)])
+def test_a_taller_door_puts_less_of_the_walls_shear_in_its_column(height, share):
+    door = FRAMED | {"L_op": 900, "h_op": height, "h_sill": 0, "x_op": "0 m", "drift": None, "M_col": 90e6}
+    hinging = 2 * 90e6 / 1.5 / height
+    assert scores("panel", door)["Column flexure, captive column"] == approx(100 * hinging / (share * 100e3))
+
+
 def test_a_row_of_vents_is_a_window():
     row = {"h_inf": 3, "L_inf": 4, "L_op": [0.4] * 8, "h_op": [0.3], "h_sill": [2.7], "x_op": ["centre"]}
-    assert captive_heights(row) == [0.3, 0.3]
+    assert captive_heights(row) == approx([0.3, 0.3])
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from ....calc.blocks import Requirement
 from ....codes.nz_c7 import scores as c7
 from ....model.building import AXES, Beam, Building, Column, Wall
 from ....model.capacities import Capacities
+from ....model.openings import captive_share
 from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, JOINT_NAMES, OF_EVERY_MEMBER
 from ...elastic import Analysed
 from ..frame import Bearing
@@ -160,8 +161,11 @@ class Elastic:
                 ]
                 yield limit(where, member, length, panel, pins=pins, element=column), own
                 if free:
-                    imposed = _imposed(building, wall, column, panel, free)
-                    shears = ((load, max(load.V, imposed * (load.drift or 0)) + load.V_sway) for load in own)
+                    imposed, share = (
+                        _imposed(building, wall, column, panel, free),
+                        captive_share(wall.inputs, free),
+                    )
+                    shears = ((n, max(share * n.V, imposed * (n.drift or 0)) + n.V_sway) for n in own)
                     captive = limit(
                         f"{CAPTIVE} {column.id}",
                         member,

@@ -14,7 +14,7 @@ from ....codes.nz_c7 import scores as c7
 from ....model import members
 from ....model.capacities import Capacities
 from ....model.members import BEAM, COLUMN, Role
-from ....model.openings import captive_heights, is_solid_and_tight
+from ....model.openings import captive_heights, captive_share, is_solid_and_tight
 from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, GRAVITY, OF_EVERY_MEMBER, PLACING, WEAK
 from ....rules.members import BRITTLE_ORDER, EXTERIOR_JOINT, INTERIOR_JOINT, LAPPED_HINGE, UNLIKE_MEMBER
 from ....rules.wall import LONG_PANEL, SHEAR_UNDER_DRIFT, TOKEN_DRIFT
@@ -142,7 +142,7 @@ def _from_inputs(
         yield BeamShear("", beam, l_beff, panel, slope), load._replace(N_gravity=0.0)
     for free in set(captive_lengths(calc)) - {None}:
         assert free
-        elastic = load.V
+        elastic = captive_share(calc.given, free) * load.V
         if storey_drift:
             through = k if calc["partial_height"] else _through_column(calc, struts[-1].solid, free)
             imposed = Symbol("V_imposed", "Shear that the drift puts on the captive column", "V_delta")
