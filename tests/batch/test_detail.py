@@ -11,7 +11,7 @@ from infillcalc.batch.jobs import plan
 from infillcalc.batch.selection import Detail, id_of, select
 from infillcalc.folders import templates_folder
 
-# Face load is greatest at the top, in-plane shear at the bottom, and the beam's shear in a short bay.
+# Pressure is greatest at the top, in-plane shear at the foot, and beam shear in a short bay with few ties.
 WALLS = {
     "low": {},
     "twin": {},
@@ -19,7 +19,7 @@ WALLS = {
     "top": {"h_i (m)": 8.75, "V_demand (kN)": 100},
     "thin": {"t_inf (mm)": 150, "V_demand (kN)": 100},
 }
-SHORT = {"short": {"L_inf (mm)": 3400, "V_demand (kN)": 100}}
+SHORT = {"short": {"L_inf (mm)": 3400, "V_demand (kN)": 100, "beam_ties": "2-R6 @ 200 mm"}}
 
 
 def survey(path, walls):

@@ -154,7 +154,7 @@ def test_the_columns_follow_the_declarations_whatever_the_rows_give(tmp_path):
     )
     broken = summarised(tmp_path, {"id": "A", "f_m": "8", "level": "1", "notes": ""}, sheets=sheets[::-1])
     assert sound.header == broken.header
-    assert sound.header[7:11] == ["q_cap (kPa)", "q_demand (kPa)", "nbs (%NBS)", "w_strut (mm)"]
+    assert sound.header[7:12] == ["score", "q_cap (kPa)", "q_demand (kPa)", "nbs (%NBS)", "w_strut (mm)"]
     assert sound.header[-2:] == ["level", "notes"]
     page = openpyxl.load_workbook(io.BytesIO(summary.as_xlsx(sound))).active
     hidden = {cell.value: page.column_dimensions[cell.column_letter].hidden for cell in page[1]}
