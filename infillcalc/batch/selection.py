@@ -8,7 +8,6 @@ from typing import Any, NamedTuple, TypeVar
 from ..calc.blocks import Check
 from ..calc.errors import UserError
 from ..calc.inputs import Input, nearest, quoted, value_text
-from ..calc.rounding import exceeds
 from ..calc.sheet import PRESENTATION, TITLE_BLOCK, Report, badness
 from .jobs import Job
 
@@ -202,9 +201,9 @@ def _mark_governing(walls: Sequence[Wall]) -> None:
     contenders = {}
     for name in dict.fromkeys(name for wall in walls for name in wall.checks):
         checks = {wall: wall.checks[name] for wall in walls if name in wall.checks}
-        worst = max(checks.values(), key=lambda check: check.utilisation)
+        worst = max(checks.values(), key=lambda check: check.severity)
         if worst.role == "strength" or not worst.passes:
-            contenders[name] = [w for w, c in checks.items() if not exceeds(worst.utilisation, c.utilisation)]
+            contenders[name] = [w for w, c in checks.items() if c.severity == worst.severity]
     # Of walls that tie, one that is printed already will do.
     for name in sorted(contenders, key=lambda name: len(contenders[name])):
         chosen = max(contenders[name], key=lambda wall: wall.in_full)

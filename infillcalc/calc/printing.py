@@ -215,12 +215,14 @@ def findings(report: Report) -> list[str]:
     working, system = report.working, report.working.given.get("units", "si")
     lines = [working.lead] if working.lead else []
     if check := working.governing:
+        state = " with the measures" * bool(report.before)
         against = (
             f" Demand {check.demand.text(system)} against {check.capacity.text(system)}; "
             f"utilisation **{utilisation_text(check.utilisation)}**."
         )
         lines.append(
-            f"**Governing check: {escape(lower_first(check.name))}.**" + against * (not _is_a_score(check))
+            f"**Governing check{state}: {escape(lower_first(check.name))}.**"
+            + against * (not _is_a_score(check))
         )
     if working.headline:
         lines.append(" ".join(working.headline))
@@ -235,9 +237,9 @@ def _verdict(report: Report, _: str) -> list[Printed]:
     answer = len(lines)
     if report.verdict in _VERDICT_MEANS:
         lines.append(_VERDICT_MEANS[report.verdict])
-    lines += concerns(report, partial(is_with_verdict, report))
+    lines += (gravest := concerns(report, partial(is_with_verdict, report)))
     if more := concerns(report, lambda flag: flag.level == "review" and not is_with_verdict(report, flag)):
-        count = counted(len(more), "matter")
+        count = counted(len(more), "further matter" if gravest else "matter")
         lines.append(f"**Review:** the engineer has {count} to decide, listed under Concerns.")
     if examples := _from_example(report):
         lines.append(

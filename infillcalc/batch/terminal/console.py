@@ -19,6 +19,7 @@ from ...calc.kinds import Unit
 from ...calc.rounding import score_text, utilisation_text
 from ...calc.values import number_text
 from ...calc.wording import score_in_list
+from ...methods.c7.scoring.weaknesses import MOST_LISTED
 from ...schedules.rows import sentences
 from ..outcomes import Outcome, worst_first
 from ..output.shown_results import reasons, shown_results, unit_system
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
 _COLOURS = {"error": "magenta", "fail": "red", "review": "yellow", "pass": "green"}
 _HEADER = ("id", "sheet", "verdict", "utilisation", "%NBS", "governing check", "results")
 _WIDEST_ID = 30
-_RESULTS_SHOWN, _MOST_LISTED = 3, 6
+_RESULTS_SHOWN = 3
 
 
 def print_messages(messages: Iterable[str]) -> None:
@@ -71,13 +72,14 @@ def _shortfalls(record: Mapping[str, Any]) -> list[str]:
     if weaknesses := record.get("weaknesses"):
         title = "Weaknesses" + " once strengthened" * ("before" in record)
         target = record["results"].get("target") or 100
-        found = [f"{score_text(each['score'], target):>8}  {each['text']}" for each in weaknesses]
+        shown = [each for each in weaknesses if each["score"] < max(target, 100)] or weaknesses[:1]
+        found = [f"{score_text(each['score'], target):>8}  {each['text']}" for each in shown]
     else:
         title, checks = "Checks that fail", record["checks"] * ("weaknesses" in record)
         failed = [check for check in checks if check["verdict"] == "fail" and check["role"] != "advisory"]
         usages = sorted(((c["utilisation"] or math.inf, c["name"]) for c in failed), reverse=True)
         found = [f"{utilisation_text(usage):>8}  {name}" for usage, name in usages]
-    lines = [_wrapped(line, " " * 8) for line in found[:_MOST_LISTED]]
+    lines = [_wrapped(line, " " * 8) for line in found[:MOST_LISTED]]
     return lines and [f"  {title}, worst first:", *lines]
 
 

@@ -13,7 +13,7 @@ from ..markup.translation import translated
 from .typesetter import typeset
 
 # In points. At this width the lettering of our own figures is about as large as a clause in the margin.
-_LARGEST_FIGURE = (390, 300)
+_LARGEST_FIGURE = (390, 400)
 _LONGEST_LEAD = 500
 
 

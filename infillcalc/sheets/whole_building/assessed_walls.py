@@ -96,9 +96,14 @@ class Assess(Purpose):
         def drift(wall: Wall, score: float) -> float:
             return float(model.drifts[wall.line][wall.storey - 1]) * score / 100
 
-        assessment.conclude(
-            calc, model, elastic, reports, isolated.check(calc, self._building, self._sheets, drift)
-        )
+        beside = [
+            (self._building.walls[index], column, outcome.limit.required, 100 * outcome.factor)
+            for index, braced in self._braced.items()
+            if (short := {c.required.name for c in reports[index].working.checks if (c.score or 100) < 100})
+            for column, outcome in elastic.beside(index, braced, short)
+        ]
+        apart = isolated.check(calc, self._building, self._sheets, drift)
+        assessment.conclude(calc, model, elastic, reports, apart, beside)
         self._others.show_uplift(calc, model)
         return reports
 

@@ -1,6 +1,6 @@
 """An existing building's score: its walls, columns and storeys together, and what is irregular about it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
@@ -54,13 +54,18 @@ def scored(
 
 
 def conclude(
-    calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
+    calc: Calc,
+    model: Analysed,
+    elastic: Elastic,
+    reports: Sequence[Report],
+    isolated: Sequence[Scored],
+    beside: Iterable[ranking.Struck],
 ) -> None:
     """Score the frame, rank it with the walls, and print both."""
     every, outcomes, waiting = scored(calc, model, elastic, reports, isolated)
     for axis, name in enumerate(AXES):
         calc[f"nbs_{name}"] = value(min(each.score for each in every if each.axis == axis), Score)
-    ranking.rank(calc, model.building, reports, every, waiting)
+    ranking.rank(calc, model.building, reports, every, waiting, beside)
     calc.section("frame", "")
     _work_frame(calc, outcomes)
     _query_static(calc, model, flag_storeys(calc, model, reports))

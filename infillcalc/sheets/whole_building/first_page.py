@@ -66,7 +66,8 @@ def _described(calc: Calc, building: Building) -> Iterator[str]:
 
 def _list_weaknesses(calc: Calc, working: Working, title: str, count: int) -> None:
     target = working.given.get("target", 100)
-    rows = [[escape(each["text"]), score_text(each["score"], target)] for each in working.weaknesses[:count]]
+    shown = [each for each in working.weaknesses if each["score"] < max(target, 100)] or working.weaknesses[:1]
+    rows = [[escape(each["text"]), score_text(each["score"], target)] for each in shown[:count]]
     rows[0] = [f"**{cell}**" for cell in rows[0]]
     calc.table([f"{title}, the critical one first", "Score (%NBS)"], rows)
 

@@ -1,18 +1,22 @@
 """An existing building's elements in order of their scores, whichever analysis gave them."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place
-from ...calc.inputs import lower_first
+from ...calc.inputs import listed, lower_first
 from ...calc.markdown import escape
 from ...calc.rounding import exceeds, score_text
 from ...calc.sheet import Report
 from ...methods.c7.scoring import scores, weaknesses
 from ...methods.c7.scoring.weaknesses import Scored
-from ...model.building import AXES, Building, Column
+from ...model.building import AXES, Building, Column, Wall
+
+Struck = tuple[Wall, Column, Requirement, float]
+"""A column's score in one check, under a wall's strut."""
 
 
 class Standing(NamedTuple):
@@ -41,10 +45,12 @@ def rank(
     reports: Sequence[Report],
     every: Sequence[Scored],
     waiting: Collection[Place] = (),
+    beside: Iterable[Struck] = (),
 ) -> None:
     """Keep the weaknesses and `column_scores`, and list the walls and columns.
 
-    `waiting` are the columns with a check that was not made.
+    `waiting` are the columns with a check that was not made. `beside` adds to the columns that the walls' own
+    sheets name, as those have only the worst in each check.
     """
     target = scores.target(calc)
     calc["scored"] = every
@@ -52,14 +58,20 @@ def rank(
     for each in every:
         calc.mark(each.place, each.required, 100 / max(each.score, 1e-9))
     along = (f"{score_text(calc[f'nbs_{name}'], target)} %NBS along {name}" for name in AXES)
-    calc.headline("The least scores in plane are {} and {}.".format(*along))
+    whose = "With the measures, the" if calc.has("measures") else "The"
+    calc.headline(f"{whose} least scores in plane are {listed(along)}.")
     calc.section("walls", "")
     state = "**These scores are with the proposed measures.** " * calc.has("measures")
-    _list_walls(calc, reports, target, state)
+    _list_walls(calc, building, reports, every, state)
     calc.section("columns", "")
-    calc["column_scores"] = standings = _of_columns(building, reports, every, waiting)
-    struts = "includes" if calc["analysis"] == "elastic" else "leaves to the wall's score"
-    calc.say(f"{state}A column's score covers the joint at its head. It {struts} the push of a wall's strut.")
+    struck = [*_named_by_walls(building, reports), *beside]
+    calc["column_scores"] = standings = _of_columns(building, every, struck, waiting)
+    first = " A wall's limit is put to the first member that its strut breaks." * (
+        calc["analysis"] != "elastic"
+    )
+    calc.say(
+        f"{state}A column's score covers the joint at its head, and the struts of the walls beside it.{first}"
+    )
     rows = [[escape(column.id), *each.cells(target)] for column, each in standings.items()]
     calc.table(["Column", "Score (%NBS)", "Set by"], rows)
 
@@ -74,41 +86,51 @@ def of_wall(report: Report) -> Standing:
     )
 
 
-def _list_walls(calc: Calc, reports: Sequence[Report], target: float, state: str) -> None:
+def _list_walls(
+    calc: Calc, building: Building, reports: Sequence[Report], every: Sequence[Scored], state: str
+) -> None:
     actions = {"V_demand": "$V^*$", "drift": "Drift"} if calc["analysis"] == "elastic" else {}
     whose = " $V^*$ and the drift are from the load case that is worst for it in plane." * bool(actions)
     calc.say(f"{state}A wall's score covers the members that it bears on. Bold is under the target.{whose}")
+    target = scores.target(calc)
+    lines = [
+        (of_wall(r), wall, r.working.given, r.verdict) for wall, r in zip(building.walls, reports, strict=True)
+    ]
+    for wall in building.isolated:
+        least = min((each for each in every if each.place == wall.place), key=lambda each: each.score)
+        verdict = "fail" if exceeds(target, least.score) else "pass"
+        lines.append((Standing(least.score, f"{least.required.name}, isolated"), wall, {}, verdict))
     rows = [
         [
-            escape(given["id"]),
-            *(escape(str(each)) for each in report.place.values()),
+            escape(wall.id),
+            *(escape(str(each)) for each in (wall.storey, wall.line, wall.first + 1)),
             *map(given.get, actions),
-            *of_wall(report).cells(target),
-            report.verdict,
+            *standing.cells(target),
+            verdict,
         ]
-        for report in sorted(reports, key=lambda report: of_wall(report).order)
-        for given in [report.working.given]
+        for standing, wall, given, verdict in sorted(lines, key=lambda line: line[0].order)
     ]
     calc.table(["Wall", "Storey", "Line", "Bay", *actions.values(), "Score (%NBS)", "Set by", "Verdict"], rows)
 
 
-def _beside_walls(building: Building, reports: Sequence[Report]) -> Iterator[tuple[Place, Standing]]:
-    """What the struts do to the columns. A wall's table of load cases ends each member's name with its id."""
+def _named_by_walls(building: Building, reports: Sequence[Report]) -> Iterator[Struck]:
+    """A wall's table of load cases ends each column's name with its id."""
+    by_id = {column.id: column for column in building.columns.values()}
     for wall, report in zip(building.walls, reports, strict=True):
         for check in report.working.checks:
-            if check.score is not None and (column := check.where.partition("column ")[2]):
-                yield (
-                    Place("column", column),
-                    Standing(check.score, f"{check.required.name}, beside {wall.place}"),
-                )
+            if check.score is not None and (column := by_id.get(check.where.partition("column ")[2])):
+                yield wall, column, check.required, check.score
 
 
 def _of_columns(
-    building: Building, reports: Sequence[Report], every: Sequence[Scored], waiting: Collection[Place]
+    building: Building, every: Sequence[Scored], struck: Iterable[Struck], waiting: Collection[Place]
 ) -> dict[Column, Standing]:
     """Worst first."""
     found = [(each.place, Standing(each.score, each.required.name)) for each in every]
-    least = dict(sorted([*found, *_beside_walls(building, reports)], key=lambda each: -each[1].score))
+    found += [
+        (c.place, Standing(score, f"{check.name}, beside {wall.place}")) for wall, c, check, score in struck
+    ]
+    least = dict(sorted(found, key=lambda each: -each[1].score))
     safe = Standing(math.inf, "No limit is reached")
     standings = {
         column: least.get(column.place, safe)._replace(is_whole=column.place not in waiting)

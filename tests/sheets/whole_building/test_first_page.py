@@ -42,8 +42,9 @@ def test_the_score_heads_the_verdict_the_weaknesses_both_lists_and_the_plan():
     assert abs(int(score) - results(report)["nbs"]) < 1 and "FAIL for 67 %NBS" in page(report, "verdict")
     assert rows(report, "overview")[0][1] == rows(report, "columns")[0][1] == f"**{score}**"
     assert rows(report, "walls")[0][0] == "Sill" and f"**{score}**" in rows(report, "walls")[0]
-    # The sill makes the columns at its ends captive, so they fail with it.
-    assert rows(report, "columns")[0][0] in ("B/2 in storey 1", "B/3 in storey 1")
+    # West's sheet names one of its columns, but the earthquake acts both ways.
+    columns = {name: cells for name, *cells in rows(report, "columns")}
+    assert all(columns[f"{at}/1 in storey 1"][1] == "Column shear, beside wall West" for at in "AB")
     drawn = marks(report.working)
     assert drawn.walls[1].text == f"{score} F" and score in [mark.text for mark in drawn.columns.values()]
     assert (len(rows(report, "walls")), len(rows(report, "columns"))) == (4, 6)
@@ -82,10 +83,13 @@ def test_a_design_has_its_most_used_checks_in_place_of_weaknesses():
 
 
 def test_a_strengthened_score_is_never_given_alone(tmp_path):
-    typed = SHOP | {"measures": [{"measure": "remove", "id": "Sill"}]}
+    typed = SHOP | {
+        "measures": [{"measure": "isolate", "id": "Sill", "gap_side": "40 mm", "q_wall_cap": "9 kPa"}]
+    }
     report = building(typed)
     assert "if strengthened" in page(report, "verdict") and "as it stands" in page(report, "overview")
     assert all("with the proposed measures" in page(report, key) for key in ("walls", "columns"))
+    assert {row[0] for row in rows(report, "walls")} == {"Door", "Sill", "West", "East"}
     assert all("PROPOSED MEASURES" in part.working.given["project"] for part in report.parts)
     (path := tmp_path / "shop.toml").write_text(input_file.dump("building", typed), encoding="utf-8")
     lines = cli("check", path).stdout.splitlines()

@@ -8,7 +8,7 @@
 #let width = text-width(sheet.paper)
 #let indent = 6mm
 #let (meaning-column, gutter) = (38mm, 2.5mm)
-#let least-figure = 0.85
+#let (least-figure, least-first-figure) = (0.85, 0.6)
 
 #let own-table = fitted-table.with(width: width, margin: margin-column)
 #let picture(svg, width) = image(bytes(svg), format: "svg", width: width * 1pt)
@@ -114,7 +114,6 @@
   table: data => own-table((data.header.map(markup),), data.rows.map(row => row.map(markup)), data.right),
   step: step,
   verdict: verdict,
-  figure: drawing,
   basis: basis,
   printout: printout,
   "break": _ => pagebreak(weak: true),
@@ -135,6 +134,20 @@
   data => data.type == "figure",
 ).len() > 1
 
+// A building's first page stays one page, if shrinking its figure a little will do that.
+#let first-page-end = sheet.blocks.position(data => data.type == "break")
+#let on-first-page(data) = context {
+  let rest = sheet.blocks.slice(0, first-page-end).filter(each => each.type != "figure")
+  let words = { for each in rest { writers.at(each.type)(each) }; captioned(data, 0.01) }
+  let room = papers.at(sheet.paper).last() - foot - edge.top - 2 * row-height - padding - 4mm
+  let factor = (room - measure(words, width: width).height) / (data.height * 1pt)
+  captioned(data, if factor < least-first-figure { 1 } else { calc.min(1, factor) })
+}
+
 #for (index, data) in sheet.blocks.enumerate() {
-  if data.type == "figure" and is-in-a-run(index) { captioned(data, 1) } else { writers.at(data.type)(data) }
+  if data.type != "figure" {
+    writers.at(data.type)(data)
+  } else if first-page-end != none and index < first-page-end {
+    on-first-page(data)
+  } else if is-in-a-run(index) { captioned(data, 1) } else { drawing(data) }
 }

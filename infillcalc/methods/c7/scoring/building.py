@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -122,6 +122,13 @@ class Elastic:
     def of_wall(self, index: int, braced: Braced, *, ductile: bool) -> list[Outcome]:
         """The worst case of each of a wall's checks. It is `ductile` if the panel has a drift capacity."""
         return _worst_of_each(self._wall_trials(index, braced, ductile, self._brittle, self._ductile))
+
+    def beside(self, index: int, braced: Braced, checks: Collection[str]) -> Iterator[tuple[Column, Outcome]]:
+        """Each column and joint that the wall's strut breaks in those checks. `of_wall` has only the worst."""
+        for limit, loads in self._wall_trials(index, braced, False, self._brittle, self._ductile):
+            column = limit.element if isinstance(limit, MemberLimit) and not limit.needs else None
+            if isinstance(column, Column) and loads and limit.required.name in checks:
+                yield column, limit.worst(loads)
 
     def _wall_trials(
         self, index: int, braced: Braced, ductile: bool, elastic: list[Run], lowered: list[Run]
