@@ -47,7 +47,7 @@ def remarks(wall: Wall) -> list[Printed]:
         lines.append(
             f"**Like walls:** this calculation, of {escape(id_of(wall.jobs[0]))}, is also for {names}."
         )
-    checks = [escape(lower_first(name)) for name in wall.checks if name in wall.governs]
+    checks = [escape(lower_first(name)) for name in wall.governs]
     if wall.type_name:
         governs = f"It governs the type in {listed(checks)}" if checks else "It governs none of its checks"
         lines.append(f"**{wall.type_name}** in the tables of walls. {governs}.")
