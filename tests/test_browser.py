@@ -101,6 +101,42 @@ def test_a_panel_goes_from_the_form_to_a_document_and_loses_nothing(lab):
     lab.close()
 
 
+def test_a_blank_panel_is_led_by_its_links_to_a_waiver(lab):
+    lab.begin("One panel", "Blank")
+    lab.banner.get_by_role("link", name="Bars of a column").click()
+    expect(lab.field("col_bars")).to_be_focused()
+    lab.panel.get_by_label("The frame is given by").select_option("E and I")
+    expect(lab.banner).not_to_contain_text("Bars of a column")
+    lab.banner.get_by_role("link", name="Modulus of the columns").click()
+    expect(lab.field("E_bc")).to_be_focused()
+    lab.page.keyboard.type("25\n")
+    expect(lab.banner).not_to_contain_text("Modulus of the columns")
+    for name in ("T_conn_cap", "unit_weight"):  # each opens its group
+        lab.banner.locator(f"a[data-name={name}]").click()
+        expect(lab.field(name)).to_be_focused()
+    lab.picture("blank")
+
+    (lab.folder / "my-panel.toml").write_bytes((templates_folder() / "inputs/panel.toml").read_bytes())
+    lab.panel.get_by_text("Input file and parameters cell").click()
+    lab.click("Load inputs")
+    expect(lab.banner).to_contain_text("PASS")
+    for name, text in (("T_conn_cap", ""), ("unit_weight", "9")):
+        lab.type(name, text)
+    omitted, concern = (lab.panel.locator(".infillcalc-doubt").nth(at) for at in (0, 1))
+    for matter, name in ((concern, "unit_weight"), (omitted, "T_conn_cap")):
+        matter.get_by_role("link").click()
+        expect(lab.field(name)).to_be_focused()
+    lab.picture("concerns")
+    for matter, reason in ((omitted, "Inner bay"), (concern, "Weighed")):
+        matter.get_by_role("textbox").fill(reason)
+        matter.get_by_role("textbox").press("Enter")
+    expect(lab.banner).to_contain_text("PASS")
+    assert "Connection tension: Inner bay; " in lab.field("waive").input_value()
+    lab.picture("waived")
+    lab.save()
+    lab.close()
+
+
 def test_a_notebook_with_other_code_waits_to_be_run(lab):
     notebook = json.loads((templates_folder() / "in-plane.ipynb").read_bytes())
     own = notebook["cells"][-1] | {"id": "own", "source": "import beside", "outputs": []}
@@ -445,6 +481,9 @@ def test_the_start_page_leads_to_a_lesson_with_sliders_and_answers(lab):
     expect(lab.banner).to_contain_text("51.52 kN/mm")
     expect(lab.panel.locator(".infillcalc-sketch")).to_be_in_viewport()
     lab.picture("lesson")
+    lab.panel.get_by_label("type your name").fill("Ana")
+    lab.page.keyboard.press("Enter")
+    expect(lab.panel.get_by_text("Numbers for Ana")).to_be_visible()
     f_m = lab.panel.get_by_role("row", name="Compressive strength").get_by_role("cell").last.text_content()
     box = lab.panel.get_by_label("Your answer").first
     box.fill("1 MPa")

@@ -42,7 +42,8 @@ def html(report: Report, links: Callable[[Iterable[str]], list[Any]], spots: Map
         )
         waiver = tag("div.waiver", box, tag("small", subject)) if can_waive and subject else None
         said = tag("p", emphasised(in_words(line, sheet.by_name)))
-        return tag(f"div.doubt.{style}", said, tag("div.links", *ways), waiver)
+        # The key keeps a half-typed reason with its matter while others come and go.
+        return tag(f"div.doubt.{style}", said, tag("div.links", *ways), waiver, data_key=line)
 
     def concern(flag: Flag) -> Html:
         (line,) = printing.concerns(report, lambda other: other is flag)

@@ -52,6 +52,7 @@ def _watched(report: Report, name: str) -> list[tuple[str, Any]]:
         *(spec.meaning for spec in (*sheet.results, *sheet.inputs) if spec.name == name),
         name.capitalize(),
     ]
+    titles = ["Score"] if name == "nbs" else titles
     if isinstance(value, list):
         return [(f"{titles[-1]} in storey {storey}", each) for storey, each in enumerate(value, 1)][::-1]
     return [(titles[0].partition("; ")[0], "none" if value in (None, "") else value)]
