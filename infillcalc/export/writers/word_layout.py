@@ -54,7 +54,7 @@ def _letters(table: Any) -> tuple[list[int], list[int]]:
         for cell in row.tc_lst:
             columns[cell.grid_offset].append("".join(cell.xpath(".//w:t/text() | .//m:t/text()")))
     words = [[word for text in column for word in text.split(" ")] for column in columns]
-    least = [min(_LONGEST_WORD, max(map(len, column))) for column in words]
+    least = [min(_LONGEST_WORD, max(map(len, column)) + 1) for column in words]
     return least, [max(map(len, column)) for column in columns]
 
 

@@ -54,7 +54,7 @@ class Tms402(Code):
     def arch_strength(self, calc: Calc, height: Value) -> Value:
         calc.reading(
             "Arching uses each member's inertia in the panel's plane, as the notation of TMS 402 says. Both "
-            "published examples use the other axis; I_bc_arch and I_bb_arch let you do the same."
+            "published examples use the other axis; inertias for arching may be given to match."
         )
         calc.step(tms_402.q_n)
         calc.state(Symbol("phi", "Strength reduction factor"), self.phi, Ratio, "B.1.4")

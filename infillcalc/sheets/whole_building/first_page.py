@@ -30,7 +30,8 @@ def write(calc: Calc, sheet: Sheet, working: Working) -> None:
         _list_weaknesses(calc, working, "Weaknesses with the proposed measures", MOST_LISTED // 3)
     else:
         _list_weaknesses(calc, working, "Weaknesses", MOST_LISTED)
-        calc.say("Each score is what the building would reach with the weaknesses above it put right.")
+        if not calc.get("nbs_at_most"):
+            calc.say("Each score is what the building would reach with the weaknesses above it put right.")
     drawings.draw(calc, working, _critical_storey(working))
     calc.section("overview 2", "")
     if "recommendations" in calc.given:

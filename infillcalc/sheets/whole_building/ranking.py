@@ -26,6 +26,8 @@ class Standing(NamedTuple):
     set_by: str
     is_whole: bool = True
     """False while any of its checks waits for an input."""
+    lacking: Sequence[str] = ()
+    """The names of those checks."""
 
     @property
     def order(self) -> tuple[bool, float]:
@@ -35,8 +37,9 @@ class Standing(NamedTuple):
         score = score_text(self.score, target) if math.isfinite(self.score) else "–"
         if self.is_whole:
             return [f"**{score}**" if exceeds(target, self.score) else score, escape(self.set_by)]
-        rest = f"The rest scores {score}: {escape(lower_first(self.set_by))}"
-        return ["**not yet scored**", rest * math.isfinite(self.score)]
+        lacking = f"Not checked: {listed(map(lower_first, self.lacking))}. " if self.lacking else ""
+        rest = f"The rest scores {score} ({lower_first(self.set_by)})." * math.isfinite(self.score)
+        return ["**not yet scored**", escape(lacking + rest)]
 
 
 def rank(
@@ -81,9 +84,8 @@ def of_wall(report: Report) -> Standing:
     check, found = report.working.governing, report.working.values
     name, mode = check.name if check else "", report.working.mode
     set_by = name + f": {mode}" * (mode not in ("", lower_first(name)))
-    return Standing(
-        math.inf if found.get("nbs") is None else found["nbs"], set_by, not found.get("nbs_at_most")
-    )
+    score = math.inf if found.get("nbs") is None else found["nbs"]
+    return Standing(score, set_by, not found.get("nbs_at_most"), [*report.working.not_made])
 
 
 def _list_walls(

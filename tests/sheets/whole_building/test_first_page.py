@@ -74,6 +74,7 @@ def test_what_is_not_scored_comes_first_in_the_verdict_and_the_list_and_has_no_c
     lines = printing.section(report, "verdict")[0][1]["lines"]
     assert lines[0].startswith("**Not yet scored.**") and lines[1].startswith("**Not checked: Out-of-plane")
     assert rows(report, "walls")[0][0] == "East" and "**not yet scored**" in rows(report, "walls")[0]
+    assert "Not checked: out-of-plane pressure." in rows(report, "walls")[0][-2]
     assert marks(report.working).walls[3].result is None
 
 
