@@ -314,7 +314,10 @@ class Calc:
                 )
 
     def mark(self, place: Place, required: Requirement, utilisation: float) -> None:
-        """Keep the greatest at each place, for a drawing. A scored check's is 100 %NBS over its score."""
+        """Keep the greatest at each place, for a drawing.
+
+        A scored check's is 100 %NBS over its score, and infinite until it is made.
+        """
         marks, new = self._working.utilisations, (utilisation, required.name)
         marks[place] = max(marks.get(place, new), new)
 

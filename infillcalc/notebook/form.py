@@ -394,7 +394,11 @@ class Form(View):
     def _field(self, spec: Input, hidden: bool) -> Html:
         name, raw = spec.name, self.draft.typed.get(spec.name)
         is_example = raw is not None and name in marked(self.draft.typed)
-        buttons = [is_example and button("example ✓", "confirm", name, style="small.mark", title="Confirm it")]
+        tick = "✓" if self._editor else "example ✓"
+        buttons = [
+            is_example
+            and button(tick, "confirm", name, style="small.mark", title="Confirm the example's value")
+        ]
         before, below, blank = None, None, ""
         if fill := FILLS.get(name):
             options = {"": "Fill in from…"} | {option: option for option in fill.options}

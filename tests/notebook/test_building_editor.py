@@ -326,6 +326,16 @@ def test_measures_are_made_by_clicks_and_leave_the_survey_alone(building):
     assert columns(page)[1, 0, 0] == 0.4 and "New-" not in pictured(form)
 
 
+def test_an_isolated_wall_has_no_score_until_it_has_a_capacity_out_of_plane(building):
+    _, form = building
+    do(form, "building", "state", "after")
+    do(form, "building", "measure", "isolate")
+    do(form, "building", "plan", "2")
+    assert "South-S2-2, isolated, not yet scored" in pictured(form)
+    do(form, "building", "q_wall_cap", value="0.2")
+    assert re.search(r"South-S2-2, isolated, \d+ %NBS, out-of-plane", pictured(form))
+
+
 def test_measures_stay_on_their_walls_when_the_survey_is_edited(screen):
     measures = [
         {"measure": "change", "id": "South", "storey": "2", "t_inf": "350 mm"},

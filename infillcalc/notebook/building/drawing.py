@@ -184,12 +184,13 @@ class Drawing:
                 labels.append(_text("", name, x - 15 * upright, y - 15 * (not upright), upright, **size))
                 mark = self._scene.marks.get(wall.place)
                 labels.append(_chip(mark, x + 16 * upright, y + 16 * (not upright), upright))
+        has_room = min(b - a for lines in (self._xs, self._ys) for a, b in pairwise(lines)) * self._scale > 140
         for spot in self._in_view(COLUMN):
             x, y, column = self._x(self._xs[spot.at]), self._y(grid.y[spot.line]), building.column(*spot[1:])
             sizes = (column.sections[0].h, column.sections[0].b) if column else (0, 0)
             shape, mark = self._member(spot, _around(x, y, *(max(size * self._scale, 15) for size in sizes)))
             yield shape
-            labels.append(_chip(mark, x + 26, y + 19))
+            labels.append(_chip(mark, x + 26 * has_room, y + 19 * has_room))
         for style, centres in (("mass", building.centres), ("stiffness", self._scene.stiffness)):
             if centres:
                 x, y = centres[storey - 1]

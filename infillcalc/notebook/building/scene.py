@@ -62,12 +62,14 @@ def _marks(report: Report) -> Iterator[tuple[Place, Mark]]:
     working = report.working
     are_scores, target = bool(working.weaknesses), working.given.get("target", 100)
     for place, (usage, name) in working.utilisations.items():
-        score = 100 / max(usage, 1e-9)
-        own = (
-            drawings.Mark(score, "100+" if exceeds(score, 100) else score_text(score), exceeds(target, score))
-            if are_scores
-            else drawings.Mark(usage, utilisation_text(usage), exceeds(usage, 1))
-        )
+        if not are_scores:
+            own = drawings.Mark(usage, utilisation_text(usage), exceeds(usage, 1))
+        elif score := 100 / max(usage, 1e-9):
+            own = drawings.Mark(
+                score, "100+" if exceeds(score, 100) else score_text(score), exceeds(target, score)
+            )
+        else:
+            own = drawings.Mark(None, "?", fails=False)
         yield place, _mark(own, are_scores, name)
     if report.parts:
         drawn = drawings.marks(working)

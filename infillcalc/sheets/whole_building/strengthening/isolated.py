@@ -68,6 +68,7 @@ def _face(calc: Calc, page: Calc, wall: Wall) -> list[Any]:
     if not capacity:
         remark = "A wall that is isolated cannot arch, so its measure must give its capacity."
         calc.omit(code.required_face, "q_wall_cap", in_doubt=True, remark=remark)
+        calc.mark(wall.place, code.required_face, math.inf)
         return [pressure, None, None]
     score = page.step(c7.nbs, q_cap=value(capacity, Pressure, "q_cap"), q_demand=pressure)
     scores.verify(calc, code.required_face, capacity, score, str(wall.place))
