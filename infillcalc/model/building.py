@@ -37,8 +37,12 @@ class Column:
         return self.at[0]
 
     @property
+    def lines(self) -> str:
+        return f"{self.at[2]}/{self.at[1]}"
+
+    @property
     def id(self) -> str:
-        return f"{self.at[2]}/{self.at[1]} in storey {self.storey}"
+        return f"{self.lines} in storey {self.storey}"
 
     @property
     def place(self) -> Place:

@@ -48,7 +48,7 @@ class Capacities:
         """In tension, which is negative, and in compression. With no bars, the least that any would give."""
         if self.member or self.is_steel:
             low, high = self.member.axial_limits if self.member else (-math.inf, math.inf)
-            most = self.page.get("P_col_cap") or math.inf
+            most = self.page.given.get("P_col_cap", math.inf)
             return max(low, -most), min(high, most)
         area = self.page.given.get("b_col", math.inf) * self.page.given.get("d_col", math.inf)
         return -_LEAST_YIELD * area, _LEAST_CRUSHING * area
@@ -67,8 +67,11 @@ class Capacities:
         a table, which is quicker once it is made.
         """
         member = self.member
+        given = (self._moment or math.inf) / self.phi_o
         if member is None:
-            return (self._moment / self.phi_o, self._moment) if self._moment else (0.0, math.inf)
+            if self.is_steel and self._moment:
+                given = steel_section.M_reduced.function(given, N or 0.0, self.axial_limits[1])
+            return (given, self._moment) if self._moment else (0.0, math.inf)
         if N is None:
             return 0.0, self.moments(members.peak_load(member))[1]
         low, high = self.axial_limits
@@ -79,7 +82,7 @@ class Capacities:
             over = self.phi_o * member.M_p
         else:
             weaker, over = self._read_off(N) if varies else _worked(self._ways, self.phi_o, N)
-        return (min(weaker, self._moment), self._moment) if self._moment else (weaker, over)
+        return min(weaker, given), self._moment or over
 
     @cached_property
     def _ways(self) -> tuple[plane_section.Section, ...]:

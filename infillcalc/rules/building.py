@@ -40,6 +40,12 @@ IRREGULAR_BY_ASCE = Rule("irregular-by-asce-7",
     "The building is irregular in {where}. ASCE 7 may then amplify the torsion, raise some forces or forbid "
     "this analysis, and none of that is applied here.", "walls", 1.2, "ASCE 7, 12.3.3 and 12.8.4.3", grave=True,
     when="Under TMS 402 with S_DS: a weak or soft storey, or an edge drifts over {limit} times the mean")
+UNBRACED_STOREY = Rule("storey-without-walls",
+    "No participating wall runs along {axes} in {where}. The frame alone must carry that load, and neither its "
+    "strength nor its drift is checked here.", "walls", grave=True, when="Under TMS 402")
+OFFSET_WALL = Rule("wall-stops-above-ground",
+    "No wall stands under {where}. Check the columns below for their overturning, and the floor for their "
+    "shear.", "walls", source="ASCE 7, 12.3.3.3", grave=True, when="Under TMS 402")
 IRREGULAR = {TORSION: "torsionally irregular", SOFT: "soft", WEAK: "weak"}
 MADE_WORSE = Rule("made-worse", "The measures make some things worse: see the page of before and after.",
     limit=0.95, level="note", grave=True,

@@ -8,6 +8,8 @@ _UPPER_STOREYS = "which lessens the load on the upper storeys."
 # fmt: off
 LOW_PEAK = Rule("low-spectrum-peak",
     "S_DS ({S_DS}) is under {least}, which the other inputs give on the same spectrum.", "S_DS")
+LOW_ONE_SECOND = Rule("low-one-second-acceleration",
+    "S_D1 is under {limit} times S_1, which is the least that any site gives.", "S_D1", 0.53, "ASCE 7, 11.4")
 LOW_ACCELERATION = Rule("low-spectral-acceleration",
     "The spectral acceleration at the site is {site}, but a spectrum that peaks at {S_DS} gives {least} or "
     "more at {T}, even if its plateau ends at {limit}.", "S_a", "0.25 s")

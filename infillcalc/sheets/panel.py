@@ -76,6 +76,7 @@ CASES = TableInput(
             Input("pins", "How many of the member's ends are pinned", int, 0, 2),
             Input("score", "The check's score in the building's pushover", Score, 0, 1e12),
             *inputs.pick(*MEMBER_INPUTS),
+            _action("P_col_cap", "Axial capacity of a steel column"),
         )
     },
 )

@@ -8,6 +8,7 @@ from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import asce_7
 from ...model.building import Building
+from ...rules.seismic import LOW_ONE_SECOND
 from .static import Floors, ModelPeriod, state_weight, weigh_floors
 
 
@@ -16,6 +17,8 @@ def _coefficient(calc: Calc, T: Value) -> Value:
     terms, floors = [calc.step(asce_7.C_s_plateau)], [calc.step(asce_7.C_s_least)]
     if calc.has("S_D1"):
         calc.require("S_1", why="for the least base shear, as S_D1 is given")
+        if exceeds(LOW_ONE_SECOND.value * calc["S_1"], calc["S_D1"]):
+            calc.concern(LOW_ONE_SECOND)
         is_long = calc.has("T_L") and exceeds(T, calc["T_L"])
         calc.use("T_L")
         terms.append(calc.step(asce_7.C_s_long if is_long else asce_7.C_s_falling, T=T))

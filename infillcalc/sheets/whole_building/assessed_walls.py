@@ -17,7 +17,7 @@ from ...methods.c7.scoring.building import Braced, Elastic, column_beside
 from ...methods.c7.scoring.limit import Outcome
 from ...methods.c7.scoring.members import MemberLimit
 from ...methods.c7.scoring.panel import PanelShear, PanelStrength
-from ...methods.c7.scoring.wall import MEMBER_INPUTS, captive_lengths, lateral_stiffness
+from ...methods.c7.scoring.wall import ROW_INPUTS, captive_lengths, lateral_stiffness
 from ...methods.demand import nzs_1170_5
 from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed
@@ -153,7 +153,7 @@ class Assess(Purpose):
         limit, load = outcome.limit, outcome.load
         row: dict[str, Any] = {"V_demand": load.V, "drift": load.drift}
         if isinstance(limit, MemberLimit):
-            own = {name: each for name, each in limit.member.page.given.items() if name in MEMBER_INPUTS}
+            own = {name: each for name, each in limit.member.page.given.items() if name in ROW_INPUTS}
             names = (*(COLUMN_NAMES if limit.member.role == COLUMN else BEAM_NAMES), *OF_EVERY_MEMBER)
             is_the_sheets = all(own.get(n) == given[n] for n in names if n in given and n != "N_col")
             row |= {name: each for name, each in own.items() if not is_the_sheets or each != given.get(name)}
@@ -164,7 +164,11 @@ class Assess(Purpose):
             }
             row |= {"V_sway": load.V_sway, "M_sway": load.M_sway or None, "pins": limit.pins or None}
             if load.N_gravity or load.N_earthquake:
-                row |= {"N_col": load.N_gravity, "N_earthquake": load.N_earthquake}
+                row |= {
+                    "N_col": load.N_gravity,
+                    "N_earthquake": load.N_earthquake,
+                    "in_wall": load.in_wall or None,
+                }
         typed = {"check": limit.required.name, "case": load.case}
         for name, each in row.items():
             kind = panel.CASES.columns[name].quantity

@@ -15,7 +15,7 @@ from ...model.members.notation import read_ties
 from ...model.survey import names
 from ...model.survey.frame import gravity_loads
 from ...rules import building as rules
-from ..inputs import C7
+from ..inputs import C7, TMS
 
 _ROUNDED = 0.99
 _DESCRIPTIONS = ("col_bars", "col_ties", "col_cover", "lap_splice", "beam_bars", "beam_ties", "beam_cover")
@@ -66,7 +66,7 @@ def _walls(calc: Calc, building: Building, walls: Sequence[Wall]) -> None:
         calc.concern(rules.FALLS_SHORT, *short)
     infills, others = ([w for w in walls if (w.kind == INFILL) == is_infill] for is_infill in (True, False))
     for rule, above, below in (
-        (rules.NO_WALL_BELOW, infills, walls),
+        (rules.OFFSET_WALL if calc["code"] in TMS else rules.NO_WALL_BELOW, infills, walls),
         (rules.DISCONTINUOUS_WALL, others, others),
     ):
         filled = {spot for wall in below for spot in wall.bays}

@@ -7,7 +7,7 @@ from typing import Any
 from ...analysis import LoadCase
 from ...calc.blocks import VERDICTS
 from ...calc.calc import Calc
-from ...calc.concerns import storeys
+from ...calc.concerns import storeys, worded
 from ...calc.errors import refuse
 from ...calc.inputs import listed
 from ...calc.kinds import Force, Inertia, Moment
@@ -67,6 +67,8 @@ class DesignByTms(Purpose):
     def __init__(self, calc: Calc, building: Building) -> None:
         self._building, self._is_seismic = building, calc.has("S_DS")
         self._given = [per_storey(calc, f"forces_{axis}", shared=False) for axis in AXES]
+        if any(map(calc.has, ("S_D1", "S_1", "R_frame"))):
+            calc.require("S_DS", why="for the earthquake, as its other inputs are given")
         for axis, forces in zip(AXES, self._given, strict=True):
             if not self._is_seismic:
                 calc.require(f"forces_{axis}", why="and so is S_DS, for the earthquake by ASCE 7")
@@ -145,6 +147,9 @@ class DesignByTms(Purpose):
         calc.section("demand", "")
         if any(self._given):
             calc.say(self._how_given_forces_act(calc))
+            if calm := [wall.place for wall in self._building.walls if "q_demand" not in wall.inputs]:
+                remark = f"The pressure that goes with the given forces is missing for {worded(calm)}."
+                calc.omit(code_of(calc).required_face, "q_demand", remark=remark)
         calc.section("walls", "")
         openings = ("yes" if each.working.value("A_op") else "none" for each in reports)
         calc.headline(self._loads(calc), design.list_walls(calc, reports, openings))
@@ -203,6 +208,11 @@ class DesignByTms(Purpose):
     def _flag_storeys(self, calc: Calc, model: Analysed, reports: Sequence[Report]) -> None:
         if calc["light_floors"]:
             calc.concern(rules.FLEXIBLE_FLOORS)
+        walls = zip(self._building.walls, self._is_doubtful, strict=True)
+        braced = {(wall.storey, wall.axis) for wall, is_doubtful in walls if not is_doubtful}
+        if bare := sorted(set(product(range(1, self._building.grid.storeys + 1), (0, 1))) - braced):
+            axes = listed(sorted({AXES[axis] for _, axis in bare}), "or")
+            calc.concern(rules.UNBRACED_STOREY, *storeys(n for n, _ in bare), axes=axes)
         if self._is_seismic:
             calc.section("storeys", "")
             if found := set[int]().union(

@@ -87,7 +87,7 @@ class WallsAndBraces:
             net = [max(pull * level / 100 - column.gravity, 0) for level in levels]
             forces = (value(round(each, -2), Force) for each in (column.gravity, pull, *net))
             lowest = (wall.id for wall in walls if wall.storey == min(each.storey for each in walls))
-            rows.append([escape(column.id.partition(" in storey")[0]), escape(", ".join(lowest)), *forces])
+            rows.append([escape(column.lines), escape(", ".join(lowest)), *forces])
             lifted |= {column.place: net[0]} if net[0] else {}
         titles = [f"Net uplift at {calc.text(level)}" for level in levels]
         calc.table(["Column", "Under", "Gravity", "Pull", *titles], rows)

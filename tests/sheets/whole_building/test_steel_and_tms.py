@@ -188,6 +188,38 @@ def test_without_gravity_the_frame_is_not_checked():
     }
 
 
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ({"walls": RING[:2], "bases": "fixed"}, "storey-without-walls"),
+        ({"walls": [*RING, wall(2, 2, 1)]}, "wall-stops-above-ground"),
+        (QUAKE | {"S_1": 0.55, "S_D1": 0.06}, "low-one-second-acceleration"),
+    ],
+)
+def test_what_the_walls_cannot_answer_for_is_reviewed(changes, rule):
+    assert rule in raised(building(NEW, **changes), "review") - raised(building(NEW, **QUAKE))
+
+
+def test_neither_load_is_dropped_in_silence():
+    assert building(NEW, **QUAKE, q_demand=None).to_dict()["not_made"][0]["needs"] == ["q_demand"]
+    with pytest.raises(InputError, match="S_DS"):
+        building(NEW, R_frame=2)
+
+
+def test_a_buckling_load_lowers_the_moment_that_resists_the_strut():
+    """At most 1.18 (1 - 400 / 560) of it is left, against 1.18 (1 - 400 / 2610), which is all of it."""
+    loaded = OLD | PINS | {"N_col": "400 kN", "storey_heights": ["3 m"], "storey_weights": ["600 kN"]}
+    free, held = (check(building(loaded, P_col_cap=P), "Column flexure, wall") for P in (None, "560 kN"))
+    assert held["capacity"] / free["capacity"] == approx(1.18 * (1 - 400 / 560), abs=0.05)
+
+
+def test_a_weaker_pinned_beam_scores_no_higher():
+    strong, weak = (
+        building(OLD | PINS, b_beam=b, t_f_beam=t) for b, t in (("130 mm", "10 mm"), ("90 mm", "6 mm"))
+    )
+    assert check(weak, "Beam flexure")["score"] < check(strong, "Beam flexure")["score"]
+
+
 def test_a_column_past_its_strength_fails():
     assert building(NEW, N_col="3000 kN").verdict == "fail"
 

@@ -15,7 +15,16 @@ from ....model.survey.names import BEAM_NAMES, COLUMN_NAMES, JOINT_NAMES, OF_EVE
 from ...elastic import Analysed
 from ..frame import Bearing
 from .limit import Limit, Load, Outcome
-from .members import BeamShear, ColumnAxial, ColumnFlexure, ColumnShear, Connection, JointShear, MemberLimit
+from .members import (
+    BeamFlexure,
+    BeamShear,
+    ColumnAxial,
+    ColumnFlexure,
+    ColumnShear,
+    Connection,
+    JointShear,
+    MemberLimit,
+)
 from .panel import Drift, PanelShear, PanelStrength
 from .runs import Run, runs
 from .wall import CAPTIVE
@@ -287,7 +296,7 @@ def _imposed(building: Building, wall: Wall, column: Column, panel: PanelStrengt
     )
 
 
-def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[BeamShear]:
+def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[MemberLimit]:
     """Those that tight infill confines are not loaded in shear by a strut (note to C7.8.4)."""
     loaded: dict[Capacities, Beam] = {
         beam.section.capacities_with(_own(wall, (*BEAM_NAMES, *OF_EVERY_MEMBER))): beam
@@ -297,4 +306,5 @@ def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[Bea
     for member, beam in loaded.items():
         where = "beam above" if beam in wall.above else "beam below"
         for _, length, slope in set(braced.bearings):
-            yield BeamShear(where, member, length, braced.panel, slope, 2 * beam.is_pinned, beam)
+            for limit in (BeamShear, BeamFlexure)[: 1 + beam.is_pinned]:
+                yield limit(where, member, length, braced.panel, slope, 2 * beam.is_pinned, beam)

@@ -9,6 +9,7 @@ from ....calc.calc import Calc
 from ....calc.formula import Formula
 from ....calc.kinds import Force, Kind, Length, Moment, Ratio, kind_of
 from ....calc.values import Symbol, Value, value
+from ....codes import steel_section
 from ....codes.nz_c7 import frame
 from ....codes.nz_c7 import scores as c7
 from ....model import members
@@ -55,6 +56,11 @@ class MemberLimit(Limit):
     def _push(self, load: Load, f: float) -> float:
         return self.share * self.panel.push(load, f) if self.panel else 0.0
 
+    def _show_push(self, calc: Calc, load: Load, f: Value) -> Value:
+        assert self.panel
+        push, share = self.panel.show_push(calc, load, f), value(self.share, Ratio, r"\tan\theta_{\mathrm{b}}")
+        return push if share == 1 else calc.step(c7.V_share, share=share, V=push)
+
     def _moments(self, load: Load, f: float) -> tuple[float, float]:
         return self.member.moments(load.N(f), varies=bool(load.N_earthquake))
 
@@ -98,10 +104,7 @@ class ColumnShear(MemberLimit):
         if not self.panel:
             calc.step(c7.V_scaled, f=f, V=sway)
         else:
-            push = self.panel.show_push(calc, load, f)
-            if self.share != 1:
-                share = value(self.share, Ratio, r"\tan\theta_{\mathrm{b}}")
-                push = calc.step(c7.V_share, share=share, V=push)
+            push = self._show_push(calc, load, f)
             if sway:
                 calc.step(c7.V_with_sway, F=push, f=f, V_sway=sway)
         member, hinged = self._under_load(calc, load, f), self._state(load, f)[1]
@@ -150,11 +153,15 @@ class ColumnFlexure(MemberLimit):
     def blanks(self, load: Load) -> tuple[str, ...]:
         return ("N_col",) * (load.N_gravity is None and bool(self.member.member))
 
+    @property
+    def _clear(self) -> float:
+        assert self.panel
+        return self.panel.height
+
     @cached_property
     def _mechanism(self) -> tuple[Formula, list[Value]]:
         """With its arguments after the moment. A strut that bears past the worst place is moved there."""
-        assert self.panel
-        at, h = min(self.length, self.panel.height / 2), self.panel.height
+        at, h = min(self.length, self._clear / 2), self._clear
         if self.pins == 1:
             at = min(self.length, h / (1 + math.sqrt(2)))
         lengths = [value(at, Length, "l_ceff"), value(h, Length, "h")]
@@ -171,18 +178,35 @@ class ColumnFlexure(MemberLimit):
 
     def show(self, calc: Calc, load: Load, f: Value) -> None:
         if self.panel:
-            self.panel.show_push(calc, load, f)
+            self._show_push(calc, load, f)
         else:
             calc.step(c7.M_scaled, f=f, M=value(load.M_sway, Moment, "M_sway"))
         member, probable = self._under_load(calc, load, f), value(self._moments(load, f)[0], Moment, "M_prob")
-        if member and probable and (member != self.member.member or not calc.has("M_col_prob")):
-            members.moments(calc.about(self.member.page.given), member)
-        if "M_col" in self.member.page.given:
-            source = "no more than" if member else f"1/{self.member.phi_o:g} of"
+        given = self.member.page.given
+        if member and probable and (member != self.member.member or not calc.has(f"M_{member.key}_prob")):
+            members.moments(calc.about(given), member)
+        if "P_col_cap" in given and self.member.role == members.COLUMN:
+            sizes = value(self.member.moments(0)[0], Moment, "M_p"), value(load.N(f) or 0, Force, "N")
+            calc.step(steel_section.M_reduced, M_p=sizes[0], N=sizes[1], N_y=given["P_col_cap"])
+        if f"M_{self.member.role.key}" in given:
+            source = "no more than " * bool(member) + f"1/{self.member.phi_o:g} of"
             calc.say(f"Its probable moment is {calc.text(probable)}: {source} the overstrength moment given.")
         if self.panel:
             formula, arguments = self._mechanism
             calc.step(formula, None, **dict(zip(formula.parameters, (probable, *arguments), strict=True)))
+
+
+class BeamFlexure(ColumnFlexure):
+    """A pinned beam is a mechanism with one hinge, which cannot be counted on to cap its shear."""
+
+    required = Requirement(
+        "Beam flexure", "C7.8.4", ("M_beam",), on_request=True, sections=(*_STRUT, "beam_section", "beam")
+    )
+
+    @property
+    def _clear(self) -> float:
+        assert self.panel
+        return self.panel.length
 
 
 class ColumnAxial(MemberLimit):

@@ -36,6 +36,7 @@ class PanelStrength(NamedTuple):
     gravity: Value
     height: float
     """That of the column between its supports."""
+    length: float
     stiffness: float
     """The solid wall's, laterally."""
     given: float = 0.0
@@ -60,6 +61,7 @@ class PanelStrength(NamedTuple):
             closing_drift(calc.given),
             found.gravity,
             calc["h_col" if calc["partial_height"] else "h_inf"],
+            calc["L_inf"],
             calc["k_solid"],
             calc.get("V_wall_cap") or 0.0,
         )

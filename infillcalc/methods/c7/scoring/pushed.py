@@ -66,7 +66,7 @@ def work(
         score = page.state(Symbol("nbs", escape(meaning), r"\mathrm{score}"), row["score"], Score, _FROM)
         checks.append(scores.verify(calc, required, score, score, where))
     accounted = {row["check"] for row in rows} | {check.required.name for check in calc.checks}
-    for required in (each for each in every if each.name not in accounted):
+    for required in (each for each in every if not (each.on_request or each.name in accounted)):
         calc.excuse(required, "the pushover's limit for the wall stands in")
     calc["nbs_in_plane"] = min(row["score"] for row in rows)
     return checks

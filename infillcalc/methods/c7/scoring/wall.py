@@ -24,16 +24,19 @@ from .. import drift, strengthening
 from ..frame import REQUIRED, bearing
 from . import pushed, scores
 from .limit import Limit, Load, Outcome
-from .members import BeamShear, ColumnFlexure, ColumnShear, Connection, JointShear, MemberLimit
+from .members import BeamFlexure, BeamShear, ColumnFlexure, ColumnShear, Connection, JointShear, MemberLimit
 from .panel import Drift, PanelShear, PanelStrength
 
 OF_MEMBERS: dict[str, type[MemberLimit]] = {
-    limit.required.name: limit for limit in (ColumnShear, ColumnFlexure, BeamShear, Connection, JointShear)
+    limit.required.name: limit
+    for limit in (ColumnShear, ColumnFlexure, BeamShear, BeamFlexure, Connection, JointShear)
 }
 CHECKS = (PanelShear.required.name, Drift.required.name, *OF_MEMBERS)
 _NOT_OF_A_PANEL = ("col_bars_y", "col_ties_y", "M_p", "M_col_cap", "M_beam_cap", "P_col_cap", *WEAK, *PLACING)
 _OF_MEMBERS = (*COLUMN_NAMES, "col_axis", *BEAM_NAMES, *OF_EVERY_MEMBER)
 MEMBER_INPUTS = tuple(name for name in _OF_MEMBERS if name not in (*_NOT_OF_A_PANEL, *GRAVITY))
+ROW_INPUTS = (*MEMBER_INPUTS, "P_col_cap")
+"""Those with which a row of load cases may describe its member."""
 _WEAKNESSES = {PanelShear: "panel shear", Drift: "drift", Connection: "connection"}
 CAPTIVE = "captive column"
 _NO_FORCE = 10.0
@@ -168,10 +171,10 @@ def _from_row(calc: Calc, row: Mapping[str, Any], panel: PanelStrength) -> Trial
     )
     if (limit := OF_MEMBERS.get(row["check"])) is None:
         return PanelShear("", panel), load
-    role = BEAM if limit is BeamShear else COLUMN
+    role = BEAM if limit in (BeamShear, BeamFlexure) else COLUMN
     is_whole = f"d_{role.key}" in row
     given = {name: each for name, each in calc.given.items() if not (is_whole and name in MEMBER_INPUTS)}
-    given |= {name: row[name] for name in MEMBER_INPUTS if name in row}
+    given |= {name: row[name] for name in ROW_INPUTS if name in row}
     given.pop("N_col", None)
     page = calc.about(given).branch(printed=False)
     member, share = Capacities(page, role, members.describe(page, role)), row.get("share", 1.0)
