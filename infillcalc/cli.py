@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that `check` and `--help` start quickly."""
 
+import gc
 import os
 import signal
 import sys
@@ -101,6 +102,7 @@ def main() -> None:
     To start:  infillcalc new my-job
                infillcalc run my-job/inputs/schedule.csv
     """
+    gc.set_threshold(100_000)  # a large building otherwise spends a fifth of its time looking for garbage
 
 
 @main.command()

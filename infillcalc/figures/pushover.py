@@ -17,7 +17,7 @@ from ..calc.rounding import score_text
 from ..sheets.whole_building.pushover.drawings import Frame, OnSpectrum
 from .style import AMBER, BLUE, GREY, INK, MASONRY, RED, SERIES, WIDTH, chart, label, labelled, shown, to_scale
 
-_WALLS = {"": (MASONRY, "wall"), "strength": (AMBER, "at its strength"), "drift": (RED, "past its limit")}
+_WALLS = {"": (MASONRY, "wall"), "strength": (AMBER, "at its strength"), "drift": (RED, "wall past its limit")}
 _MARKS = {
     "hinge": ("o", "flexure"),
     "shear": ("X", "shear"),
@@ -47,7 +47,7 @@ def on_spectrum(figure: Figure, system: str, *, pushes: Sequence[OnSpectrum]) ->
         for number, ((sway, acceleration), text) in enumerate(push.events, 1):
             at = float(shown(sway, Length, system)), acceleration
             axes.plot(*at, "o", color=INK, ms=3.5)
-            label(axes, at, str(number), (5, -6), weight="bold")
+            label(axes, at, str(number), (0, 7 if number % 2 else -8), weight="bold")
             notes.append(textwrap.fill(f"{number}  {text}", 56, subsequent_indent="    "))
         figure.text(box[0] - 0.06, 0.2, "\n".join(notes), va="top", size=7, parse_math=False)
         furthest = max(1.2 * max(at[0] for at, _ in push.events), 2 * push.counted[-1][0])
@@ -86,7 +86,8 @@ def mechanism(figure: Figure, system: str, *, frames: Sequence[Frame], lines: Ma
         shapes = PolyCollection([ends for ends, _ in walls], facecolors=[fill for _, fill in walls], alpha=0.6)
         axes.add_collection(shapes, autolim=False)
         bars = [(np.array(ends), mode) for kind, ends, mode in frame.members if kind != "wall"]
-        axes.add_collection(LineCollection([ends for ends, _ in bars], colors=INK, lw=1.3), autolim=False)
+        colours = [{"": INK, "strength": AMBER}.get(mode, RED) for _, mode in bars]
+        axes.add_collection(LineCollection([ends for ends, _ in bars], colors=colours, lw=1.5), autolim=False)
         for mode, (marker, _) in _MARKS.items():
             shares = (0.12, 0.88) if mode == "hinge" else (0.5,)
             marks = [a + share * (b - a) for (a, b), own in bars if own == mode for share in shares]

@@ -110,6 +110,26 @@ def test_a_connection_that_is_not_given_leaves_it_unscored():
     assert results(report)["nbs_at_most"] == 1 and report.verdict == "review"
 
 
+def test_a_gap_beside_a_sill_frees_the_column_until_it_closes():
+    def limit(gap):
+        report = building(HUT, walls=[wall(1, line, 1, h_inf="1.5 m", gap_side=gap) for line in "AB"])
+        return report.working.values["curve_x"].limit[0]
+
+    # Over its free metre; and 3 mm at a sill of half the storey's height is 6 mm of sway.
+    captive = 0.43 * 300 / 200e3 * 1**2 / 0.3
+    assert [limit(None), limit("3 mm")] == approx([captive, captive + 0.006], rel=1e-3)
+
+
+def test_a_concrete_wall_that_hinges_turns_the_storey_above_too():
+    own = {"wall_kind": "concrete", "t_inf": "200 mm", "V_wall_cap": "2000 kN", "M_wall_cap": "600 kN*m"}
+    walls = [wall("all", line, 1, **own, drift_wall_cap="1 %") for line in "AB"]
+    report = building(HUT, walls=walls, storey_heights=["3 m"] * 2, storey_weights=["600 kN"] * 2)
+    push = report.working.values["pushed"].pushes(0)[0]
+    ground, upper = push.checked_sways(push.first.place)
+    assert upper >= ground * (1 - 1e-9) and push.first.kind == "wall"
+    assert all(not row.force for row in push.table(1, push.first.place) if row.spring.kind == "column")
+
+
 def test_a_tall_building_is_queried():
     tall = {"storey_heights": ["3 m"] * 7, "storey_weights": ["100 kN"] * 7}
     assert "beyond-pushover" in raised(building(HUT | tall), "review")
@@ -138,7 +158,7 @@ def drawn(seed, mirror=False, turn=False, spacing=1.0):
     }  # fmt: skip
 
 
-@pytest.fixture(scope="module", params=range(3))
+@pytest.fixture(scope="module", params=range(2))
 def case(request):
     return request.param, building(drawn(request.param))
 

@@ -119,7 +119,9 @@ class Pushed:
     def pushes(self, axis: int) -> list[pushover.Push]:
         """Those along that axis, worst first."""
         along = (push for push in self.result.pushes if push.case.axis == axis)
-        return sorted(along, key=lambda push: float(f"{push.score:.9g}"))
+        return sorted(
+            along, key=lambda push: (float(f"{push.score:.9g}"), push is not self.result.limits[0].push)
+        )
 
     def curve(self, axis: int) -> Curve:
         """That of the push with the least score along that axis."""

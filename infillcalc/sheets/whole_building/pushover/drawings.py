@@ -49,9 +49,7 @@ def _on_spectrum(pushed: Pushed, push: pushover.Push, spectrum: Spectrum) -> OnS
     first, kinds = push.first, dict[object, pushover.Limit]()
     for event in push.events():
         if event.mode != "strength":
-            kinds.setdefault(
-                (event.kind, event.storey, round(event.place, 6) if event.place == first.place else 0), event
-            )
+            kinds.setdefault((event.kind, event.mode, event.storey), event)
     curve, last, limit = [*map(place, push.curve())], int(first.place) + 1, place(push.point(first.place))
     events = [
         (place(push.point(event.place)), f"{described(pushed, event)}: {score_text(event.score)}")
@@ -64,10 +62,15 @@ def _on_spectrum(pushed: Pushed, push: pushover.Push, spectrum: Spectrum) -> OnS
 
 def _frame(pushed: Pushed, push: pushover.Push, line: str, place: float, title: str) -> Frame:
     model, levels = pushed.model, pushed.building.levels
-    sways = np.cumsum([0, *push.line_sways(line, push.sways(place))])
+    own_sways = push.line_sways(line, push.sways(place))
+    sways = np.cumsum([0, *own_sways])
     sways *= 0.08 * levels[-1] / (np.abs(sways).max() or 1)
     crossing = model.layout.crossing(line)
     past = {
+        ("column", each.column): "strength"
+        for each in push.hingings
+        if each.side.line == line and each.side.sense * own_sways[each.side.storey - 1] >= each.sway + each.gap
+    } | {
         (event.kind, event.member): event.mode.split()[-1]
         for event in sorted(
             push.events(), key=lambda event: (event.mode != "strength", -event.place, "shear" in event.mode)
