@@ -1,6 +1,7 @@
 """An existing building's concrete walls and braces, each through its own sheet, and their foundations."""
 
 from collections.abc import Mapping
+from itertools import count, takewhile
 from typing import Any
 
 from ...calc.calc import Calc
@@ -47,6 +48,14 @@ class WallsAndBraces:
         EA = k * self._building.diagonal_rigidity(wall)
         return StrutSize(EA, _STEEL, 0) if wall.kind == BRACE else StrutSize(EA / 2, wall.above[0].section.E, 0)
 
+    def _free_span(self, wall: Wall, model: Analysed) -> float:
+        """Its M/V as a cantilever alone. The frame lowers that only until it yields."""
+        forces, heights = model.forces[wall.axis], self._building.heights
+        cast = (each for each in self._building.walls if each.kind == wall.kind and each.line == wall.line)
+        storeys = {each.storey for each in cast if each.first < wall.last and wall.first < each.last}
+        above = takewhile(storeys.__contains__, count(wall.storey))
+        return float(sum(sum(forces[n - 1 :]) * heights[n - 1] for n in above) / sum(forces[wall.storey - 1 :]))
+
     def calculate(self, index: int, model: Analysed, **more: Any) -> Report:
         """A hinge that is not lapped, and a brace with a drift capacity, take the load that `mu` reduces."""
         wall, height = self._building.walls[index], self._building.heights
@@ -60,7 +69,9 @@ class WallsAndBraces:
             is_lapped = any(column.sections[wall.axis].capacities.is_lapped for column in wall.columns)
             loads = more | {
                 "M_demand": value(float(f"{max((elastic if is_lapped else reduced).M, _LEAST):.6g}"), Moment),
-                "a_v": value(float(f"{min(max(elastic.M / V, 0.1), 1000):.6g}"), Distance),
+                "a_v": value(
+                    float(f"{min(max(elastic.M / V, self._free_span(wall, model)), 1000):.6g}"), Distance
+                ),
             }
             both = [self._sheets.calculate(wall, self._given(wall, c) | loads, V, drift) for c in wall.columns]
             report = min(

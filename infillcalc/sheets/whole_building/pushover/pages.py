@@ -52,8 +52,8 @@ def _springs(calc: Calc, pushed: Pushed, shares: list[pushover.Share]) -> Value:
     """Those that are alike on one line share a row. Returns the sum of their forces."""
     alike: dict[tuple[object, ...], list[pushover.Share]] = {}
     for share in shares:
-        kind, _, side, *numbers = share.spring
-        alike.setdefault((side.line, kind, *(round(each, 3) for each in numbers)), []).append(share)
+        numbers = (round(each, 3) for each in share.spring[3:])
+        alike.setdefault((share.spring.side.line, share.spring.kind, *numbers), []).append(share)
     rows: list[list[object]] = []
     for (line, kind, *_), group in sorted(alike.items(), key=lambda row: row[0][:2]):
         (spring, sway, force), count = group[0], len(group)

@@ -127,6 +127,8 @@ def test_a_concrete_wall_that_hinges_turns_the_storey_above_too():
     push = report.working.values["pushed"].pushes(0)[0]
     ground, upper = push.checked_sways(push.first.place)
     assert upper >= ground * (1 - 1e-9) and push.first.kind == "wall"
+    # The roof takes 8 % of the load and two thirds of the rest, so that the load acts at 5.08 m.
+    assert report.parts[0].values["V_cap"] == approx(600e3 / (3 + 3 * (0.08 + 0.92 * 2 / 3)), rel=1e-4)
     assert all(not row.force for row in push.table(1, push.first.place) if row.spring.kind == "column")
 
 
