@@ -49,7 +49,8 @@ def _watched(report: Report, name: str) -> list[tuple[str, Any]]:
     blocks = (block for section in working.sections.values() for block in section.blocks)
     titles = [
         *(block.meaning for block in blocks if isinstance(block, Step | Stated) and block.value is value),
-        *(spec.meaning for spec in (*sheet.results, *sheet.inputs) if spec.name == name),
+        *(result.meaning for result in sheet.results if result.name == name),
+        *(spec.meaning for spec in sheet.inputs if spec.name == name),
         name.capitalize(),
     ]
     titles = ["Score"] if name == "nbs" else titles

@@ -33,7 +33,7 @@ def still_to_give(
 ) -> tuple[list[str], list[str]]:
     """What a result needs, and what its checks need besides. `missing` is what the sheet has asked for."""
     if isinstance(required := sheet.required, Mapping):
-        code = code if code in required else _USUAL_CODE
+        code = code if code and code in required else _USUAL_CODE
         required = required.get(code, ())
 
     def blanks(names: Iterable[str]) -> set[str]:

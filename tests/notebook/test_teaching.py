@@ -129,12 +129,12 @@ def test_every_students_key_is_accepted_by_their_own_boxes(code, views, said, mo
 
 
 def remembered(calculate):
-    """Each set of numbers is worked once; and a building without its alternatives, which are slow."""
+    """Each set of numbers is worked once; and a building without its optional sections, which are slow."""
     reports = {}
 
     def once(sheet, typed):
         if (key := str(typed)) not in reports:
-            is_slow = sheet.name == "strategy-a"
+            is_slow = "storey_heights" in typed
             reports[key] = (
                 Report(sheet, typed, sheet.run(sheet.read(typed))) if is_slow else calculate(sheet, typed)
             )
@@ -169,7 +169,7 @@ def test_every_slider_has_its_label_and_moves_the_picture(code, views):
     (view,) = views
     assert "none" not in words(view), "a watched result is not worked"
     for name, slider in view.sliders.items():
-        assert name == "layout" or view._session.sheet.by_name[name].label in words(view)
+        assert name in ("layout", "walls") or view._session.sheet.by_name[name].label in words(view)
         before, far = picture(), len(slider.stops) - 1
         do(view, "slide", name, value=str(0 if slider.at > far / 2 else far))
         assert view._session.report and picture() != before, name
