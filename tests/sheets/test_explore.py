@@ -37,7 +37,7 @@ def test_the_least_thickness_is_found_and_a_futile_input_is_named():
     found = answers(report)
     assert found["pass", "t_inf"] == pytest.approx(0.175)  # 300 000 / (0.41 × 4200) = 174.2 mm
     assert math.isnan(found["pass", "f_m"])
-    assert "No change to `f_m` or `I_bc` alone" in section(report, "remedies")
+    assert "No change to the compressive strength of the masonry or the second" in section(report, "remedies")
 
 
 def test_each_band_is_reached_by_the_strength_that_the_power_law_gives():

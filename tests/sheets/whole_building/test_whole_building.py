@@ -149,7 +149,9 @@ def test_run_binds_the_building_its_walls_and_those_that_govern(tmp_path):
     (tmp_path / "hut.toml").write_text(input_file.dump("building", one), encoding="utf-8")
     done = cli("run", tmp_path / "hut.toml", "--out", out := tmp_path / "out")
     assert done.exit_code == 0, done.stderr
-    text = " ".join(page.extract_text() for page in pypdf.PdfReader(out / "package.pdf").pages)
+    pages = [page.extract_text() for page in pypdf.PdfReader(out / "package.pdf").pages]
+    assert "What is not checked" in pages[0] and "SIGNATURE" in pages[1] and "worst first" in pages[2]
+    assert (text := " ".join(pages)).count("How the sources were read") == text.count("What is assumed") == 1
     assert all(words in text for words in ("Plan of storey 1", "Elevations", "Equivalent strut", "S1-B-2"))
     compile((out / "Hut-building-opensees.py").read_text(encoding="utf-8"), "model", "exec")
     assert 1 < len(list(out.glob("*.ipynb"))) < 7 and (out / "Hut-building-struts.csv").is_file()
