@@ -9,10 +9,14 @@ from ..calc.inputs import is_blank
 from ..calc.sheet import Report, Sheet
 from ..calc.verdicts import WAIVE, read_waivers
 from ..calc.wording import in_words
+from ..model.openings import SIZES
 from .building.results import pointer
 from .building.spots import Spot
 from .parameters import Typed
 from .tags import Html, does, emphasised, tag
+
+_SETTLED_BY = {"opening-assumed": SIZES}
+"""Where that is not the input which the concern questions."""
 
 
 def _reasons(entries: Iterable[str]) -> dict[str, str]:
@@ -50,7 +54,7 @@ def html(report: Report, links: Callable[[Iterable[str]], list[Any]], spots: Map
         subject = (flag.concern if flag.rule else flag.input) if flag.waivable else ""
         selects = pointer(spots, [*map(str, flag.places)])
         where = tag("a", "Show where", href="#", **selects) if selects else None
-        return row(flag.level, line, subject, links([flag.input]), where)
+        return row(flag.level, line, subject, links(_SETTLED_BY.get(flag.concern, [flag.input])), where)
 
     flags = [f for f in worst_first(working.flags) if not f.waived and (f.level != "note" or f.with_verdict)]
     omitted = [

@@ -5,8 +5,6 @@ from typing import Any
 
 from IPython.display import display
 
-from ..calc.blocks import Stated
-from ..calc.equation import Step
 from ..calc.errors import InputError
 from ..calc.inputs import Input, listed, unknown_name, value_text
 from ..calc.sheet import Report, Sheet
@@ -16,6 +14,9 @@ from . import answer, entries, kernel, parameters
 from .session import Session
 from .tags import Html, badge, does, problem, tag
 from .view import Event, View
+
+Watch = Sequence[str] | Mapping[str, str]
+"""The names of results, with or without titles."""
 
 
 class _Slider:
@@ -42,33 +43,25 @@ class _Slider:
         return tag("label.slider", tag("span", self.title), tag("b", label), handle)
 
 
-def _watched(report: Report, name: str) -> list[tuple[str, Any]]:
-    """What a result is called in the working, and its value; or those of each storey."""
-    working, sheet = report.working, report.sheet
+def _watched(report: Report, name: str, title: str) -> list[tuple[str, Any]]:
+    """A result with its title; or that of each storey, from the top."""
+    working = report.working
     value = {"mode": working.mode, "verdict": badge(report.verdict)}.get(name, working.value(name))
-    blocks = (block for section in working.sections.values() for block in section.blocks)
-    titles = [
-        *(block.meaning for block in blocks if isinstance(block, Step | Stated) and block.value is value),
-        *(result.meaning for result in sheet.results if result.name == name),
-        *(spec.meaning for spec in sheet.inputs if spec.name == name),
-        name.capitalize(),
-    ]
-    titles = ["Score"] if name == "nbs" else titles
     if isinstance(value, list):
-        return [(f"{titles[-1]} in storey {storey}", each) for storey, each in enumerate(value, 1)][::-1]
-    return [(titles[0].partition("; ")[0], "none" if value in (None, "") else value)]
+        title = title or name.capitalize()
+        return [(f"{title}, storey {storey}", each) for storey, each in enumerate(value, 1)][::-1]
+    meanings = {result.name: result.meaning.partition("; ")[0] for result in report.sheet.results}
+    return [(title or meanings.get(name, name.capitalize()), "none" if value in (None, "") else value)]
 
 
 class Sliders(View):
     """Beside them are a picture and the numbers to watch. Those of one kind have bars, to one scale."""
 
-    def __init__(
-        self, session: Session, ranges: Mapping[str, Any], show: Sequence[str], watch: Sequence[str]
-    ) -> None:
+    def __init__(self, session: Session, ranges: Mapping[str, Any], show: Sequence[str], watch: Watch) -> None:
         super().__init__()
         self._session, self._watch, self._sketch = (
             session,
-            watch,
+            watch if isinstance(watch, Mapping) else dict.fromkeys(watch, ""),
             answer.Sketch(session, sorted(show, key=lambda key: key != "drawing")),
         )
         self._scales: dict[Any, float] = {}
@@ -96,7 +89,7 @@ class Sliders(View):
             return problem(" ".join(session.problems.values()))
         if not self._watch:
             return answer.banner(report)
-        lines = [line for name in self._watch for line in _watched(report, name)]
+        lines = [line for name, title in self._watch.items() for line in _watched(report, name, title)]
         numbers = [value for _, value in lines if isinstance(value, Value)]
 
         def bar(value: Any) -> Html:
@@ -131,7 +124,7 @@ def sliders(
     sheet: str | Sheet,
     inputs: Mapping[str, Any],
     show: Sequence[str],
-    watch: Sequence[str] = (),
+    watch: Watch = (),
     /,
     **ranges: Any,
 ) -> None:
