@@ -29,8 +29,8 @@ def with_column(header, text):
     return [RING[0] | {header: text}, *RING[1:]]
 
 
-def among_concerns(report):
-    return str(printing.section(report, "concerns")[0])
+def printed(report, key):
+    return str(printing.section(report, key)[0])
 
 
 @pytest.mark.parametrize("header", ["Width (mm)", "THK (mm)", "Wall width [mm]", "Brick thickness, mm"])
@@ -88,7 +88,7 @@ def test_a_members_headings_follow_its_kind(member, key):
 )
 def test_an_unknown_column_of_numbers_bars_or_ties_gives_review(header, text):
     report = building(ASSESSED, walls=with_column(header, text))
-    assert flagged(report, "review", f'column "{header}"') and header in among_concerns(report)
+    assert flagged(report, "review", f'column "{header}"') and header in printed(report, "verdict")
     assert report.fingerprint != building(ASSESSED).fingerprint
 
 
@@ -104,7 +104,7 @@ def test_an_unknown_column_of_numbers_bars_or_ties_gives_review(header, text):
 )
 def test_any_other_unused_column_is_only_named(header, text):
     report = building(ASSESSED, walls=with_column(header, text))
-    assert not flagged(report, "review", header) and header in among_concerns(report)
+    assert not flagged(report, "review", header) and header in printed(report, "concerns")
     assert report.fingerprint == building(ASSESSED).fingerprint
 
 
@@ -126,7 +126,7 @@ def test_the_terminal_names_every_unused_column(tmp_path):
         input_file.dump("building", ASSESSED | {"walls": "walls.csv"}), encoding="utf-8"
     )
     done = cli("check", file)
-    assert 'review: walls has a column "Dicke"' in done.stdout and '"Finish"' in done.stderr
+    assert 'review: The table of walls has a column "Dicke"' in done.stdout and '"Finish"' in done.stderr
 
 
 @pytest.mark.parametrize("text", ["member,storey,line,at,absent\n", "member,storey,line,at\n,,,\n"])
