@@ -127,9 +127,15 @@ def test_a_concrete_wall_that_hinges_turns_the_storey_above_too():
     push = report.working.values["pushed"].pushes(0)[0]
     ground, upper = push.checked_sways(push.first.place)
     assert upper >= ground * (1 - 1e-9) and push.first.kind == "wall"
-    # The roof takes 8 % of the load and two thirds of the rest, so that the load acts at 5.08 m.
-    assert report.parts[0].values["V_cap"] == approx(600e3 / (3 + 3 * (0.08 + 0.92 * 2 / 3)), rel=1e-4)
     assert all(not row.force for row in push.table(1, push.first.place) if row.spring.kind == "column")
+
+
+def test_a_concrete_wall_in_a_stiff_frame_has_the_strength_of_a_free_cantilever():
+    own = {"wall_kind": "concrete", "t_inf": "200 mm", "V_wall_cap": "2000 kN", "M_wall_cap": "600 kN*m"}
+    sizes = {"grid_x": ["0 m", "2 m", "6 m"], "storey_heights": ["3 m"] * 4, "storey_weights": ["400 kN"] * 4}
+    report = building(HUT | sizes, walls=[wall("all", "A", 1, **own)])
+    # The roof takes 8 % of the load, at 12 m; the rest is triangular, and acts at 9 m.
+    assert report.parts[0].values["V_cap"] == approx(600e3 / (0.08 * 12 + 0.92 * 9), rel=1e-4)
 
 
 def test_a_tall_building_is_queried():
