@@ -378,3 +378,13 @@ def test_a_strategys_panels_show_their_results(name, screen, starter):
     of_panels = [c["utilisation"] for c in page.report.checks if re.match("Strut|Out-of-plane", c["name"])]
     assert max(shown) >= round(max(of_panels), 2) > 0
     assert ("spine" in pictured(form), "reinforced" in pictured(form)) == (name[-1] == "b", name[-1] == "c")
+
+
+@pytest.mark.parametrize("changes", [{}, {"V_col_cap": ["560 kN", "300 kN", "450 kN", "450 kN"]}])
+def test_strategy_as_panels_and_failing_storeys_are_those_of_its_figure(changes, screen, starter):
+    page, form = opened("strategy-a", starter("strategy-a") | changes)
+    figure = page.report.working.sections["building"].drawing.data
+    shown = re.findall(r"Storey (\d+), line A, bay (\d+): [^<]*utilisation ([\d.]+)", pictured(form))
+    printed = {(i, j): u for i, row in enumerate(figure["utilisations"]) for j, u in enumerate(row) if u}
+    assert {(int(i) - 1, int(j) - 1): float(u) for i, j, u in shown} == pytest.approx(printed, abs=0.011)
+    assert [int(n) - 1 for n in re.findall(r"Storey (\d+): ", pictured(form))] == figure["failing"]

@@ -10,6 +10,7 @@ from ...calc.inputs import listed
 from ...calc.kinds import Utilisation
 from ...calc.rounding import exceeds
 from ...calc.values import Value, value
+from .required import COLUMN, JOINT
 
 
 class Finding(NamedTuple):
@@ -84,7 +85,9 @@ def mark(calc: Calc, findings: Sequence[Finding], place: Place | None = None) ->
     """Keep for the drawing each strength that is decided, and each limit that is missed."""
     for found in findings:
         role, storey = found.criterion.role, found.storey + 1
-        own = Place("storey", storey) if found.bay is None else Place("wall", f"{storey}-A-{found.bay + 1}")
+        own = Place("storey", storey)
+        if found.bay is not None and found.criterion not in (COLUMN, JOINT):
+            own = Place("wall", f"{storey}-A-{found.bay + 1}")
         if role == "strength" if found.passes else role != "advisory" and not found.could_pass:
             calc.mark(place or own, found.criterion, found.utilisation)
 

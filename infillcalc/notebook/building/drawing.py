@@ -45,7 +45,7 @@ def _chip(mark: Mark | None, x: float, y: float, upright: bool = False) -> Html:
     if not mark:
         return Html()
     size = _LETTER * len(mark.text) + 6, 15
-    plate = _rect("plate", _around(x, y, *(size[::-1] if upright else size)), rx=3)
+    plate = _rect("plate" + ".fails" * mark.fails, _around(x, y, *(size[::-1] if upright else size)), rx=3)
     return tag("g.chip", plate, _text("", mark.text, x, y, upright), **_shaded(mark))
 
 
