@@ -4,18 +4,20 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import Any
 
 from ..calc.concerns import Place
 from ..calc.rounding import exceeds
 from .floors import Plan
 from .grid import Grid
-from .openings import is_solid_and_tight
+from .openings import is_solid_and_tight, near_column
 from .section import Section
 
 AXES = "xy"
 WALL_KINDS = INFILL, CONCRETE, BRACE = ("infill", "concrete", "brace")
+_LEVEL = 0.005
+"""A sill and a head that are this near are level."""
 Crossing = tuple[int, str, str]
 """A storey, and its lines in `grid.x` and `grid.y`."""
 Bay = tuple[int, str, int]
@@ -188,6 +190,24 @@ class Building:
         """Its length below the deepest beam at its head."""
         beams = self.beams_at(column, axis)
         return self.heights[column.storey - 1] - max((beam.section.h for beam in beams), default=0)
+
+    @cached_property
+    def _bare(self) -> dict[tuple[Column, int, int], list[tuple[float, float]]]:
+        """By column, axis and side of the wall: the heights between which the wall leaves the column bare."""
+        return {
+            (column, wall.axis, side): [(each.sill, each.head) for each in near_column(wall.inputs, side)]
+            + [(wall.inputs["h_inf"], math.inf)] * bool(wall.inputs.get("partial_height"))
+            for wall in self.walls
+            if wall.kind == INFILL
+            for side, column in enumerate(wall.columns)
+        }
+
+    def staggered(self, column: Column, axis: int) -> float:
+        """Its free length from a sill on one side to a head on the other; infinite if there is none."""
+        pairs = product(*(self._bare.get((column, axis, side), ()) for side in (0, 1)))
+        lengths = [min(a[1], b[1]) - max(a[0], b[0]) for a, b in pairs]
+        # Over less than its depth, the push crosses the column as a strut.
+        return max(min((n for n in lengths if n > _LEVEL), default=math.inf), column.sections[axis].h)
 
     def joint_kind(self, column: Column, axis: int) -> str:
         """That of the joint at its head, by how many members meet there."""

@@ -1,7 +1,7 @@
 """A wall's openings and gaps, from its inputs."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, combinations
 from typing import Any, NamedTuple
 
@@ -142,19 +142,45 @@ def _merged(every: Sequence[Opening]) -> list[Opening]:
     return list(every)
 
 
+def _is_vent(each: Opening) -> bool:
+    return not exceeds(max(each.length, each.height), VENT)
+
+
 def doors_and_windows(wall: Mapping[str, Any]) -> list[Opening]:
     """Its openings, less any vents. A row of vents along a quarter of the wall is as good as a window."""
     every = _merged(openings(wall))
-    vents = [each for each in every if not exceeds(max(each.length, each.height), VENT)]
+    vents = [*filter(_is_vent, every)]
     return every if open_length(vents) > wall["L_inf"] / 4 else [each for each in every if each not in vents]
 
 
+def _overlap(a: Opening, b: Opening) -> tuple[float, float]:
+    return min(a.end, b.end) - max(a.x, b.x), min(a.head, b.head) - max(a.sill, b.sill)
+
+
+def near_column(wall: Mapping[str, Any], side: int) -> Iterator[Opening]:
+    """The openings that are too near that column for the pier to hold it, with `x` from its face."""
+    every, joined = (
+        [each._replace(x=wall["L_inf"] - each.end) if side else each for each in found]
+        for found in (openings(wall), doors_and_windows(wall))
+    )
+
+    def pier(to: Opening) -> float:
+        level = [each for each in every if _is_vent(each) and _overlap(each, to)[1] > _ROUNDING]
+        return to.x - open_length([each for each in level if each.end < to.x + _ROUNDING])
+
+    for whole in joined:
+        # A door further along does not free the column from the sill of a window that joins it.
+        parts = [each for each in every if min(_overlap(each, whole)) > 0 and exceeds(LEAST_PIER, pier(each))]
+        if nearest := [each for each in _merged(parts) if not _is_vent(each)]:
+            yield from nearest
+        elif exceeds(max(LEAST_PIER, whole.height / 2), pier(whole)):
+            yield whole
+
+
 def captors(wall: Mapping[str, Any]) -> list[Opening | None]:
-    """For each column, the least tall opening that is too near for the pier to hold the column; or None."""
-    every = [each for each in doors_and_windows(wall) if exceeds(_FULL_HEIGHT * wall["h_inf"], each.height)]
-    sides = [(each, each.x) for each in every], [(each, wall["L_inf"] - each.end) for each in every]
-    near = ([each for each, pier in side if exceeds(max(LEAST_PIER, each.height / 2), pier)] for side in sides)
-    return [min(side, key=lambda each: each.height, default=None) for side in near]
+    """For each column, the least tall opening that leaves it captive; or None."""
+    least = (min(near_column(wall, side), key=lambda each: each.height, default=None) for side in (0, 1))
+    return [each if each and exceeds(_FULL_HEIGHT * wall["h_inf"], each.height) else None for each in least]
 
 
 def captive_heights(wall: Mapping[str, Any]) -> list[float | None]:

@@ -46,9 +46,6 @@ NO_INFILL_ABOVE = Rule("no-infill-above",
     "The beams are taken as rigid, with infill on both sides, but the building's height leaves no room for "
     "infill above this panel (C7.6.1.1).",
     "rigid_beams", source="C7.6.1.1")
-OPENING_IN_ARCH = Rule("opening-cuts-arch",
-    "An opening cuts the panel's only arch, but Eq. C7.7 counts on a two-way arch around it.",
-    "A_op", source="Eq. C7.7")
 _OTHER_AXIS = "{inertia} is more than the {member}'s inertia in the panel's plane, where the arch bends it."
 ARCH_INERTIA = Rule("arch-inertia", _OTHER_AXIS, ANY_INPUT)
 ARCH_INERTIA_BY_TMS = Rule("arch-inertia-other-axis", _OTHER_AXIS, level="note",

@@ -126,8 +126,12 @@ BARE_UPPER_STOREY = Rule("bare-upper-storey",
     "body.",
     "layout", source="Section 5.2")
 NOTHING_ADDED = Rule("nothing-added",
-    "No wall, brace or reinforced panel is added, so the ground storey has no ductile element.",
-    "V_added")
+    "Added walls, braces and reinforced panels give under {limit} of the ground storey's strength, so it has "
+    "no ductile element to speak of.", "V_added", "10 %")
+PANEL_DRIFT = Rule("panel-drift",
+    "drift_limit is over the {limit} at which reinforced masonry is near collapse. The guide gives no drift "
+    "capacity for a reinforced panel: lower the limit, or show it by tests.", "drift_limit", "1.5 %",
+    "FEMA 356, Table C1-3, from memory")
 STILL_WEAK = Rule("ground-storey-still-weak",
     "The ground storey has {share} of the strength of the one above, and under 80 % it is still a "
     "weak storey.", "V_min", source="ASCE 7, Table 12.3-2")

@@ -29,7 +29,7 @@ from ..methods.guide.wall import Loaded, WallChecker, by_bed_joints, work_intera
 from ..methods.wall import drawing, masonry
 from ..model import members
 from ..model.like_frames import FramedWall
-from ..model.openings import SIZES, open_length
+from ..model.openings import SIZES
 from ..rules import guide as rules
 from ..rules.wall import UNTESTED_OPENING
 from ..schedules.table_input import TableInput
@@ -60,8 +60,6 @@ def read_wall(page: Calc, panel: Infill) -> FramedWall:
     found |= {name: page[name] for name in ("h_x", "b_col", "d_col", "d_beam")}
     found |= {name: page[name] for name in FramedWall._field_defaults.keys() - SIZES if page.has(name)}
     found["h_storey"] = value(page["h_inf"] + page["d_beam"], Distance, "h_storey")
-    if page.has("h_op") and panel.openings:
-        found["h_op"] = value(panel.A_op / open_length(panel.openings), Length, "h_op")
     return FramedWall(beam_width=page["b_beam"], **found)
 
 
@@ -138,6 +136,10 @@ def column_finding(page: Calc, wall: FramedWall, strut: InfillStrut) -> Finding 
         page.omit(COLUMN, *page.blank(*COLUMN.needs))
         return None
     free = value(page["h_col"] - wall.h_storey, Length, "l_free") if page["partial_height"] else None
+    if "l_free" in page.given:
+        staggered = page.given["l_free"].called("l_free")
+        page.say(f"From a sill on one side to a head on the other, it is free over {page.text(staggered)}.")
+        free = min(free or staggered, staggered)
     sides = [page.given["side"] - 1] if "side" in page.given else [0, 1]
     return column_shear(page, wall, [strut], free=free, sides=sides).against(COLUMN, wall.V_col_cap)
 
@@ -258,6 +260,7 @@ _CASES = TableInput(
             ),
             Input("member", "Name of the member", str),
             Input("side", "1 for the column from which x_op is measured, or 2 for the other", int, 1, 2),
+            Input("l_free", "Its free length between openings on its two sides", Length, "50 mm", "20 m"),
             *MEMBER_INPUTS,
         )
     },

@@ -193,6 +193,10 @@ T_limit: D_limit 54 mm, K_xi 0.75, I_e 1.2, F_a 1.1, Z 0.24, C_soil 1.36 -> 0.67
 T_limit: D_limit 150 mm, K_xi 0.75, I_e 1, F_a 1, Z 0.1, C_soil 1 -> 4 s
 # (0.75 x 1.2 x 1.1 x 0.4 + 0.015) x 8000 + 200
 V_min: K_xi 0.75, I_e 1.2, F_a 1.1, S_a 0.4, drift_limit 1.5 %, W 8000 kN, V_lost 200 kN -> 3488 kN
+F_raised: S_DS 0.9, Z 0.24 -> 1.5
+V_reached: V_least 2000 kN, mu 0.4 -> 800 kN
+V_reached: V_least 2000 kN, mu 2 -> 2000 kN
+V_raised: V_min 3000 kN, V_bare 2200 kN, V_sure 800 kN -> 4400 kN
 V_sway: n_col 18, M_p 120 kNm, h_inf 3 m -> 1440 kN
 """)
 def test_strategy_c_formulas(row):

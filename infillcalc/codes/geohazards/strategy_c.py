@@ -67,6 +67,21 @@ def V_min(
     return (K_xi * I_e * F_a * S_a + drift_limit) * W + V_lost
 
 
+@formula("Site factor that raises the spectrum's peak to S_DS", name="F_a")
+def F_raised(S_DS: Gravities, Z: Ratio) -> Ratio:
+    return S_DS / (2.5 * Z)
+
+
+@formula("Strength that the frames are sure to reach by the drift limit", name="V_sure")
+def V_reached(V_least: Force, mu: Ratio) -> Force:
+    return V_least * min(mu, 1)
+
+
+@formula("Lower bound, raised by the frames' strength that it cannot count on", name="V_min", symbol="V_low")
+def V_raised(V_min: Force, V_bare: Force, V_sure: Force) -> Force:
+    return V_min + V_bare - V_sure
+
+
 @formula("Least strength to add", "Section 5.2")
 def V_add_min(V_min: Force, V_existing: Force) -> Force:
     return max(V_min - V_existing, 0)

@@ -1,11 +1,14 @@
 """C7.6.1.1: out-of-plane strength by arching."""
 
+from collections.abc import Sequence
+
 from ...calc.calc import Calc
+from ...calc.formula import Formula
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
 from ...codes.nz_c7 import out_of_plane as c7
-from ...model.openings import open_height, open_length, openings
+from ...model.openings import Opening, open_height, open_length, openings
 from ...rules.face_load import DAMAGED_ARCH, NO_INFILL_ABOVE, SLENDERNESS
 from ..records import Arches
 from ..wall.masonry import Leaf, past_openings, query_unplaced_openings
@@ -49,8 +52,9 @@ def column_length(calc: Calc) -> Value:
 def strength(calc: Calc, height: Value) -> Value:
     calc.reading("The thickness is capped at h/8 in Eqs. C7.3 and C7.6; the gap limit and h/t use all of it.")
     calc.step(c7.gamma, h_inf=height)
-    if calc["A_op"] and not _arches_around_openings(calc):
-        return _by_strips(calc)
+    if calc["A_op"] and not arches_around(calc, every := openings(calc.given)):
+        query_unplaced_openings(calc)
+        return by_strips(calc, every, c7.q_prob)
     solid = calc.step(c7.q_prob)
     if not calc["A_op"]:
         return solid
@@ -58,8 +62,8 @@ def strength(calc: Calc, height: Value) -> Value:
     return calc.step(c7.q_perforated)
 
 
-def _arches_around_openings(calc: Calc) -> bool:
-    every = openings(calc.given)
+def arches_around(calc: Calc, every: Sequence[Opening]) -> bool:
+    """Whether the wall still arches both ways, with these openings."""
     return bool(calc["alpha_arch"] and calc["beta_arch"]) and not (
         exceeds(calc["A_op"], c7.LARGEST_OPENING * calc.value(mechanics.A_wtot))
         or exceeds(open_length(every), c7.WIDEST_OPENING * calc["L_inf"])
@@ -67,20 +71,20 @@ def _arches_around_openings(calc: Calc) -> bool:
     )
 
 
-def _by_strips(calc: Calc) -> Value:
+def by_strips(calc: Calc, every: Sequence[Opening], arching: Formula) -> Value:
+    """The strength of the masonry that arches one way past the openings, by that formula for a solid wall."""
     calc.reading(
         "Eq. C7.7 needs a two-way arch around the openings. Where they take over 20 % of the wall's area, half "
         "its length or 80 % of its height, or it arches only one way, we count only the masonry that arches "
         "past them, in its stronger direction."
     )
-    query_unplaced_openings(calc)
     strengths = []
     for vertical, own, other in ((True, "beta_arch", "alpha_arch"), (False, "alpha_arch", "beta_arch")):
         if calc[own]:
             way = "vertically" if vertical else "horizontally"
-            result = Symbol("q_prob", f"Strength of the solid panel, arching only {way}").tagged(way[0])
-            solid = calc.step(c7.q_prob, result, **{other: Value(0, calc[other].kind, other)})
-            strengths.append(past_openings(calc, solid, vertical=vertical))
+            result = arching.result._replace(meaning=f"Strength of the solid panel, arching only {way}")
+            solid = calc.step(arching, result.tagged(way[0]), **{other: Value(0, calc[other].kind, other)})
+            strengths.append(past_openings(calc, every, solid, vertical=vertical))
     vertical = bool(calc["beta_arch"]) and strengths[0] == max(strengths)
     calc["strips"] = Arches(not vertical, vertical)
     result = Symbol("q_perforated", "Probable strength with the openings", "q_prob_op")

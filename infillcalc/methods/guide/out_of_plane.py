@@ -9,13 +9,12 @@ from ...codes import mechanics
 from ...codes.geohazards import strategy_a as guide
 from ...codes.nz_c7 import out_of_plane as c7
 from ...model.like_frames import FramedWall
-from ...rules.face_load import OPENING_IN_ARCH
 from ...rules.guide import LOW_PRESSURE
+from ..c7.arching import arches_around, by_strips
 from ..demand.spectrum import short_period_acceleration
 from ..wall import demand
 from ..wall.stiffness import BEAM, COLUMN, Stiffness
 from .method import GUIDE_METHOD
-from .required import FACE
 from .strut import InfillStrut
 
 
@@ -34,7 +33,8 @@ class Arching(NamedTuple):
         return exceeds(LOW_PRESSURE.value * self.q_own, self.q_demand)
 
 
-def _solid_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
+def work_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
+    """The wall's strength, with any openings that are placed, and its demand, printed. It needs `h_n`."""
     page = calc.branch(h_inf=strut.h_inf, L_inf=strut.L_inf, t=wall.t_inf, f_m=wall.f_m, h_x=wall.h_x)
     slenderness = page.step(mechanics.slenderness)
     members = (
@@ -52,6 +52,12 @@ def _solid_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
     q_n = GUIDE_METHOD.arching(
         page, wall.t_inf, {m: Stiffness(page["E_bc"], page[m.I]) for m in (COLUMN, BEAM)}
     )
+    if q_n and (every := strut.panel.openings):
+        page.reading("The guide gives no out-of-plane strength with an opening. It is reduced as in Part C7.")
+        page["A_op"] = wall.A_op
+        page.step(mechanics.A_wtot)
+        two_way = arches_around(page, every)
+        q_n = page.step(c7.q_perforated, q_prob=q_n) if two_way else by_strips(page, every, guide.q_n)
     own = _part_demand(page.scratch() if wall.q_demand else page, wall)
     if wall.q_demand:
         page.say(f"The demand is given: $q^{{*}}$ = {page.text(wall.q_demand)}.")
@@ -66,27 +72,3 @@ def _part_demand(page: Calc, wall: FramedWall) -> Value:
         page["R_wall"] = page["R_p"]
     GUIDE_METHOD.face_demand(page)
     return demand.from_coefficient(page, wall.t_inf)
-
-
-def work_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
-    """The wall's strength, with any openings that are placed, and its demand, printed. It needs `h_n`."""
-    solid = _solid_arching(calc, wall, strut)
-    if not strut.panel.openings:
-        return solid
-    page = calc.branch(h_inf=strut.h_inf, L_inf=strut.L_inf, f_m=wall.f_m, t=wall.t_inf, A_op=wall.A_op)
-    two_way = solid.alpha_arch and not exceeds(wall.A_op, c7.LARGEST_OPENING * page.value(mechanics.A_wtot))
-    calc.reading(
-        "The guide gives no out-of-plane strength with an opening. Up to a fifth of a panel that arches both "
-        "ways, it is reduced as in Part C7. Otherwise the piers beside the opening carry all the load."
-    )
-    if not solid.beta_arch:
-        calc.concern(OPENING_IN_ARCH)
-    elif not two_way and wall.h_op:
-        upright = Symbol("q_n", "Arching strength with no arch between the columns", "q_n_v")
-        arches = {"alpha_arch": Value(0, solid.alpha_arch.kind, "alpha_arch"), "beta_arch": solid.beta_arch}
-        page.step(guide.q_n, upright, t_arch=page.value(guide.t_arch), **arches)
-        return solid._replace(q_n=page.step(guide.q_piers, h_op=wall.h_op))
-    elif not two_way:
-        calc.omit(FACE, "h_op", remark="The width of the piers beside the opening is not known.")
-    page.step(mechanics.A_wtot)
-    return solid._replace(q_n=page.step(c7.q_perforated, q_prob=solid.q_n))

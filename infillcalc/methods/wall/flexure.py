@@ -5,7 +5,7 @@ from ...calc.kinds import Length, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Value
 from ...codes import mechanics
-from ...model.openings import unplaced
+from ...model.openings import openings, unplaced
 from ...rules.face_load import ONE_LAYER, OVER_REINFORCED, PAST_FACE_SHELL, STRIP_WITH_OPENING
 from .masonry import net_thickness, past_openings
 
@@ -39,5 +39,5 @@ def strength(calc: Calc) -> Value:
     if unplaced(calc.given):
         calc.concern(STRIP_WITH_OPENING)
     elif calc["A_op"]:
-        return past_openings(calc, solid, vertical=calc["span"] == "vertical")
+        return past_openings(calc, openings(calc.given), solid, vertical=calc["span"] == "vertical")
     return solid

@@ -1,6 +1,6 @@
 """The panel itself: its leaves, thicknesses, modulus and openings."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...calc.calc import Calc
@@ -10,7 +10,7 @@ from ...calc.kinds import FaceArea, Length, UnitWeight, kind_of
 from ...calc.rounding import exceeds
 from ...calc.values import Symbol, Value
 from ...codes import mechanics
-from ...model.openings import SIZES, checked_area, open_height, open_length, openings, unplaced
+from ...model.openings import SIZES, Opening, checked_area, open_height, open_length, unplaced
 from ...rules.members import TWO_CAPACITIES
 from ...rules.wall import (
     GRAVITY_LOAD,
@@ -80,9 +80,8 @@ def query_unplaced_openings(calc: Calc) -> None:
         calc.concern(OPENING_ASSUMED)
 
 
-def past_openings(calc: Calc, solid: Value, *, vertical: bool) -> Value:
+def past_openings(calc: Calc, every: Sequence[Opening], solid: Value, *, vertical: bool) -> Value:
     """The strength out of plane of the strips that span past the openings, from that of the solid wall."""
-    every = openings(calc.given)
     opening, whole = (open_length(every), "L_inf") if vertical else (open_height(every), "h_inf")
     strips = "piers beside" if vertical else "strips above and below"
     result = Symbol("q_op", f"Strength of the {strips} the openings, under the whole wall's load")

@@ -35,7 +35,7 @@ def review_upper_bound(calc: Calc, name: str, more: float, cause: str) -> None:
 def review_strengths(calc: Calc, building: LikeFrames, infill: Sequence[Value]) -> None:
     """`infill` is the nominal strength of each storey's ordinary panels."""
     frames, ground = per_storey(calc, "V_bare"), calc["V_ground"]
-    if not calc["V_new"]:
+    if exceeds(rules.NOTHING_ADDED.value * ground, calc["V_new"]):
         calc.concern(rules.NOTHING_ADDED)
     above = max(calc["V_upper"], frames[1] + infill[1])
     if weak_storeys(calc, [ground, above]):
@@ -50,7 +50,7 @@ def review_strengths(calc: Calc, building: LikeFrames, infill: Sequence[Value]) 
             calc["F_a"] * calc["S_a"] if calc.has("S_a") else short_period_acceleration(calc.scratch())
         )
         least = calc["I_e"] * acceleration * math.fsum(building.weights) / rules.LOW_STRENGTH.value
-        if exceeds(least, calc["V_min"]):
+        if exceeds(least, calc.given["V_min"]):
             calc.concern(rules.LOW_STRENGTH, least=value(least, Force))
 
 

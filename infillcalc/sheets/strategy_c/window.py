@@ -16,9 +16,10 @@ from .required import LOWER_BOUND, UPPER_BOUND
 
 
 def show_storeys(calc: Calc, infill: Sequence[Value]) -> list[Value]:
-    """Each storey's strength before anything is added. Keeps `V_existing` and `V_upper`."""
+    """Each storey's strength before anything is added. Keeps `V_existing`, `V_upper` and `V_sure`."""
     frames = per_storey(calc, "V_bare")
     totals = [value(frame + own, Force) for frame, own in zip(frames, infill, strict=True)]
+    calc["V_sure"] = calc.get("V_sure") or frames[0]
     calc.heading("Frames and infill together")
     existing = Symbol("V_existing", "Strength of the ground storey before anything is added", "V_1")
     calc.total(existing, [frames[0], infill[0]])
@@ -42,6 +43,10 @@ def show_window(calc: Calc, strengths: Sequence[Value], doubtful: float) -> None
     calc["n"] = len(strengths)
     if not calc.blank("V_min"):
         calc.say(f"The lower bound is given: $V_\\mathrm{{min}}$ = {calc.text(calc['V_min'])}.")
+    if exceeds(frames := per_storey(calc, "V_bare")[0], calc["V_sure"]):
+        calc.step(guide.V_raised, V_bare=frames.called("V_bare"))
+    if calc.blank("V_min"):
+        calc.heading("The upper bound")
     low, high = calc["V_min"], calc.step(guide.V_max)
     calc.reading("Equation 1c is printed with a greater-than sign, but its text makes it an upper bound.")
     if exceeds(low, high):

@@ -1,5 +1,6 @@
 """A new building's columns and joints: each beside each of its walls, at each load that could be worst."""
 
+import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -142,6 +143,8 @@ class Members:
                 given = self._sheets.beside(wall, member, deepest(beams))
                 if required is COLUMN:
                     given, find = given | {"side": side}, strategy_a_wall.column_finding
+                    if math.isfinite(free := self._building.staggered(column, wall.axis)):
+                        given["l_free"] = value(free, Length)
                 else:
                     given, find = given | self._joint(member, wall.axis, given), strategy_a_wall.joint_finding
                 for loaded, worked in self._at_each_load(member, given):

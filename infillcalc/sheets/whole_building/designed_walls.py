@@ -91,7 +91,7 @@ class Design(Purpose):
         cases = [{"check": FACE.name, **flexible}] if not flexible.items() <= shared.items() else []
         for trial in trials:
             member = f"{'Column' if trial.required is COLUMN else 'Joint above column'} {trial.column.id}"
-            own = {name: trial.given[name] for name in ("side", *MEMBER_NAMES) if name in trial.given}
+            own = {name: trial.given[name] for name in ("side", "l_free", *MEMBER_NAMES) if name in trial.given}
             cases.append({"check": trial.required.name, "member": member, **own})
         rows = ({n: as_typed(v, self._units) for n, v in row.items() if v != shared.get(n)} for row in cases)
         return shared | {"cases": rows_as_loaded(rows)}

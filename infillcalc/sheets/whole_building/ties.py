@@ -18,6 +18,8 @@ from .designed_members import Trial
 from .files import as_csv
 
 _Found = list[tuple[Trial, Finding]]
+_NONE_WILL_DO = "NO TIES WILL DO: enlarge it"
+"""The table of members refuses this, so such a row cannot be taken for a design."""
 _JOINT_NEEDS = ("not needed for shear", "conforming ties", "**none: enlarge it**")
 
 
@@ -45,16 +47,15 @@ def _neediest(tried: _Found, axis: int) -> tuple[Trial, Finding, Need | None]:
 
 
 def _columns(calc: Calc, tried: dict[Column, _Found]) -> dict[Column, dict[int, str]]:
-    """Returns the ties along each axis, of the columns for which there are any."""
+    """Returns the ties along each axis, of each column."""
     groups: dict[tuple[int, tuple[tuple[int, str], ...]], list[Column]] = {}
     drawn = {}
     for column, own in tried.items():
         needs = {axis: _neediest(own, axis)[2] for axis in dict.fromkeys(trial.axis for trial, _ in own)}
         known = {axis: need for axis, need in needs.items() if need}
-        if ties := least_ties([*known.values()], calc.units):
-            drawn[column] = dict(zip(known, ties, strict=True))
-        said = {axis: "**none: enlarge it**" if need else "" for axis, need in needs.items()}
-        groups.setdefault((column.storey, tuple((said | drawn.get(column, {})).items())), []).append(column)
+        ties = least_ties([*known.values()], calc.units) or [_NONE_WILL_DO] * len(known)
+        drawn[column] = dict.fromkeys(needs, "") | dict(zip(known, ties, strict=True))
+        groups.setdefault((column.storey, tuple(drawn[column].items())), []).append(column)
     rows = []
     for (storey, ways), columns in groups.items():
         own = [pair for column in columns for pair in tried[column]]
@@ -70,7 +71,8 @@ def _columns(calc: Calc, tried: dict[Column, _Found]) -> dict[Column, dict[int, 
                     AXES[axis],
                     *forces,
                     area,
-                    text.replace("#", r"\#").replace(" ", "\xa0") or None,
+                    text.replace(_NONE_WILL_DO, _JOINT_NEEDS[2]).replace("#", r"\#").replace(" ", "\xa0")
+                    or None,
                     usage,
                 ]
             )
@@ -117,9 +119,11 @@ def schedule(calc: Calc, trials: Sequence[Trial]) -> None:
     joints = _by_column(trial for trial in from_ties if trial.required is JOINT)
     ties, needs = _columns(calc, columns) if columns else {}, _joints(calc, joints) if joints else {}
     rows = [
-        ("column", storey, line, at, own.get(0), own.get(1), {None: "", 0: "no"}.get(needs.get(column), "yes"))
-        for column, own in ties.items()
-        for storey, at, line in [column.at]
+        ("column", storey, line, at, *cells)
+        for column in ties | needs
+        for (storey, at, line), own in [(column.at, ties.get(column, {}))]
+        for joint in [("no", "yes", _NONE_WILL_DO)[needs[column]] if column in needs else ""]
+        if any(cells := (own.get(0), own.get(1), joint))
     ]
     if rows:
         calc.include(

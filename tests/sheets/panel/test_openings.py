@@ -55,6 +55,22 @@ def test_openings_that_all_but_touch_are_one(apart, captive):
     assert captive_heights(stack) == [approx(captive), None]
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "captive"),
+    [
+        ((0.4, 0.4, 2.2, 0), (2.4, 0.4, 2.2, 0.6), 0.4),  # a vent leaves 200 mm of the pier
+        ((0.4, 0.4, 1.0, 0), (2.4, 0.4, 2.2, 0.6), None),  # it is not level with the strip
+        ((1.0, 0.7, 1.4, 0), (0.9, 2.1, 0.0, 1.0), 0.7),  # a window, with a door beyond
+        ((0.1, 0.1, 1.0, 0.1), (0.9, 2.1, 0.0, 0.3), 2.1),  # a hole for a pipe, beside a door
+    ],
+)
+def test_a_second_opening_hides_no_captive_column(first, second, captive):
+    wall = dict(
+        zip(("L_op", "h_op", "h_sill", "x_op"), map(list, zip(first, second, strict=True)), strict=True)
+    )
+    assert captive_heights(wall | {"h_inf": 3, "L_inf": 4}) == [approx(captive), None]
+
+
 @pytest.mark.parametrize(("height", "share"), [(2100, 1), (2400, 0.5)])
 def test_a_taller_door_puts_less_of_the_walls_shear_in_its_column(height, share):
     door = FRAMED | {"L_op": 900, "h_op": height, "h_sill": 0, "x_op": "0 m", "drift": None, "M_col": 90e6}

@@ -281,7 +281,7 @@ def with_walls(**more):
 @pytest.mark.parametrize(
     ("name", "rule", "inside", "outside"),
     [
-        ("V_added", "nothing-added", added(1), added(0)),
+        ("V_added", "nothing-added", added(73), added(72)),
         # 80 % of 1096 kN, less the frames' 650 kN; and 0.8 × 3300 kN / 6
         ("V_min", "ground-storey-still-weak", added(227), added(226)),
         ("V_min", "low-ground-strength", "440 kN", "439 kN"),
@@ -371,22 +371,28 @@ def test_only_the_strengths_that_are_given_are_called_expected():
     assert not re.search("expected", working + prose + results, re.IGNORECASE)
 
 
-def nominal(bars, size, b, h):
-    """Two like faces, with 50 mm of cover and no axial load: T = C solved for the neutral axis."""
+def nominal(bars, size, b, h, N=0):
+    """Two like faces, with 50 mm of cover: T + N = C solved for the neutral axis."""
     area, near = bars * pi * size**2 / 4, 50 + size / 2
-    block, linear = 0.85 * 25 * 0.85 * b, area * (600 - 415)
+    block, linear = 0.85 * 25 * 0.85 * b, area * (600 - 415) - N
     c = (-linear + sqrt(linear**2 + 4 * block * 600 * area * near)) / (2 * block)
     assert 0.85 * c < near - size / 2  # no bar is in the block
-    return (block * c * (h - near - 0.425 * c) + area * 600 * (1 - near / c) * (h - 2 * near)) / 1e3
+    about_bars = block * c * (h - near - 0.425 * c) + area * 600 * (1 - near / c) * (h - 2 * near)
+    return (about_bars - N * (h / 2 - near)) / 1e3
 
 
 FROM_BARS = BARS | {"V_bare": None, "M_p": None, "V_col_cap": None, "N_col": "0 kN", "beam_cover": "50 mm"}
-FROM_BARS |= {"col_ties": "3 legs 10 mm @ 75 mm"}
+FROM_BARS |= {"col_ties": "3 legs 10 mm @ 75 mm", "storey_weights": ["200 kN"] * 3}
 
 
-def test_bare_frames_whose_columns_hinge():
-    found = base(**FROM_BARS, beam_bars="4-25 mm; 4-25 mm")["results"]
-    assert found["V_bare"] == pytest.approx([8 * 2 * nominal(3, 16, 400, 400) / 2.5] * 3, rel=1e-3)
+@pytest.mark.parametrize(("N_col", "loads"), [(0, (0, 75, 0, 0)), (100, (75, 100, 50, 25))])
+def test_bare_frames_whose_columns_hinge_take_the_worse_load_at_each_bound(N_col, loads):
+    # The weights give each of the eight columns 75, 50 and 25 kN.
+    found = base(**FROM_BARS | {"N_col": f"{N_col} kN"}, beam_bars="4-25 mm; 4-25 mm")
+    least, *frames = (8 * 2 * nominal(3, 16, 400, 400, 1e3 * N) / 2.5 for N in loads)
+    assert found["results"]["V_bare"] == pytest.approx(frames, rel=1e-3)
+    demand, capacity = check(found, "Ground storey strong enough")
+    assert capacity - demand == pytest.approx(least + 2 * 453.61e3 - 1300e3, abs=500)
 
 
 def test_bare_frames_whose_beams_hinge():
@@ -394,21 +400,21 @@ def test_bare_frames_whose_beams_hinge():
     assert 2 * beam < column
     # Each floor of the two frames has twelve hinges, which the storeys below and above it share.
     # But the ground storey sways alone, under its infilled neighbour, and its columns hinge.
-    by_hand = [16 * column / 3, 12 * beam / 3, 18 * beam / 3]
+    by_hand = [16 * nominal(3, 16, 400, 400, 75e3) / 2.5, 12 * beam / 3, 18 * beam / 3]
     assert base(**FROM_BARS, beam_bars="2-12 mm; 2-12 mm")["results"]["V_bare"] == pytest.approx(by_hand, 1e-3)
 
 
 BY_ZONE = {"V_min": None, "S_a": None, "zone": "IV", "soil": "medium", "drift_limit": "1.66 %"}
+BY_ZONE |= {"f_y_bar": "415 MPa"}
 
 
 @pytest.mark.parametrize(
     ("changes", "damping", "lost"),
     [
-        ({}, 5, 0),
         # The beams yield at 0.5 x 415 / 200,000 x 4 / 0.5 = 0.83 %: a ductility of 2.
-        ({"f_y_bar": "415 MPa"}, 11, 0),
-        ({"f_y_bar": "415 MPa", "zone": "V", "soil": "soft"}, 11, 0),
-        ({"layout": ["#..", "###", "###"], "I_e": 1.2}, 5, 2 * 66e3),
+        ({}, 11, 0),
+        ({"zone": "V", "soil": "soft"}, 11, 0),
+        ({"layout": ["#..", "###", "###"], "I_e": 1.2}, 11, 2 * 66e3),
     ],
 )
 def test_at_the_lower_bound_the_spectrum_is_just_met_at_the_drift_limit(changes, damping, lost):
@@ -421,9 +427,28 @@ def test_at_the_lower_bound_the_spectrum_is_just_met_at_the_drift_limit(changes,
     assert "drift-without-limit" not in raised(found) and "Out-of-plane strength" not in not_made(found)
 
 
+def test_frames_that_have_not_yielded_count_in_part_below_and_in_full_above():
+    # At half the yield drift, on the plateau of 0.6 g, and with no more than elastic damping.
+    found = base(**BY_ZONE | {"drift_limit": "0.415 %"})
+    assert found["results"]["V_min"] == pytest.approx((0.6 + 0.00415) * 3300e3 + 650e3 / 2)
+    assert check(found, "Ground storey not too strong")[0] == pytest.approx(BY_HAND["V_ground"], 1e-4)
+
+
+def test_a_peak_above_the_zones_scales_the_spectrum():
+    zone, peak, site = (
+        base(**BY_ZONE, **each)["results"]["V_min"] for each in ({}, {"S_DS": 0.9}, {"F_a": 1.5})
+    )
+    assert zone < peak == pytest.approx(site)
+
+
+def test_a_reinforced_panel_past_its_drift_is_queried():
+    assert_queried(base, "drift_limit", "panel-drift", BY_ZONE | {"drift_limit": "1.5 %"}, BY_ZONE)
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
+        (BY_ZONE | {"f_y_bar": None}, "f_y_bar .* is missing and so is V_min"),
         (BY_ZONE | {"soil": None}, "soil .* is missing and so is V_min"),
         (BY_ZONE | {"S_a": 0.5}, "only one of them"),
         (FROM_BARS, "beam_bars .* is missing and so is V_bare"),

@@ -78,6 +78,14 @@ def test_only_the_column_beside_the_door_is_captive_whichever_way_the_plan_is_dr
     assert found[0] == approx(found[1])
 
 
+def test_a_column_between_a_door_and_a_high_window_is_captive_over_their_overlap():
+    door = wall(1, "A", 1, L_op="0.9 m", h_op="2.1 m", h_sill="0 m", x_op="2.7 m")
+    window = wall(1, "A", 2, L_op="1 m", h_op="1.1 m", h_sill="1.4 m", x_op="0 m")
+    parts = walls_of(building(HUT, grid_x="0 m; 4 m; 8 m", walls=[door, window]))
+    for part in parts.values():
+        assert [row["length"] for row in captive_rows(part) if row["check"] == "Column shear"] == [approx(0.7)]
+
+
 def test_a_rows_openings_replace_the_typical_walls():
     rows = [
         wall(1, "A", 1),

@@ -109,6 +109,34 @@ def test_an_opening_shortens_only_the_column_beside_it(x_op, utilisation):
     assert demand / capacity == pytest.approx(utilisation, rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("beyond", "free"),
+    [
+        ({"L_op": "1 m", "h_op": "1.1 m", "h_sill": "1.4 m", "x_op": "0 m"}, 0.7),
+        ({"h_inf": "1.4 m"}, 0.7),
+        ({"L_op": "1 m", "h_op": "0.5 m", "h_sill": "2.05 m", "x_op": "0 m"}, 0.4),
+        ({"L_op": "1 m", "h_op": "0.45 m", "h_sill": "2.1 m", "x_op": "0 m"}, 0.45),
+    ],
+)
+def test_a_column_is_free_from_the_sill_on_one_side_to_the_door_head_on_the_other(beyond, free):
+    door = wall(1, "A", 1, L_op="0.9 m", h_op="2.1 m", h_sill="0 m", x_op="2.7 m")
+    part = walls_of(building(DESIGNED, walls=[*RING[1:], door, wall(1, "A", 2, **beyond)]))["S1-A-2"]
+    assert check(part, "Column shear")[0] == pytest.approx(216e3 + 340e3 / free)
+    assert calculate("strategy-a-wall", part.typed).checks == part.checks
+
+
+def test_a_slot_or_a_strip_leaves_one_arch():
+    def strength(**changes):
+        return results(one_wall(**changes))["q_cap"]
+
+    slot = {"L_op": "0.1 m", "h_op": "2.55 m", "h_sill": "0 m", "x_op": "0 m"}
+    strip = {"L_op": "3.15 m", "h_op": "0.1 m", "h_sill": "2.45 m", "x_op": "0 m"}
+    assert strength(**slot) == pytest.approx(strength(gap_side="100 mm") * 3050 / 3150)
+    assert strength(**strip) == pytest.approx(strength(gap_top="100 mm") * 2450 / 2550)
+    assert strength(**slot, gap_top="100 mm") == pytest.approx(0, abs=1e-6)
+    assert strength(**WINDOW) == pytest.approx(strength() * (1 - 1.44 / (2.55 * 3.15)))
+
+
 def test_a_concern_about_a_member_that_does_not_govern_is_kept():
     huge = {"member": "column", "storey": 1, "line": "A", "at": 1, "V_col_cap": "5000 kN"}
     assert "high-column-capacity" in raised(building(DESIGNED, members=[huge]), "review")
@@ -143,7 +171,13 @@ def test_the_schedule_of_ties_passes_and_one_leg_fewer_does_not(units):
 
 def test_a_column_that_would_crush_gets_no_ties():
     # 0.6 x 200 x 3600 alone is more than 0.75 x 0.66 root 30 x 400 x 342 = 371 kN.
-    assert "ties.csv" not in building(WITH_BARS, f_vie="0.6 MPa").files
+    text = building(WITH_BARS, f_vie="1 MPa").files["ties.csv"]
+    rows = list(csv.DictReader(text.lstrip("\ufeff").splitlines()))
+    assert len(rows) == 12 and all(row["col_ties"].startswith("NO TIES WILL DO") for row in rows)
+    # A knee with ties has 0.75 x 8 root psi on 400 x 400, or 437 kN.
+    assert rows[0]["joint_ties"].startswith("NO TIES WILL DO")
+    with pytest.raises(InputError, match="NO TIES WILL DO"):
+        building(WITH_BARS, members=rows)
 
 
 def test_a_column_with_no_wall_must_still_hinge_before_it_shears():

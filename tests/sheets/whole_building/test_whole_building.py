@@ -97,11 +97,11 @@ def test_a_large_opening_leaves_its_piers_and_a_short_column():
     def one(**opening):
         return walls_of(building(DESIGNED, walls=[*RING[1:], wall(1, "A", 1, **opening)]))["S1-A-1"]
 
-    assert one(A_op="3 m2").to_dict()["not_made"][0]["needs"] == ["h_op"]
+    assert one(A_op="3 m2").verdict == "review"
     check = next(check for check in one(A_op="3 m2", h_op="1 m").checks if check["name"] == "Column shear")
     assert check["demand"] == pytest.approx(0.3 * 200 * 3600 + 2 * 170e3 / 1)
-    wide, narrow = (results(one(A_op="3 m2", h_op=h_op))["q_cap"] for h_op in ("1 m", "2 m"))
-    assert wide / narrow == pytest.approx((3.6 - 3) / (3.6 - 1.5))
+    wide, narrow = (results(one(A_op="3 m2", h_op=h_op))["q_cap"] for h_op in ("2 m", "2.5 m"))
+    assert wide / narrow == pytest.approx((3.6 - 1.5) / (3.6 - 1.2))
 
 
 def test_an_open_ground_storey_is_weak_and_an_open_top_is_not():

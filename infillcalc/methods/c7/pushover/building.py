@@ -75,6 +75,8 @@ class Pushed:
             most = math.inf
             if own and any(own.captive):
                 sides = list(zip(wall.columns, own.captive, strict=True))
+                if not is_sill:  # whose strength would rise
+                    sides = [(c, free and min(free, building.staggered(c, wall.axis))) for c, free in sides]
                 low, high = (frame.bending(c, wall.axis, free) if free else None for c, free in sides)
                 captives.append(pushover.Captive(*at, (low, high), strength * is_sill, bays, gap))
                 self.captive_beside[wall] = [column for column, free in sides if free]

@@ -164,8 +164,8 @@ class Elastic:
             in_wall = building.is_cast(column, 1 - wall.axis)
             member, number = column_beside(wall, column), self._numbers[column]
             gravity, where = wall.inputs.get("N_col", column.gravity), str(column.place)
-            (length, *_), free = braced.bearings[side], braced.captive[side]
-            pins = building.pinned_ends(column, wall.axis)
+            (length, *_), captive_over = braced.bearings[side], braced.captive[side]
+            pins, staggered = building.pinned_ends(column, wall.axis), building.staggered(column, wall.axis)
             for limit, cases in (
                 (ColumnShear, brittle),
                 (ColumnFlexure, brittle if member.is_lapped else reduced),
@@ -176,7 +176,7 @@ class Elastic:
                     for V_sway in [run.shears[number][wall.axis]]
                 ]
                 yield limit(where, member, length, panel, pins=pins, element=column), own
-                if free:
+                for free in sorted({captive_over, min(captive_over, staggered)}) if captive_over else ():
                     imposed, share = (
                         _imposed(building, wall, column, panel, free),
                         captive_share(wall.inputs, free),
