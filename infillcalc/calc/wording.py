@@ -62,11 +62,15 @@ def score_in_list(record: Mapping[str, Any]) -> str:
     """A record's score for a line of a summary, with all that qualifies it. Empty if it has none."""
     target = record.get("results", {}).get("target") or 100
 
-    def alone(results: Mapping[str, Any]) -> str:
+    def alone(own: Mapping[str, Any]) -> str:
+        results = own.get("results", {})
         text = "" if results.get("nbs") is None else score_text(results["nbs"], target)
-        return f"not yet scored{text and f' (the rest: {text})'}" if results.get("nbs_at_most") else text
+        if not results.get("nbs_at_most"):
+            return text
+        is_waived = own.get("verdict") == "pass"
+        return f"{text}, with waivers" if is_waived else f"not yet scored{text and f' (the rest: {text})'}"
 
-    text = alone(record.get("results", {}))
+    text = alone(record)
     if "before" in record:
-        text = f"{alone(record['before']['results'])} now; {text} if strengthened"
+        text = f"{alone(record['before'])} now; {text} if strengthened"
     return text + f"; target {target:g}" * (target != 100)

@@ -19,7 +19,9 @@ _IN_THE_BANNER = 2
 def score(report: Report) -> str:
     if not isinstance(least := report.values.get("nbs"), Value):
         return ""
-    own = "Not yet scored" if report.working.values.get("nbs_at_most") else least.text("si")
+    own = least.text("si")
+    if report.working.values.get("nbs_at_most"):
+        own = f"{own}, with waivers" if report.verdict == "pass" else "Not yet scored"
     return f"{own} with measures; {lower_first(score(report.before))} now" if report.before else own
 
 

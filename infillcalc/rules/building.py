@@ -57,6 +57,9 @@ OVERTURNING = Rule("overturning-past-strength",
 LIFTED_BASES = Rule("uplift-not-checked",
     "At {score}, concrete walls or braces lift the bases of {where}, by up to {force}. The bases are taken as "
     "fixed, and the foundations are not checked.", level="note", grave=True)
+DUCTILE_IN_SHEAR = Rule("ductile-in-shear",
+    "The concrete wall fails in shear before it hinges, yet keeps its strength up to the drift that is given. "
+    "Decide whether it can.", "drift_wall_cap", when="In a pushover")
 DISCONTINUOUS_WALL = Rule("discontinuous-wall",
     "No concrete wall or brace stands under {where}. The columns below are scored for the overturning. Check "
     "that the floor can pass the shear on.", "walls", grave=True)

@@ -17,6 +17,7 @@ from ..methods.wall import concrete
 from ..model.building import BRACE, CONCRETE
 from ..model.members.inputs import Notation
 from ..model.members.notation import read_ties
+from ..rules.building import DUCTILE_IN_SHEAR
 from .inputs import C7, pick
 
 _required = partial(Requirement, on_request=True)
@@ -82,6 +83,8 @@ def work(calc: Calc) -> None:
             calc.least(Symbol("V_cap", "Lateral strength"), [V, calc.step(concrete_wall.V_flexure, M=M)])
             calc["limit"] = _SHEAR if calc["V_cap"] == V else _FLEXURE
     if calc.has("drift_wall_cap"):
+        if calc["limit"] is _SHEAR and calc.has("score") and calc.blank("V_wall_cap"):
+            calc.concern(DUCTILE_IN_SHEAR)
         calc["drift_cap"], calc["limit"] = _check(calc, _DRIFT, "drift"), _DRIFT
     if calc.has("score") and (capacity := calc.get("drift_cap") or calc.get("V_cap")):
         calc.say(f"The building's pushover takes it as far as a score of {calc.text(calc['score'])}.")

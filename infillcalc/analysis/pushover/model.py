@@ -93,7 +93,7 @@ class Captive(NamedTuple):
     """A sill wall's own. Zero if the wall is also a `Wall`, which then has its strength and stiffness."""
     bays: int = 1
     gap: float = 0.0
-    """The sway at which the columns meet the wall. A sill with a gap is given no strength."""
+    """The part of the storey's sway that does not bend them. A sill with a gap is given no strength."""
 
 
 @dataclass(frozen=True)

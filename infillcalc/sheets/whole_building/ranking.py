@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from ...calc.blocks import Requirement
@@ -117,10 +118,10 @@ def _list_walls(
 
 def _named_by_walls(building: Building, reports: Sequence[Report]) -> Iterator[Struck]:
     """A wall's table of load cases ends each column's name with its id."""
-    by_id = {column.id: column for column in building.columns.values()}
     for wall, report in zip(building.walls, reports, strict=True):
-        for check in report.working.checks:
-            if check.score is not None and (column := by_id.get(check.where.partition("column ")[2])):
+        under = (building.columns.get((wall.storey - 1, *column.at[1:])) for column in wall.columns)
+        for column, check in product((*wall.columns, *filter(None, under)), report.working.checks):
+            if check.score is not None and check.where.endswith(column.id):
                 yield wall, column, check.required, check.score
 
 

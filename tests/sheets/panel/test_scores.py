@@ -111,6 +111,12 @@ def test_a_pass_under_100_names_its_target(starter):
     assert "67 %NBS" in report.working.lead.rpartition("target")[2]
 
 
+def test_a_pass_with_a_waived_check_says_what_its_score_leaves_out(starter):
+    report = calculate("panel", starter("panel"), T_conn_cap=None, waive="Connection tension: calculation 4")
+    assert (report.verdict, report.results["nbs_at_most"]) == ("pass", 1)
+    assert "waived" in report.working.lead and "Not yet" not in report.working.lead
+
+
 def random_panel(random):
     def between(low, high, unit=""):
         return f"{random.uniform(low, high):.4g} {unit}"

@@ -71,6 +71,21 @@ def test_a_drift_capacity_that_is_given_does_not_hide_a_broken_column():
     assert "score-at-breaking-force" in raised(report, "review")
 
 
+def test_beside_a_small_opening_the_masonry_racks_before_the_column_fails():
+    """With rigid masonry, a hole 410 mm square would end the curve at a sway of under 0.5 mm."""
+    hole = {"L_op": "0.41 m", "h_op": "0.41 m", "h_sill": "2 m", "x_op": "0 m"}
+    solid, pierced = (results(building(HUT | BARS, walls=[w | more for w in RING])) for more in ({}, hole))
+    assert 0.4 * solid["nbs_x"] < pierced["nbs_x"] < solid["nbs_x"]
+
+
+def test_a_concrete_wall_that_fails_in_shear_is_not_made_ductile_in_silence():
+    plain = {"wall_kind": "concrete", "t_inf": "100 mm", "wall_ties": "none", "M_wall_cap": "9000 kN*m"}
+    brittle, claimed = (
+        building(HUT | BARS, walls=[w | plain | more for w in RING]) for more in ({}, {"drift_wall_cap": "2 %"})
+    )
+    assert raised(claimed, "review") - raised(brittle) == {"ductile-in-shear"}
+
+
 def test_a_blank_lap_splice_is_lapped():
     sound, lapped, blank = (building(HUT | BARS, lap_splice=each) for each in (False, True, None))
     assert results(blank)["nbs_x"] == results(lapped)["nbs_x"] < 0.7 * results(sound)["nbs_x"]

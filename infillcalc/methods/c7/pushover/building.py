@@ -50,6 +50,11 @@ def _most_shear(column: pushover.Bending) -> float:
     return max(min(2 * M / column.clear, V) for M, V in zip(column.overstrength, column.shear, strict=True))
 
 
+def _shear_at_limit(column: pushover.Bending, load: float) -> float:
+    moment, shear = (float(np.interp(load, column.axial, each)) for each in (column.moment, column.shear))
+    return min(2 * moment / column.clear, shear)
+
+
 class Pushed:
     """`backbones` go with the building's walls, and `braced` has its infills by their index."""
 
@@ -78,8 +83,11 @@ class Pushed:
                 if not is_sill:  # whose strength would rise
                     sides = [(c, free and min(free, building.staggered(c, wall.axis))) for c, free in sides]
                 low, high = (frame.bending(c, wall.axis, free) if free else None for c, free in sides)
-                captives.append(pushover.Captive(*at, (low, high), strength * is_sill, bays, gap))
-                self.captive_beside[wall] = [column for column, free in sides if free]
+                self.captive_beside[wall] = held = [column for column, free in sides if free]
+                # Beside an opening, the masonry racks too as it loads the column.
+                force = min(map(_shear_at_limit, filter(None, (low, high)), map(frame.gravity, held)))
+                racking = min(force, own.panel.ceiling) / own.panel.stiffness * (not is_sill)
+                captives.append(pushover.Captive(*at, (low, high), strength * is_sill, bays, gap + racking))
                 most = max(_most_shear(each) for each in (low, high) if each) if is_sill else most
             # A sill wall that is stronger than its captive column cannot be loaded to any limit.
             if backbone.stiffness and backbone.own and strength < most:

@@ -59,7 +59,7 @@ class MemberLimit(Limit):
     def _show_push(self, calc: Calc, load: Load, f: Value) -> Value:
         assert self.panel
         push, share = self.panel.show_push(calc, load, f), value(self.share, Ratio, r"\tan\theta_{\mathrm{b}}")
-        return push if share == 1 else calc.step(c7.V_share, share=share, V=push)
+        return push if self.share == 1 else calc.step(c7.V_share, share=share, V=push)
 
     def _moments(self, load: Load, f: float) -> tuple[float, float]:
         return self.member.moments(load.N(f), varies=bool(load.N_earthquake))

@@ -111,13 +111,15 @@ def conclude(calc: Calc, working: Working, subject: str, required: Collection[Re
     unscored = bool(working.not_made or waived or working.values.get("nbs_at_most"))
     if not (scored or unscored):
         return
-    goal, lines = target(calc), ["**Not yet scored.**"] * unscored
+    is_waiting = unscored and working.verdict != "pass"
+    goal, lines = target(calc), ["**Not yet scored.**"] * is_waiting
     if scored:
         least = max(scored, key=lambda check: round(check.utilisation, 7))
         calc["nbs"], calc["nbs_at_most"] = (score := least.score or value(0, Score)), int(unscored)
-        start = "The least score of the rest is" if unscored else f"{subject} scores"
+        start = "The least score of the rest is" if is_waiting else f"{subject} scores"
         within = f", which is in the band {band(score)}" * (not unscored and exceeds(100, score))
-        lines.append(f"{start} **{score_text(score, goal)} %NBS**{within}.")
+        apart = ", apart from the checks that are waived" * (unscored and not is_waiting)
+        lines.append(f"{start} **{score_text(score, goal)} %NBS**{within}{apart}.")
     if goal != 100:
         lines.append(f"It is checked against a **target of {goal:g} %NBS**, and not the new building standard.")
     working.lead = " ".join(lines)

@@ -121,7 +121,10 @@ def _column_limit(page: Calc, capacities: Capacities, own: Hinging, limit: pusho
         page.step(formulas.theta_brittle, V_shear=strength)
     page.step(formulas.D_limit, theta_limit=page["theta_limit"], L_full=length)
     if own.gap:
-        page.say(f"The gap beside the wall adds {page.text(value(own.gap, Length))} to that.")
+        page.say(
+            f"The storey sways a further {page.text(value(own.gap, Length))}: that of any gap, and beside an "
+            "opening, the column's strength over the solid wall's stiffness."
+        )
 
 
 def _sill(model: pushover.Model, own: Hinging) -> Value | None:
