@@ -63,7 +63,7 @@ def work_bare_frames(calc: Calc, building: LikeFrames) -> None:
     means = [value(math.fsum(building.weights[i:]) / sum(counts), Force) for i in indices]
     columns = [[_at_centres(calc, building, COLUMN, i, N)[0] for N in (None, means[i])] for i in indices]
     beams = [_at_centres(calc, building, BEAM, i) for i in indices]
-    header = ["Mean load", "Column, at `N_col`", "At the mean load", "Beam, weaker way", "Stronger way"]
+    header = ["Mean load", "Column, at its given load", "At the mean load", "Beam, weaker way", "Stronger way"]
     storey_table(calc, header, means, *zip(*columns, strict=True), *zip(*beams, strict=True))
     calc.say(
         "The mean load is the weight above, shared between all the columns. Each column is taken at the lesser "

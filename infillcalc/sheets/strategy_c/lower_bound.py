@@ -49,7 +49,7 @@ def work_lower_bound(calc: Calc, building: LikeFrames, infill: Value) -> None:
     page.state(Symbol("W", "Seismic weight of the building"), sum(building.weights), Force)
     page.state(Symbol("V_lost", "Its ordinary panels, which do not last to that drift"), infill, Force)
     calc["V_min"] = page.step(guide.V_min)
-    calc["V_sure"] = page.step(guide.V_reached, V_least=calc["V_sure"].called("V_bare"))
+    calc["V_sure"] = page.step(guide.V_reached, V_least=calc["V_sure"].called("V_bare_min"))
     calc.reading(
         "The lower bound is our own displacement-based estimate, in place of the guide's nonlinear analysis. "
         "All that is added must reach its strength before the drift limit, and keep it there."
