@@ -291,16 +291,11 @@ def _wall_in_elevation(
         0.42 * _POINTS * scale * max(h, 2),
     )
     plate = {"boxstyle": "square,pad=0.08", "fc": "white", "ec": "none", "alpha": 0.85}
-    _write(
-        axes,
-        middle,
-        floor + max(h, 2) / 2,
-        f"{wall.id}\n{mark.text}",
-        size,
-        bbox=plate,
-        linespacing=1.05,
-        zorder=3,
-    )
+    centre, clear = floor + max(h, 2) / 2, 0.7 * size / _POINTS / scale
+    # In the middle, a name would hide a window.
+    places = (floor + h - clear, centre) if openings(given) else (centre + clear, centre - clear)
+    for text, height in zip((wall.id, mark.text), places, strict=True):
+        _write(axes, middle, height, text, size, bbox=plate, zorder=3)
     left = middle - L / 2
     holes = [corners(left + o.x, floor + o.sill, left + o.end, floor + o.head) for o in openings(given)]
     return corners(left, floor, left + L, floor + h), holes

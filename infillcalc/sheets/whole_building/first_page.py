@@ -14,6 +14,7 @@ from ...calc.wording import called, verbatim
 from ...calc.working import Working
 from ...methods.c7.scoring.weaknesses import MOST_LISTED
 from ...model.building import INFILL, Building
+from ...rules.building import TABLE_REMARK
 from ..inputs import C7
 from . import drawings
 
@@ -39,6 +40,8 @@ def write(calc: Calc, sheet: Sheet, working: Working) -> None:
         calc.say(verbatim(calc.given["recommendations"]))
     calc.heading("What is assumed")
     calc.say(f"The building is as its inputs describe it, with rigid floors. {_defaults(calc, sheet, working)}")
+    if remarks := [flag.text for flag in working.flags if flag.rule is TABLE_REMARK]:
+        calc.say(verbatim(" ".join(remarks)))
     calc.heading(f"What is not {'assessed' if working.weaknesses else 'checked'}")
     calc.say("\n".join(f"- {escape(each)}" for each in (*sheet.excludes, *calc["excludes"])))
     calc.say(PAGE_END)

@@ -70,12 +70,7 @@ def rank(
     calc.section("columns", "")
     struck = [*_named_by_walls(building, reports), *beside]
     calc["column_scores"] = standings = _of_columns(building, every, struck, waiting)
-    first = " A wall's limit is put to the first member that its strut breaks." * (
-        calc["analysis"] != "elastic"
-    )
-    calc.say(
-        f"{state}A column's score covers the joint at its head, and the struts of the walls beside it.{first}"
-    )
+    calc.say(f"{state}A column's score covers the joint at its head, and the struts of the walls beside it.")
     rows = [[escape(column.id), *each.cells(target)] for column, each in standings.items()]
     calc.table(["Column", "Score (%NBS)", "Set by"], rows)
 
@@ -133,7 +128,7 @@ def _of_columns(
     found += [
         (c.place, Standing(score, f"{check.name}, beside {wall.place}")) for wall, c, check, score in struck
     ]
-    least = dict(sorted(found, key=lambda each: -each[1].score))
+    least = dict(sorted(found, key=lambda each: round(each[1].score, 6))[::-1])
     safe = Standing(math.inf, "No limit is reached")
     standings = {
         column: least.get(column.place, safe)._replace(is_whole=column.place not in waiting)

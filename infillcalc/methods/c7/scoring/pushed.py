@@ -14,11 +14,13 @@ from .limit import Limit, Load
 from .members import MemberLimit
 
 _FROM = "Building's pushover"
+_LATER = 1 + 1e-5
+"""So that, of members with one score, the first to break is the one that governs."""
 Trials = Sequence[tuple[Limit, Load]]
 
 
-def _members(calc: Calc, trials: Trials) -> None:
-    """Print each under the actions of its row, and the working of the first if it breaks."""
+def _members(calc: Calc, trials: Trials) -> list[Limit]:
+    """Print each under the actions of its row, and the first that breaks in full. Returns those that break."""
     rows, broken = [], []
     for limit, load in trials:
         if not (isinstance(limit, MemberLimit) and limit.panel):
@@ -35,7 +37,7 @@ def _members(calc: Calc, trials: Trials) -> None:
         else:
             broken.append((title, limit, load))
     if not rows:
-        return
+        return []
     calc.say(
         "Can the strut break a member? Each is taken where it first breaks as the wall is loaded. If it does "
         "not, it is taken under the solid wall's clamped strength at the wall's drift limit."
@@ -45,13 +47,14 @@ def _members(calc: Calc, trials: Trials) -> None:
         page = calc.branch()
         page.heading(title)
         limit.show(page, load, page.state(Symbol("f", "Factor on the actions of its load case"), 1, Ratio))
+    return [limit for _, limit, _ in broken]
 
 
 def work(
     calc: Calc, trials: Trials, rows: Sequence[Mapping[str, Any]], every: Sequence[Requirement]
 ) -> list[Check]:
     """Print the members, and the scores in the `rows` from the building's sheet. Returns their checks."""
-    _members(calc, trials)
+    broken = _members(calc, trials)
     calc.heading("In the building's pushover")
     checks, known = [], {required.name: required for required in every}
     for row in rows:
@@ -65,8 +68,12 @@ def work(
         meaning = ": ".join(filter(None, (", ".join(filter(None, (required.name, where))), row.get("case"))))
         score = page.state(Symbol("nbs", escape(meaning), r"\mathrm{score}"), row["score"], Score, _FROM)
         checks.append(scores.verify(calc, required, score, score, where))
+    if len(broken) > 1 and "drift" in rows[0]:
+        calc.say("The other members that break share the wall's limit.")
+        for limit in broken[1:]:
+            scores.verify(calc, limit.required, rows[0]["score"], rows[0]["score"] * _LATER, limit.where)
     accounted = {row["check"] for row in rows} | {check.required.name for check in calc.checks}
     for required in (each for each in every if not (each.on_request or each.name in accounted)):
-        calc.excuse(required, "the pushover's limit for the wall stands in")
+        calc.excuse(required, "the pushover gives the wall one limit")
     calc["nbs_in_plane"] = min(row["score"] for row in rows)
     return checks
