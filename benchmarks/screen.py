@@ -50,16 +50,15 @@ def change(lab: Lab, thickness: int) -> list[float]:
 
 
 def building_changes(lab: Lab) -> list[float]:
-    """To the new score of the wall whose thickness is typed, which comes with the building's."""
+    """The score may stay the same, but the box gets its unit in the frame that shows it."""
     lab.begin("A building", "To assess")
     lab.panel.get_by_text("Not covered").wait_for(state="attached")
     lab.pick("Storey 1, line C, bay 1")
-    score, times = "find('.infillcalc-editor p')[0].textContent", []
+    answered, times = "find('.infillcalc-input-t_inf input')[0].value.endsWith('mm')", []
     for step in range(CHANGES):
-        lab.field("t_inf").fill(str(70 + 5 * step))
+        lab.field("t_inf").fill(str(150 + 5 * step))
         lab.page.wait_for_timeout(3000)  # for the figures of the last change
-        lab.page.evaluate(f"() => {{ const find = {_FIND}; window.old = {score}; }}")
-        times += timed(lab, lambda: lab.page.keyboard.press("Enter"), f"{score} != old")
+        times += timed(lab, lambda: lab.page.keyboard.press("Enter"), answered)
     return times
 
 

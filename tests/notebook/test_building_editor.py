@@ -375,7 +375,11 @@ def test_a_weakness_selects_its_places_and_every_column_has_its_score(screen, st
 def test_a_strategys_panels_show_their_results(name, screen, starter):
     page, form = opened(name, starter(name))
     shown = {float(used) for used in re.findall(r"bay \d: [^<]*utilisation ([\d.]+)", pictured(form))}
-    of_panels = [c["utilisation"] for c in page.report.checks if re.match("Strut|Out-of-plane", c["name"])]
+    of_panels = [
+        c["utilisation"]
+        for c in page.report.checks
+        if re.match("Strut( of the spine| force)?,|Out-of-plane", c["name"])
+    ]
     assert max(shown) >= round(max(of_panels), 2) > 0
     assert ("spine" in pictured(form), "reinforced" in pictured(form)) == (name[-1] == "b", name[-1] == "c")
 
