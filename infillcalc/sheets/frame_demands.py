@@ -27,7 +27,7 @@ SHEET = Sheet(
             inputs.in_form_order(
                 "code M_col M_beam V_col_cap V_beam_cap M_col_cap M_beam_cap T_conn_cap lap_splice d_bars",
                 "s_conn F_conn_cap V_col_frame M_col_frame N_col_frame V_beam_frame M_beam_frame N_beam_frame",
-                "V_fre interior_columns rigid_columns V_wall_cap k_wall",
+                "V_fre interior_columns rigid_columns V_wall_cap",
                 inputs.PANEL,
                 inputs.COLUMNS,
                 inputs.STRUT,

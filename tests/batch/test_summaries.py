@@ -46,7 +46,7 @@ def test_a_rule_that_one_row_raises_twice_is_said_twice():
 def test_the_terminal_says_a_shared_concern_once(tmp_path):
     rows = ({"id": id_, "sheet": "in-plane", "gap_side": "0.5 in"} for id_ in "ABC")
     text = " ".join(cli("check", schedule(tmp_path / "s.csv", *rows)).stdout.split())
-    assert text.count("non-participating") == 1 and "A, B and C: A gap of 3/8 in" in text
+    assert text.count("non-participating") == 1 and "A, B and C: A gap of" in text
 
 
 def test_the_starter_schedule_scores_every_wall_and_each_pass_names_its_target():

@@ -150,10 +150,9 @@ def test_arching_is_capped(changes, q_cap):
 @pytest.mark.parametrize(
     ("name", "within", "beyond", "words"),
     [
-        # The notes in C7.6.1.1: h/t from 6.8 to 35.3, and openings up to 20 % of 12.6 m2
+        # The notes in C7.6.1.1: h/t from 6.8 to 35.3
         ("out-of-plane", {"t_inf": "441 mm"}, {"t_inf": "442 mm"}, "h/t"),
         ("out-of-plane", {"t_inf": "85 mm"}, {"t_inf": "84.9 mm"}, "h/t"),
-        ("out-of-plane", {"A_op": "2.52 m2"}, {"A_op": "2.53 m2"}, "C7.7"),
         # C7.7.2.1: two struts above L/h = 1.5
         ("frame-demands", {"L_inf": "4500 mm"}, {"L_inf": "4510 mm"}, "45°"),
     ],
@@ -161,6 +160,11 @@ def test_arching_is_capped(changes, q_cap):
 def test_the_ends_of_the_method_are_flagged(name, within, beyond, words):
     assert not flagged(sheet(name, **within), words)
     assert flagged(sheet(name, **beyond), words)
+
+
+def test_a_two_way_arch_is_counted_on_up_to_a_fifth_open():
+    within, beyond = (sheet("out-of-plane", A_op=area)["mode"] for area in ("2.52 m2", "2.53 m2"))
+    assert within == "two-way arching" != beyond
 
 
 # C7.24: l_ceff is about 700 mm, and jd is 160 or 960 mm.

@@ -1,6 +1,7 @@
 """The equivalent static methods of NZS 1170.5 and IS 1893, worked by hand."""
 
 import pytest
+from concerns import raised
 from worked_values import assert_row, each_row
 
 from infillcalc import calculate
@@ -91,7 +92,7 @@ def test_soft_soil_keeps_the_whole_of_a_small_ductility():
 def test_the_near_fault_factor_is_asked_for_past_one_and_a_half_seconds():
     def asked(T):
         report = calculate("building", BOX, code="nz-c7-2024", Z=0.4, R=1, site_class="C", T=T)
-        return any("N_fault" in flag for flag in report.flags)
+        return "near-fault" in raised(report)
 
     assert asked("1.51 s") and not asked("1.5 s")
 

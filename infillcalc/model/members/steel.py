@@ -156,10 +156,11 @@ def stiffness(calc: Calc, role: Role, E: str, I: str, storey: int | None = None)
     if not calc.has(E):
         calc.state(Symbol(E, f"Modulus of the steel {role.noun}s"), E_STEEL, SteelStress)
     place = InputSource(role, storey)
-    section, formula = plates(calc, place), _formulas(calc, place)[0]
-    if section is None:
+    if (section := plates(calc, place)) is None:
         calc.require(I, why=f"for a steel {role.noun} that is given by its properties")
-    elif calc.has(I):
+        return
+    formula = _formulas(calc, place)[0]
+    if calc.has(I):
         _compare_with_plates(calc, I, calc.value(formula, **section._asdict()))
     else:
         calc.step(formula, Symbol(I, f"Second moment of area of a steel {role.noun}"), **section._asdict())
