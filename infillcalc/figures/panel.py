@@ -179,7 +179,7 @@ def _section(figure: Figure, view: Elevation, leaves: Sequence[Value], housed: b
         block(axes, x, 0, t, top, MASONRY)
     for y in np.linspace(0.1 * h, 0.9 * h, 5):
         arrow(axes, (-1.3 * reach, y), (-0.1 * reach, y), RED, 0.9)
-    label(axes, (-1.3 * reach, h / 2), "face load", (-7, 0), rotation=90, color=RED)
+    label(axes, (-1.3 * reach, h / 2), "load", (-7, 0), rotation=90, color=RED)
     if arch:
         rise = np.linspace(-1, 1, 21)
         axes.plot(leaves[0] * (0.1 + 0.8 * rise**2), h * (1 + rise) / 2, color=BLUE, lw=1.3)
