@@ -12,7 +12,7 @@ from browsing import Lab, open_lab
 REPEATS, CHANGES = 3, 9
 _FIND = "selector => [...document.querySelectorAll(`.jp-NotebookPanel ${selector}`)]"
 _PARTS = (
-    "find('.infillcalc-banner')[0].textContent",
+    "find('.infillcalc-answer')[0].textContent",
     "find('.infillcalc-sketch')[0].src",
     "find('.jp-RenderedMarkdown').findLast(part => part.textContent.includes('mathrm')).textContent",
     "find('.jp-RenderedSVG img').at(-1).src",
