@@ -118,9 +118,9 @@ def T_e(W_e: Force, D_e: Distance, V_b: Force) -> Time:
     return 2 * pi * sqrt(W_e * D_e / (9.80665 * V_b))
 
 
-@formula("Ductility, from the greatest shear and secant stiffness so far", _OURS)
-def mu(D_e: Length, V_max: Force, k_max: Stiffness) -> Ratio:
-    return D_e / (V_max / k_max)
+@formula("Ductility, from the greatest shear so far and the effective stiffness", _OURS)
+def mu(D_e: Length, V_max: Force, k_eff: Stiffness) -> Ratio:
+    return D_e / (V_max / k_eff)
 
 
 @formula("Equivalent viscous damping, between two rows of its table", _SYSTEM)

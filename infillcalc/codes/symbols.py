@@ -125,7 +125,7 @@ MEANINGS = {
     "h_storey": "Height of the storey",
     "h_x": "Height of the floor above the base",
     "k_columns": "Axial stiffness of the columns that the strut loads, in series",
-    "k_max": "Greatest secant stiffness so far",
+    "k_eff": "Effective stiffness: the secant at 60 % of the greatest shear so far",
     "k_solid": "Stiffness of the solid, tight panel",
     "lambda_2": "Slenderness parameter, from the standard's table",
     "m_bm": "Number of beams at the end of the spine that has fewer",

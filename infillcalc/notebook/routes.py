@@ -30,7 +30,7 @@ class Choice(NamedTuple):
 _SIZES = "b_col d_col b_beam d_beam b_col_2 d_col_2 b_beam_2 d_beam_2"
 _E_AND_I = "I_bc E_bc E_bb I_bb E_bc_2 I_bc_2 E_bb_2 I_bb_2"
 _BARS = " ".join(spec.name for spec in CONCRETE)
-_PLACE = "unit_weight h_i h_n"
+_PLACE = "unit_weight w_finish h_i h_n"
 _CHOICES = {
     FRAME: {
         "Concrete sections": f"cracked_col cracked_beam f_c {_SIZES} {_BARS}",

@@ -13,8 +13,9 @@ BEYOND_PUSHOVER = Rule("beyond-pushover",
     "need a dynamic analysis.", "analysis", (6, "60 %"), grave=True,
     when="Over 6 storeys; the first modes move under 60 % of the mass along an axis; or the first is a twist")
 BREAKING_FORCE = Rule("score-at-breaking-force",
-    "The score would be {score}, and under {edge}, if {where} failed on first reaching full force. Part C7 "
-    "gives no drift limit for a wall that is stronger than its frame. Decide which score to report.",
+    "The score would be {score}, and under {edge}, if {where} failed on first reaching full force, or on "
+    "breaking a member or connection. Part C7 gives no drift limit for a wall that is stronger than its "
+    "frame. Decide which score to report.",
     "analysis",
     when="The score, and that when a wall in a weak frame first reaches its strength or breaks a member, lie "
     "either side of 34, 67 or the target", grave=True)

@@ -195,6 +195,8 @@ _ALL = (
           symbol="q^{*}", aliases=("pressure", "face load", "q_u"), usual=Usual(_NO_DEMAND, low="0.01 kPa")),
     _face("unit_weight", "Weight of the wall per gross volume", UnitWeight, "3 kN/m³", "30 kN/m³",
           symbol="gamma_m"),
+    _face("w_finish", "Weight of plaster, cladding or an overlay, per area of the face", Pressure, "0.001 kPa",
+          "20 kPa", or_zero=True, codes=C7, symbol="w_f", if_blank="none"),
     _face("h_i", "Height from the building's base to the panel's mid-height", Distance, "0 m", "500 m",
           not_above="h_n"),
     _face("h_n", "Height of the building", Distance, "1 m", "500 m", aliases=("building height",)),

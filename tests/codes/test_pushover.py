@@ -31,7 +31,7 @@ D_part: WD 20 kNm, sum_WD 80 kNm, D_x 50 mm -> 12.5 mm
 W_e: sum_WD 80 kNm, D_e 64 mm -> 1250 kN
 # 100 t on 10,000 kN/m: 10 rad/s
 T_e: W_e 980.665 kN, D_e 20 mm, V_b 200 kN -> 0.62832 s
-mu: D_e 60 mm, V_max 200 kN, k_max 10 kN/mm -> 3
+mu: D_e 60 mm, V_max 200 kN, k_eff 10 kN/mm -> 3
 xi: mu 2.25, mu_1 2, xi_1 11 %, mu_2 3, xi_2 13 % -> 11.5 %
 K_xi: xi 5 % -> 1
 K_xi: xi 12 % -> 0.70711

@@ -11,6 +11,8 @@ from .formulas import GRAVITY, Array
 
 Spectrum = Callable[[float], float]
 """The elastic acceleration at 5 % damping, in g, for a period: Ch(T) Z R N."""
+_EFFECTIVE = 0.6
+"""The first slope would not do: a stiff thing of no strength would then buy ductility and damping."""
 
 
 class Point(NamedTuple):
@@ -20,8 +22,9 @@ class Point(NamedTuple):
     mass: float
     period: float
     greatest_shear: float
-    greatest_stiffness: float
-    """The greatest `base_shear / sway`. Like `greatest_shear`, it is the greatest so far."""
+    """The greatest so far."""
+    effective_stiffness: float
+    """The secant where the curve first reached 60 % of that, or this point's own if it is greater."""
     ductility: float
     damping: float
     reduction: float
@@ -41,7 +44,8 @@ class Scale:
         self.path, self._masses, self._by_sway, self._spectrum = path, masses, by_sway, spectrum
         places = np.arange(len(path.sways), dtype=float)
         shear, sway, _ = self._system(places)
-        self._greatest = np.maximum.accumulate([shear, shear / sway], axis=1)
+        self._curve = np.pad([shear, sway], ((0, 0), (1, 0)))
+        self._greatest = np.maximum.accumulate(shear)
         self.scores = self.points(places)[:, -1]
 
     def _system(self, places: Array) -> tuple[Array, Array, Array]:
@@ -50,11 +54,17 @@ class Scale:
         mass = floors @ self._masses / sway if self._by_sway else np.full_like(sway, self._masses.sum())
         return between(self.path.shears, places)[:, 0], sway, mass
 
+    def _secant_at(self, shear: Array) -> Array:
+        after = np.searchsorted(self._greatest, shear)
+        (V_1, D_1), (V_2, D_2) = self._curve[:, after], self._curve[:, after + 1]
+        return np.asarray(shear / (D_1 + (D_2 - D_1) * (shear - V_1) / (V_2 - V_1)))
+
     def points(self, places: Array) -> Array:
         """A row for each place, with the fields of `Point`."""
         shear, sway, mass = self._system(places)
         period = 2 * np.pi * np.sqrt(mass * sway / shear)
-        strength, stiffness = np.maximum(self._greatest[:, places.astype(int)], [shear, shear / sway])
+        strength = np.maximum(self._greatest[places.astype(int)], shear)
+        stiffness = np.maximum(self._secant_at(_EFFECTIVE * strength), shear / sway)
         ductility = sway * stiffness / strength
         damping = formulas.damping(ductility)
         reduction = formulas.reduction(damping)

@@ -163,9 +163,12 @@ def coefficient(calc: Calc, fixed_ductility: Mapping[str, float] | None = None) 
         _query_place_and_weight(calc)
 
 
-def from_coefficient(calc: Calc, t: Value) -> Value:
-    calc.step(mechanics.w_p, t=t)
-    return calc.step(mechanics.q_demand)
+def from_coefficient(calc: Calc, t: Value, result: Symbol | None = None) -> Value:
+    """The earthquake's pressure on a leaf of this thickness, which carries all of the wall's finishes."""
+    weight = calc.step(mechanics.w_p, t=t)
+    if finish := calc.get("w_finish"):
+        weight = calc.total(Symbol("w_whole", "Weight with its finishes", "w_t"), [weight, finish])
+    return calc.step(mechanics.q_demand, result, w_p=weight)
 
 
 def pressure(calc: Calc, t: Value) -> Value | None:
@@ -176,7 +179,6 @@ def pressure(calc: Calc, t: Value) -> Value | None:
         return given
     if given is None:
         return from_coefficient(calc, t)
-    calc.step(mechanics.w_p, t=t)
-    seismic = calc.step(mechanics.q_demand, Symbol("q_seismic", "Pressure from the earthquake", "q_E"))
+    seismic = from_coefficient(calc, t, Symbol("q_seismic", "Pressure from the earthquake", "q_E"))
     result = Symbol("q_demand", "Demand: the greater of that and the given pressure, such as wind", "q^{*}")
     return calc.greatest(result, [seismic, given.called("q_W")])

@@ -10,13 +10,15 @@ from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
 from ..building import CONCRETE, INFILL, Beam, Building, Column, Wall
 from ..grid import OffTheGrid
+from ..openings import SIZES
 from . import names
 from .walls import read_walls
 
 ACTIONS = ("remove", "add", "change", "isolate")
 _NOT_INPUTS = ("measure", "member", "id", "storey", "line", "bay", "at", "weight", "compressibility")
 _OF_MEMBERS = (*names.COLUMN_NAMES, *names.BEAM_NAMES)
-OF_AN_ISOLATED_WALL = ("gap_side", "gap_top", "q_wall_cap", "q_demand", "mu_p", "R_p", "T_p")
+OF_AN_ISOLATED_WALL = ("gap_side", "gap_top", "q_wall_cap", "q_demand", "w_finish", "mu_p", "R_p", "T_p")
+_LIGHTEN = {*SIZES, "A_op", "h_inf", "L_inf", "t_inf", "t_outer", "unit_weight", "w_finish"}
 _COMPATIBLE = ({"remove", "add"}, {"change"})
 
 Element = Wall | Column | Beam
@@ -86,6 +88,8 @@ def _refuse_misplaced(given: Mapping[str, Any], inputs: Mapping[str, Any]) -> No
         raise OffTheGrid(f"only a wall can take the measure {action}. A {kind} can take change.")
     if action == "change" and not inputs:
         raise OffTheGrid(f"give what the change makes different in the {kind}.")
+    if given.get("weight", 0) < 0 and action != "remove" and not inputs.keys() & _LIGHTEN:
+        raise OffTheGrid("weight is negative, but the row takes nothing away.")
     if kind == "wall" and (of_members := [name for name in inputs if name in _OF_MEMBERS]):
         raise OffTheGrid(f"give {listed(of_members)} in a row whose member is column or beam.")
     own = {"column": names.COLUMN_NAMES, "beam": names.BEAM_NAMES}.get(kind, inputs)

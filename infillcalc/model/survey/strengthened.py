@@ -6,13 +6,16 @@ from typing import Any
 
 from ...calc.calc import Calc
 from ...calc.concerns import Place
-from ...calc.kinds import Distance, Force
+from ...calc.inputs import listed, split_list
+from ...calc.kinds import Distance, Force, Length, Pressure
+from ...calc.rounding import exceeds
 from ...calc.values import Value, value
 from ...schedules.rows import Problem
 from ...schedules.table_input import Entry
-from ..building import Building, Column, Wall
-from ..openings import SIZES, openings
+from ..building import INFILL, Building, Column, Wall
+from ..openings import CENTRE, SIZES, openings
 from ..section import Section
+from . import names
 from .frame import described, read_frame
 from .measures import Element, Measure, spot, touches, walls_of
 from .members import Described, changed
@@ -30,6 +33,9 @@ _OUTDATES = {
 }
 """What the survey says of a wall that no longer holds once a measure gives this."""
 _CUT = ("gap_side", "gap_top", "q_wall_cap")
+_OF_A_WALL = ("q_wall_cap", "V_wall_cap", "M_wall_cap", "k_wall", "drift_wall_cap")
+_SAME_WALL = (*_OF_A_WALL, "w_finish", "unit_weight", "q_demand", "mu_p", "R_p", "T_p", "waive")
+_OF_A_MEMBER = (*names.COLUMN_CAPACITIES, *names.BEAM_CAPACITIES, "col_bars_y", "col_ties_y")
 
 
 def _revised(wall: Wall, surveyed: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
@@ -38,6 +44,24 @@ def _revised(wall: Wall, surveyed: Mapping[str, Any], new: Mapping[str, Any]) ->
     if new.keys() & {"gap_top", "partial_height"} and not is_sill:
         stale.add("h_inf")  # it is built up to the beam, less the new gap
     return {name: each for name, each in surveyed.items() if name not in stale} | dict(new)
+
+
+def _outdated(element: Element, surveyed: Mapping[str, Any], new: Mapping[str, Any]) -> list[str]:
+    """The engineer's own values that were for the element as it stands, and that a change does not restate."""
+    if isinstance(element, Wall):
+        is_altered = any(each != surveyed.get(name) for name, each in new.items() if name not in _SAME_WALL)
+        return [name for name in _OF_A_WALL if is_altered and name in surveyed and name not in new]
+    kept = changed(surveyed, new, element.place.noun)
+    return [name for name in _OF_A_MEMBER if name in surveyed and name not in kept]
+
+
+def _behind_jacket(wall: Wall, frame: Building) -> dict[str, Any]:
+    """Openings stay where they are, and are measured from a face that a jacket moves."""
+    was = wall.columns[0]
+    advance = (frame.columns[was.at].sections[wall.axis].h - was.sections[wall.axis].h) / 2
+    if not (advance and (places := split_list(wall.inputs.get("x_op")))[0] is not None):
+        return {}
+    return {"x_op": [x if x == CENTRE else value(max(x - advance, 0), Length) for x in places]}
 
 
 def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Building:
@@ -50,15 +74,27 @@ def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Bui
         for action in ("remove", "add", "isolate")
     )
     columns, beams = described(calc, building.grid)
+    members: dict[Any, Described] = {**columns, **beams}
+    was = {
+        each: each.inputs if isinstance(each, Wall) else members[each.at]
+        for each in inputs
+        if each not in (*added, *isolated)
+    }
+    calc["measures"].refuse(
+        Problem(rows[each], "", f"give {listed(old)} too: the survey's is for {each.place} before this change.")
+        for each, before in was.items()
+        if (old := _outdated(each, before, inputs[each]))
+    )
     altered: dict[Any, Described] = {
-        each.at: changed(columns[each.at] if isinstance(each, Column) else beams[each.at], own, each.place.noun)
-        for each, own in inputs.items()
+        each.at: changed(before, inputs[each], each.place.noun)
+        for each, before in was.items()
         if not isinstance(each, Wall)
     }
+    frame = read_frame(calc.about(calc.given), altered)
     surveyed = {row.number: row.given for row in calc["walls"].rows}
     walls, entries = [*(wall for wall in building.walls if wall not in removed), *added], []
     for wall in walls:
-        own = {} if wall in added else surveyed[wall.row]
+        own = {} if wall in added else {**surveyed[wall.row], **_behind_jacket(wall, frame)}
         if wall in isolated:
             own = {name: each for name, each in own.items() if name not in _CUT}
         own = _revised(wall, own, inputs.get(wall, {}))
@@ -66,7 +102,6 @@ def _rebuilt(calc: Calc, building: Building, measures: Sequence[Measure]) -> Bui
         place = {"id": wall.id, "storey": str(wall.storey), "line": wall.line, "bay": bays}
         cause = (rows[each] for each in (wall, *wall.members) if each in rows)
         entries.append(Entry(next(cause, 0), {}, own | place))
-    frame = read_frame(calc.about(calc.given), altered)
     built = {
         old: replace(new, row=0 if old in added else old.row, measure=new.row)
         for old, new in zip(walls, walls_of(calc, frame, entries) if entries else (), strict=True)
@@ -109,12 +144,20 @@ def with_inputs(building: Building, inputs: Mapping[Place, Mapping[str, Any]]) -
     return replace(building, columns=columns, beams=beams, walls=walls, isolated=isolated)
 
 
+def face_weight(wall: Mapping[str, Any]) -> float:
+    """That of all its leaves and finishes, for each square metre."""
+    thickness = wall.get("t_inf", 0) + wall.get("t_outer", 0)
+    return float(wall.get("unit_weight", _OF_CONCRETE) * thickness + wall.get("w_finish", 0))
+
+
+def _area(wall: Wall) -> float:
+    given = wall.inputs
+    return float(given["h_inf"] * given["L_inf"] - sum(each.length * each.height for each in openings(given)))
+
+
 def _weight(building: Building, element: Element) -> float:
     if isinstance(element, Wall):
-        given = element.inputs
-        area = given["h_inf"] * given["L_inf"] - sum(each.length * each.height for each in openings(given))
-        density = given.get("unit_weight", _OF_CONCRETE)
-        return float(density * area * (given.get("t_inf", 0) + given.get("t_outer", 0)))
+        return face_weight(element.inputs) * _area(element)
     if isinstance(element, Column):
         section, length = element.sections[0], building.heights[element.storey - 1]
     else:
@@ -144,6 +187,18 @@ def added_weights(before: Building, after: Building, measures: Sequence[Measure]
     return {new.get(at) or old[at]: value(gain(at), Force) for at in given if gain(at)}
 
 
+def _overlaid(before: Building, after: Building, measures: Sequence[Measure]) -> Building:
+    """A measure's weight, beyond that of any new masonry, is also on its wall's face."""
+    old, finishes = _by_spot(before), {}
+    for wall, weight in added_weights(before, after, measures).items():
+        if isinstance(wall, Wall) and wall.kind == INFILL and weight > 0:
+            masonry = _weight(after, wall) - (_weight(before, old[spot(wall)]) if spot(wall) in old else 0)
+            if exceeds(weight, max(masonry, 0)):
+                extra = (weight - max(masonry, 0)) / _area(wall)
+                finishes[wall.place] = {"w_finish": value(wall.inputs.get("w_finish", 0) + extra, Pressure)}
+    return with_inputs(after, finishes)
+
+
 def _on_floors(
     building: Building, weights: Mapping[Element, Value]
 ) -> Iterator[tuple[int, float, list[float]]]:
@@ -168,7 +223,7 @@ def strengthen(calc: Calc, building: Building, measures: Sequence[Measure]) -> B
         weights[floor - 1] += weight
         moments[floor - 1] = [old + weight * at for old, at in zip(moments[floor - 1], middle, strict=True)]
     if weights == list(building.weights):
-        return built
+        return _overlaid(building, built, measures)
     if any(now < was / 2 for now, was in zip(weights, building.weights, strict=True)):
         lighter = (each.row.number for each in measures if each.row.given.get("weight", 0) < 0)
         calc["measures"].refuse(Problem(row, "", "weight takes over half of a floor away.") for row in lighter)
@@ -176,4 +231,4 @@ def strengthen(calc: Calc, building: Building, measures: Sequence[Measure]) -> B
         name: [value(each[axis] / weight, Distance) for each, weight in zip(moments, weights, strict=True)]
         for axis, name in enumerate(("mass_x", "mass_y"))
     }
-    return _rebuilt(calc.about({**calc.given, **loaded}), building, measures)
+    return _overlaid(building, _rebuilt(calc.about({**calc.given, **loaded}), building, measures), measures)

@@ -16,6 +16,7 @@ WALLS = [
     wall(1, 3, 1, id="East"),
 ]
 SHOP = ASSESSED | {"storey_heights": "3 m", "storey_weights": "900 kN", "walls": WALLS, "Z": 0.3}
+JACKETED = {"V_col_cap": "900 kN", "M_col": "900 kN*m", "V_joint_cap": "900 kN", "V_fre": "200 kN"}
 
 
 def measure(action, **more):
@@ -85,6 +86,11 @@ def test_measures_give_the_numbers_of_a_survey_of_the_changed_building():
             "row 2: row 1 gives wall East another",
         ),
         ([measure("remove", id="Sill"), measure("change", id="East", h_inf="4 m")], "row 2: h_inf = "),
+        ([measure("change", id="East", q_wall_cap="3 kPa", weight="-9 kN")], "row 1: weight is negative"),
+        (
+            [measure("change", member="column", storey=1, line="A", at=1, d_col="600 mm")],
+            "row 1: give M_col.* too: the survey's is for column A/1",
+        ),
         ([measure("change", id="East", masonry="concrete")], "row 1: t_net"),
     ],
 )
@@ -110,8 +116,33 @@ def test_a_replaced_wall_adds_only_its_gain_and_a_loss_counts_only_if_given():
     thicker = measure("add", **wall(1, 3, 1), t_inf="300 mm")
     assert weight(gone, thicker) == pytest.approx(900e3 + 18e3 * 0.1 * 4.6 * 2.55 / 2)
     jacket = measure("change", member="column", storey=1, line="A", at=3, b_col="600 mm", d_col="600 mm")
-    jacket |= {"V_col_cap": "900 kN", "M_col": "900 kN*m"}
+    jacket |= JACKETED
     assert weight(jacket) == pytest.approx(900e3 + 24e3 * (0.36 - 0.16) * 3 / 2)
+
+
+def test_a_wall_that_is_cut_does_not_keep_the_capacity_of_the_whole_one():
+    walls = [*WALLS, wall(1, "A", 2, id="W", q_wall_cap="8 kPa")]
+    cut = measure("change", id="W", gap_top="50 mm")
+    with pytest.raises(InputError, match="row 1: give q_wall_cap too: the survey's is for wall W"):
+        building(SHOP, walls=walls, measures=[cut])
+    assert building(SHOP, walls=walls, measures=[cut | {"q_wall_cap": "1 kPa"}]).before
+
+
+def test_an_overlays_weight_loads_the_face_of_its_wall():
+    def pressure(**more):
+        report = building(SHOP, measures=[measure("change", id="East", q_wall_cap="3 kPa", **more)])
+        return next(c["demand"] for c in walls_of(report)["East"].checks if c["name"].startswith("Out-of"))
+
+    # The masonry is 18 × 0.2 = 3.6 kPa, over 4.6 × 2.55 m.
+    assert pressure(weight=f"{1.8 * 4.6 * 2.55} kN") == pytest.approx(1.5 * pressure())
+    assert pressure(w_finish="0.9 kPa") == pytest.approx(1.25 * pressure())
+
+
+def test_a_jacket_narrows_the_pier_beside_it():
+    walls = [wall(1, "A", 1, id="W", L_op="1 m", h_op="1 m", h_sill="1 m", x_op="650 mm"), *WALLS[1:]]
+    jacket = measure("change", member="column", storey=1, line="A", at=1, d_col="600 mm", **JACKETED)
+    after = strengthening_of(building(SHOP, walls=walls, measures=[jacket])).after.building
+    assert after.walls[0].inputs["x_op"] == [pytest.approx(0.55)]
 
 
 def scores_of(report, start):

@@ -86,6 +86,13 @@ def test_a_concrete_wall_that_fails_in_shear_is_not_made_ductile_in_silence():
     assert raised(claimed, "review") - raised(brittle) == {"ductile-in-shear"}
 
 
+def test_a_stiff_brace_of_no_strength_buys_no_damping():
+    token = {"wall_kind": "brace", "V_wall_cap": "0.1 kN", "k_wall": "1000 kN/mm", "drift_wall_cap": "5 %"}
+    bare = results(building(HUT | BARS))["nbs_x"]
+    braced = building(HUT | BARS, walls=[*HUT["walls"], wall(1, "B", 1, **token)])
+    assert results(braced)["nbs_x"] == approx(bare, rel=0.01)
+
+
 def test_a_blank_lap_splice_is_lapped():
     sound, lapped, blank = (building(HUT | BARS, lap_splice=each) for each in (False, True, None))
     assert results(blank)["nbs_x"] == results(lapped)["nbs_x"] < 0.7 * results(sound)["nbs_x"]

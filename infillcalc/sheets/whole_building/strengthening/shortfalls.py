@@ -14,6 +14,7 @@ from ....methods.c7.scoring.panel import PanelShear
 from ....methods.elastic import Analysed
 from ....model.building import Wall
 from ....model.survey.measures import Element
+from ....model.survey.strengthened import face_weight
 
 _OF_MEMBERS = {each.required.name for each in (ColumnShear, BeamShear, Connection, JointShear)}
 _SPARE = 1.08
@@ -45,9 +46,7 @@ def _pressure(report: Report) -> float | None:
     """On all its leaves."""
     found = report.working
     if coefficient := found.values.get("C_demand"):
-        return float(
-            coefficient * found.given["unit_weight"] * (found.given["t_inf"] + found.given.get("t_outer", 0))
-        )
+        return float(coefficient * face_weight(found.given))
     pressure: float | None = found.given.get("q_demand")
     return pressure
 
