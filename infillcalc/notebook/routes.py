@@ -30,7 +30,7 @@ class Choice(NamedTuple):
 _SIZES = "b_col d_col b_beam d_beam b_col_2 d_col_2 b_beam_2 d_beam_2"
 _E_AND_I = "I_bc E_bc E_bb I_bb E_bc_2 I_bc_2 E_bb_2 I_bb_2"
 _BARS = " ".join(spec.name for spec in CONCRETE)
-_PLACE = "unit_weight w_finish h_i h_n"
+_PLACE = "unit_weight h_i h_n"
 _CHOICES = {
     FRAME: {
         "Concrete sections": f"cracked_col cracked_beam f_c {_SIZES} {_BARS}",
@@ -38,7 +38,7 @@ _CHOICES = {
         "Steel sections": f"t_f_col {_SIZES} {_E_AND_I} {' '.join(spec.name for spec in STEEL)}",
     },
     "The face load is": {
-        "By NZS 1170.5": f"Z R site_class mu_p R_p T_p {_PLACE}",
+        "By NZS 1170.5": f"Z R site_class mu_p R_p T_p w_superimposed {_PLACE}",
         "By ASCE 7": f"S_DS wall_type I_p {_PLACE}",
         "By Eurocode 8": f"a_g S_soil T_1 T_p gamma_a q_a {_PLACE}",
         "A known pressure": "q_demand unit_weight",

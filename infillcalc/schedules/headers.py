@@ -20,7 +20,7 @@ _PLACE = re.compile(
     r"|orientation|direction|type|class|name|number|no|col|column|beam|[xy]"
 )
 # Words that are mistaken for misspellings.
-_LOOKALIKES = ("cracked", "weight", "stair")
+_LOOKALIKES = ("cracked", "weight", "stair", "case")
 # Optional inputs that it would be unsafe to miss, under headers too loose to take as they stand.
 _LOOSELY_NAMED = {
     "V_demand": r"v|demand|(\w+ ){0,2}shear( force| load)?",

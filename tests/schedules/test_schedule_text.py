@@ -143,6 +143,7 @@ def test_a_near_miss_stops_only_the_rows_that_fill_it(read, header, guess):
 def test_ordinary_columns_are_carried_and_named(read):
     headers = (
         "Notes|Level|Grid|Grid line|Location|Comments|Floor|Storey|Room no|Side|Unit|Building name|Photo|x|y|"
+        "Case|Finish|"
         "f_m source|Height (notes)|Crack width (mm)|Surveyed by|Plaster|Mortar|Frame type|Ref|Bay|Year built"
         "|Wall type|Cracked|Method|Age|Tag|Top|Stair|Door no|Weight|Shear capacity (kN)"
     )

@@ -166,7 +166,7 @@ def coefficient(calc: Calc, fixed_ductility: Mapping[str, float] | None = None) 
 def from_coefficient(calc: Calc, t: Value, result: Symbol | None = None) -> Value:
     """The earthquake's pressure on a leaf of this thickness, which carries all of the wall's finishes."""
     weight = calc.step(mechanics.w_p, t=t)
-    if finish := calc.get("w_finish"):
+    if finish := calc.get("w_superimposed"):
         weight = calc.total(Symbol("w_whole", "Weight with its finishes", "w_t"), [weight, finish])
     return calc.step(mechanics.q_demand, result, w_p=weight)
 

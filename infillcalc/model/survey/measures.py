@@ -17,8 +17,8 @@ from .walls import read_walls
 ACTIONS = ("remove", "add", "change", "isolate")
 _NOT_INPUTS = ("measure", "member", "id", "storey", "line", "bay", "at", "weight", "compressibility")
 _OF_MEMBERS = (*names.COLUMN_NAMES, *names.BEAM_NAMES)
-OF_AN_ISOLATED_WALL = ("gap_side", "gap_top", "q_wall_cap", "q_demand", "w_finish", "mu_p", "R_p", "T_p")
-_LIGHTEN = {*SIZES, "A_op", "h_inf", "L_inf", "t_inf", "t_outer", "unit_weight", "w_finish"}
+OF_AN_ISOLATED_WALL = ("gap_side", "gap_top", "q_wall_cap", "q_demand", "w_superimposed", "mu_p", "R_p", "T_p")
+_LIGHTEN = {*SIZES, "A_op", "h_inf", "L_inf", "t_inf", "t_outer", "unit_weight", "w_superimposed"}
 _COMPATIBLE = ({"remove", "add"}, {"change"})
 
 Element = Wall | Column | Beam

@@ -34,7 +34,7 @@ _OUTDATES = {
 """What the survey says of a wall that no longer holds once a measure gives this."""
 _CUT = ("gap_side", "gap_top", "q_wall_cap")
 _OF_A_WALL = ("q_wall_cap", "V_wall_cap", "M_wall_cap", "k_wall", "drift_wall_cap")
-_SAME_WALL = (*_OF_A_WALL, "w_finish", "unit_weight", "q_demand", "mu_p", "R_p", "T_p", "waive")
+_SAME_WALL = (*_OF_A_WALL, "w_superimposed", "unit_weight", "q_demand", "mu_p", "R_p", "T_p", "waive")
 _OF_A_MEMBER = (*names.COLUMN_CAPACITIES, *names.BEAM_CAPACITIES, "col_bars_y", "col_ties_y")
 
 
@@ -147,7 +147,7 @@ def with_inputs(building: Building, inputs: Mapping[Place, Mapping[str, Any]]) -
 def face_weight(wall: Mapping[str, Any]) -> float:
     """That of all its leaves and finishes, for each square metre."""
     thickness = wall.get("t_inf", 0) + wall.get("t_outer", 0)
-    return float(wall.get("unit_weight", _OF_CONCRETE) * thickness + wall.get("w_finish", 0))
+    return float(wall.get("unit_weight", _OF_CONCRETE) * thickness + wall.get("w_superimposed", 0))
 
 
 def _area(wall: Wall) -> float:
@@ -195,7 +195,9 @@ def _overlaid(before: Building, after: Building, measures: Sequence[Measure]) ->
             masonry = _weight(after, wall) - (_weight(before, old[spot(wall)]) if spot(wall) in old else 0)
             if exceeds(weight, max(masonry, 0)):
                 extra = (weight - max(masonry, 0)) / _area(wall)
-                finishes[wall.place] = {"w_finish": value(wall.inputs.get("w_finish", 0) + extra, Pressure)}
+                finishes[wall.place] = {
+                    "w_superimposed": value(wall.inputs.get("w_superimposed", 0) + extra, Pressure)
+                }
     return with_inputs(after, finishes)
 
 

@@ -135,7 +135,7 @@ def test_an_overlays_weight_loads_the_face_of_its_wall():
 
     # The masonry is 18 × 0.2 = 3.6 kPa, over 4.6 × 2.55 m.
     assert pressure(weight=f"{1.8 * 4.6 * 2.55} kN") == pytest.approx(1.5 * pressure())
-    assert pressure(w_finish="0.9 kPa") == pytest.approx(1.25 * pressure())
+    assert pressure(w_superimposed="0.9 kPa") == pytest.approx(1.25 * pressure())
 
 
 def test_a_jacket_narrows_the_pier_beside_it():
