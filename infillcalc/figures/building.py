@@ -1,33 +1,29 @@
-"""Drawings of a whole building: its elevation, storey shears, drifts and plan."""
+"""Drawings of a building of like frames: its elevation and its plan."""
 
 import math
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
 
-import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
-from ..calc.kinds import Distance, Force, Percent, kind_of
-from ..calc.rounding import exceeds, utilisation_text
-from ..calc.values import Value
+from ..calc.kinds import Distance
+from ..calc.rounding import utilisation_text
+from ..calc.values import value
 from ..model.like_frames import PIERCED, LikeFrames
 from .frame_view import FrameView
 from .style import (
     BANDS,
-    BLUE,
     GREY,
     INK,
     RED,
     WIDTH,
     Point,
     block,
-    chart,
     corners,
-    labelled,
-    shown,
+    segments,
+    shapes,
     to_scale,
     utilisation_band,
 )
@@ -79,35 +75,10 @@ def side_by_side(
         for (bottom, top), row in zip(pairwise(ys), utilisations, strict=True):
             cells += [corners(shift + left, bottom, shift + right, top) for left, right in pairwise(xs)]
             fills += ["white" if used is None else utilisation_band(used).fill for used in row]
-    axes.add_collection(PolyCollection(cells, facecolors=fills, edgecolors=GREY, linewidths=0.7), autolim=False)
+    shapes(axes, cells, fills, lw=0.7)
     diagonals = [cell[::2] for cell, fill in zip(cells, fills, strict=True) if fill != "white"]
-    axes.add_collection(LineCollection(diagonals, colors=INK, linewidths=0.4), autolim=False)
+    segments(axes, diagonals, INK, 0.4)
     _key(figure)
-
-
-def storey_shears(figure: Figure, system: str, *, shears: Sequence[float], allowed: Sequence[float]) -> None:
-    axes = _storey_chart(figure, labelled("Shear on the whole building", Force, system), len(shears))
-    edges = np.arange(len(shears) + 1) + 0.5
-    demands, limits = shown(shears, Force, system), shown(allowed, Force, system)
-    style: dict[str, Any] = {"orientation": "horizontal"}
-    axes.stairs(limits, edges, fill=True, color="#d3e0ee", label="Allowed on the infill", **style)
-    axes.stairs(demands, edges, baseline=None, color=INK, lw=1.6, label="Storey shear", **style)
-    if any(exceeds(shear, limit) for shear, limit in zip(shears, allowed, strict=True)):
-        excess: dict[str, Any] = {"fill": True, "facecolor": "none", "edgecolor": RED, "hatch": "////", "lw": 0}
-        axes.stairs(np.maximum(demands, limits), edges, baseline=limits, label="Shortfall", **excess, **style)
-    _finish(axes, max(*demands, *limits))
-
-
-def drift_profile(figure: Figure, system: str, *, drifts: Mapping[str, Sequence[float]]) -> None:
-    ratios = shown(list(drifts.values()), Percent, system)
-    axes = _storey_chart(figure, labelled("Drift ratio", Percent, system), ratios.shape[1])
-    styles: tuple[dict[str, Any], ...] = (
-        {"color": BLUE, "marker": "o", "ms": 6, "mfc": "white"},
-        {"color": INK, "marker": "x", "ms": 4, "ls": "--", "lw": 1},
-    )
-    for name, row, style in zip(drifts, ratios, styles, strict=True):
-        axes.plot(row, np.arange(1, len(row) + 1), label=name, **style)
-    _finish(axes, ratios.max())
 
 
 def plan(
@@ -128,8 +99,7 @@ def plan(
     stiffest, gap = max(k for walls in lines.values() for _, k in walls), 0.08 / scale
     for along, walls in lines.items():
         ends = [[(0, at), (length, at)] if along == "x" else [(at, 0), (at, depth)] for at, _ in walls]
-        widths = [1 + 3 * k / stiffest for _, k in walls]
-        axes.add_collection(LineCollection(ends, colors="#8a6a4a", linewidths=widths), autolim=False)
+        segments(axes, ends, "#8a6a4a", [1 + 3 * k / stiffest for _, k in walls])
         for number, (_, (x, y)) in enumerate(ends, 1):
             if along == "x":
                 axes.text(x + gap, y, f"X{number}", va="center")
@@ -156,7 +126,7 @@ def _lines(spans: Sequence[float]) -> list[float]:
 
 
 def _distance(metres: float, system: str) -> str:
-    return Value(metres, kind_of(Distance)).text(system)
+    return value(metres, Distance).text(system)
 
 
 def _sheet(figure: Figure, width: float, height: float, scale: float, below: float, above: float) -> Axes:
@@ -214,18 +184,3 @@ def _key(figure: Figure) -> None:
         chip = {"facecolor": band.fill, "edgecolor": GREY, "lw": 0.4, "pad": 3}
         at = 0.5 + 0.14 * (place - 1.5), 0.12 / figure.get_figheight()
         figure.text(*at, band.name, ha="center", color=band.text, bbox=chip)
-
-
-def _storey_chart(figure: Figure, title: str, storeys: int) -> Axes:
-    height = min(4.5, 1.9 + 0.12 * storeys)
-    figure.set_size_inches(WIDTH, height)
-    axes = chart(figure, title, "Storey", (0.09, 0.45 / height, 0.87, 1 - 0.75 / height))
-    axes.set_ylim(0.5, storeys + 0.5)
-    axes.set_yticks(range(1, storeys + 1, 1 + storeys // 24))
-    axes.grid(False, axis="y")
-    return axes
-
-
-def _finish(axes: Axes, greatest: float) -> None:
-    axes.set_xlim(0, 1.08 * greatest)
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3, borderaxespad=0.2)

@@ -4,12 +4,11 @@ from collections.abc import Collection, Mapping
 from itertools import accumulate
 
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
 from ..model.like_frames import OPEN, PIERCED, LikeFrames
 from ..model.openings import openings
-from .style import FRAME, GREY, INK, MASONRY, Box, corners, label, to_scale
+from .style import FRAME, INK, MASONRY, Box, corners, label, shapes, to_scale
 
 ADDED = "#c3d6ea"
 
@@ -31,21 +30,19 @@ class FrameView:
 
     def draw(self, axes: Axes, colours: Mapping[tuple[int, int], str], masonry: str = MASONRY) -> None:
         """The frame and its panels, of which some have `colours` of their own."""
-        shapes = []
+        parts = []
         for i, storey in enumerate(self.building.storeys):
             _, bottom, _, top = self.clear(i, 0)
             half = storey.d_col / 2
-            shapes.append((corners(-half, bottom, self.xs[-1] + half, top + storey.d_beam), FRAME))
+            parts.append((corners(-half, bottom, self.xs[-1] + half, top + storey.d_beam), FRAME))
             for j, mark in enumerate(self.building.layout[i]):
                 left, _, right, _ = self.clear(i, j)
                 fill = colours.get((i, j), "white" if mark == OPEN else masonry)
-                shapes.append((corners(left, bottom, right, top), fill))
+                parts.append((corners(left, bottom, right, top), fill))
                 for o in openings(storey.sizes(self.building.bays[j])) if mark == PIERCED else ():
-                    shapes.append(
-                        (corners(left + o.x, bottom + o.sill, left + o.end, bottom + o.head), "white")
-                    )
-        outlines, fills = zip(*shapes, strict=True)
-        axes.add_collection(PolyCollection(outlines, facecolors=fills, edgecolors=GREY, lw=0.4), autolim=False)
+                    parts.append((corners(left + o.x, bottom + o.sill, left + o.end, bottom + o.head), "white"))
+        outlines, fills = zip(*parts, strict=True)
+        shapes(axes, outlines, fills)
 
     def sketch(self, figure: Figure, system: str, box: Box, added: Collection[tuple[int, int]]) -> Axes:
         """Draw it in a part of the figure, with the panels that are `added` picked out."""

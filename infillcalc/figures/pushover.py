@@ -6,7 +6,6 @@ from itertools import cycle
 from typing import Any
 
 import numpy as np
-from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -15,6 +14,7 @@ from numpy.typing import ArrayLike
 from ..calc.kinds import Force, Length, Percent
 from ..calc.rounding import score_text
 from ..sheets.whole_building.pushover.drawings import Frame, OnSpectrum
+from . import style
 from .style import AMBER, BLUE, GREY, INK, MASONRY, RED, SERIES, WIDTH, chart, label, labelled, shown, to_scale
 
 _WALLS = {"": (MASONRY, "wall"), "strength": (AMBER, "at its strength"), "drift": (RED, "wall past its limit")}
@@ -83,11 +83,10 @@ def mechanism(figure: Figure, system: str, *, frames: Sequence[Frame], lines: Ma
         )
         axes.set_title(frame.title, size=8, weight="bold")
         walls = [(ends, _WALLS[mode][0]) for kind, ends, mode in frame.members if kind == "wall"]
-        shapes = PolyCollection([ends for ends, _ in walls], facecolors=[fill for _, fill in walls], alpha=0.6)
-        axes.add_collection(shapes, autolim=False)
+        style.shapes(axes, [ends for ends, _ in walls], [fill for _, fill in walls], "none", alpha=0.6)
         bars = [(np.array(ends), mode) for kind, ends, mode in frame.members if kind != "wall"]
         colours = [{"": INK, "strength": AMBER}.get(mode, RED) for _, mode in bars]
-        axes.add_collection(LineCollection([ends for ends, _ in bars], colors=colours, lw=1.5), autolim=False)
+        style.segments(axes, [ends for ends, _ in bars], colours, 1.5)
         for mode, (marker, _) in _MARKS.items():
             shares = (0.12, 0.88) if mode == "hinge" else (0.5,)
             marks = [a + share * (b - a) for (a, b), own in bars if own == mode for share in shares]

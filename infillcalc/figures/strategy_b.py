@@ -9,28 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyArrowPatch, Polygon
 
-from ..calc.kinds import Force
 from ..calc.values import Value
 from ..model.like_frames import LikeFrames
 from .frame_view import ADDED, FrameView
 from .stacked import limit, stacked_bar
-from .style import (
-    AMBER,
-    BLUE,
-    FRAME,
-    GREEN,
-    INK,
-    RED,
-    WIDTH,
-    Point,
-    arrow,
-    chart,
-    dimension,
-    label,
-    labelled,
-    shown,
-    to_scale,
-)
+from .style import AMBER, BLUE, FRAME, GREEN, INK, RED, WIDTH, Point, arrow, dimension, label, to_scale
 
 # The free body is a diagram: its spine is 1 wide and _HEIGHT high, whatever the building.
 _HEIGHT = 2.6
@@ -118,22 +101,3 @@ def _floor(axes: Axes, level: float, held: bool) -> None:
 def shares(figure: Figure, system: str, *, parts: Mapping[str, Value], needed: Value) -> None:
     axes = stacked_bar(figure, system, "Overturning moment", parts, needed)
     limit(axes, system, "needed:", needed, RED, "left" if needed > sum(parts.values()) / 2 else "right")
-
-
-def shears(
-    figure: Figure, system: str, *, first: Sequence[float], design: Sequence[float], strengths: Sequence[float]
-) -> None:
-    figure.set_size_inches(WIDTH, min(4.0, 1.9 + 0.08 * len(design)))
-    axes = chart(figure, labelled("Shear in one spine", Force, system), "Storey", (0.09, 0.2, 0.65, 0.76))
-    edges = np.arange(len(design) + 1) + 0.5
-    lines: tuple[tuple[Sequence[float], dict[str, Any]], ...] = (
-        (strengths, {"fill": True, "color": ADDED, "label": "Strength"}),
-        (design, {"baseline": None, "color": INK, "lw": 1.6, "label": "Design shear"}),
-        (first, {"baseline": None, "color": RED, "ls": "--", "label": "Scaled first mode"}),
-    )
-    for forces, style in lines:
-        axes.stairs(shown(forces, Force, system), edges, orientation="horizontal", **style)
-    axes.set(ylim=edges[[0, -1]], yticks=range(1, len(design) + 1, 1 + len(design) // 20))
-    axes.set_xlim(left=0)
-    axes.grid(False, axis="y")
-    axes.legend(loc="center left", bbox_to_anchor=(1.01, 0.5))

@@ -42,16 +42,11 @@ def _curves(figure: Figure, system: str, curves: Sequence[Sequence[Curve]], titl
         box = (0.1 + 0.5 * index, 1 - (_CURVES - 0.4) / height, 0.37, (_CURVES - 0.48) / height)
         names = labelled(f"Sway along {axis}", Length, system), labelled("Base shear", Force, system)
         axes = chart(figure, *names, box)
-        for curve, title, look in zip(both, titles, ((GREY, "--"), (BLUE, "-")), strict=True):
+        for curve, title, colour, dashes in zip(both, titles, (GREY, BLUE), ("--", "-"), strict=True):
             line = shown(curve.sways, Length, system), shown(curve.shears, Force, system)
-            axes.plot(*line, color=look[0], ls=look[1], label=title)
-            axes.plot(
-                shown(curve.limit[0], Length, system),
-                shown(curve.limit[1], Force, system),
-                "o",
-                color=look[0],
-                ms=4,
-            )
+            limit = shown(curve.limit[0], Length, system), shown(curve.limit[1], Force, system)
+            axes.plot(*line, color=colour, ls=dashes, label=title)
+            axes.plot(*limit, "o", color=colour, ms=4)
         furthest = float(shown(1.6 * max(curve.limit[0] for curve in both), Length, system))
         axes.set(xlim=(0, furthest), ylim=(0, None))
         axes.locator_params(nbins=4)
@@ -69,25 +64,17 @@ def compared(
     curves: Sequence[Sequence[Curve]],
 ) -> None:
     scale = min((WIDTH / 2 - _MARGIN) / size[0], _TALLEST * (2 / len(storeys)) / size[1])
-    panes = whole_building.panes(figure, 2 * len(storeys), 2, scale, size, _CURVES * bool(curves))
-    for axes, (storey, state) in zip(panes, product(storeys, states), strict=True):
+    panes = whole_building.panes(figure, system, 2 * len(storeys), 2, scale, size, _CURVES * bool(curves))
+    for pane, (storey, state) in zip(panes, product(storeys, states), strict=True):
         title, model, marks = state
-        whole_building.plan(
-            axes,
-            system,
-            f"Storey {storey}: {title.lower().replace('the proposed ', '')}",
-            storey,
-            scale,
-            size,
-            model,
-            marks,
-        )
+        whole_building.plan(pane, storey, model, marks)
+        pane.title(f"Storey {storey}: {title.lower().replace('the proposed ', '')}")
         tags: dict[object, tuple[Element, list[str]]] = {}
         for number, element in touched if state is states[1] else ():
             if element.storey == storey:
                 tags.setdefault(spot(element), (element, []))[1].append(str(number))
         for element, numbers in tags.values():
-            _tag(axes, model.building, element, ", ".join(numbers))
+            _tag(pane.axes, model.building, element, ", ".join(numbers))
     waiting = max((marks for *_, marks in states), key=lambda m: any(each.result is None for each in m.walls))
     whole_building.key(figure, waiting, *whole_building.CENTRES)
     if curves:

@@ -1,10 +1,12 @@
 """What every figure shares: colours that survive a monochrome printer, axes and dimension lines."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike, NDArray
@@ -96,6 +98,19 @@ def block(axes: Axes, x: float, y: float, width: float, height: float, colour: s
 
 def corners(left: float, bottom: float, right: float, top: float) -> list[Point]:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def shapes(
+    axes: Axes, outlines: Sequence[Any], fills: Any, edge: str = GREY, lw: float = 0.4, **style: Any
+) -> None:
+    """Many polygons as one artist, which is far quicker to draw."""
+    axes.add_collection(
+        PolyCollection(outlines, facecolors=fills, edgecolors=edge, lw=lw, **style), autolim=False
+    )
+
+
+def segments(axes: Axes, ends: Sequence[Any], colours: Any, widths: Any) -> None:
+    axes.add_collection(LineCollection(ends, colors=colours, linewidths=widths), autolim=False)
 
 
 def arrow(axes: Axes, tail: Point, head: Point, colour: str = INK, width: float = 1.2) -> None:

@@ -155,7 +155,7 @@ def work(calc: Calc) -> None:
     _query_panels(calc, building, grid)
     _show_torsion(calc, building)
     caption = "One frame to scale, and the strength of each storey's infill in all the frames."
-    calc.draw("strategy_choice.storeys", caption, building=building, strengths=calc["V_storey"])
+    calc.draw("storeys.beside_frame", caption, building=building, strengths=calc["V_storey"])
     calc.section("traits", "Traits")
     found = suitability.traits(calc, suitability.shape_of(calc, building, grid))
     calc.table(

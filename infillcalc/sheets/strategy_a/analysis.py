@@ -65,7 +65,7 @@ def show_analysis(calc: Calc, assessor: Assessor, case: Case, statics: Sequence[
     _storeys(calc, case, statics)
     sways = zip(_DIRECTIONS, case.sway, strict=True)
     drifts = {f"Sway to the {name}": drift_ratios(building, response.drifts) for name, response in sways}
-    calc.draw("building.drift_profile", "Elastic drift of each storey under the unreduced load.", drifts=drifts)
+    calc.draw("storeys.drift_profile", "Elastic drift of each storey under the unreduced load.", drifts=drifts)
     elastic = value(float(sum(case.sway.drifts)) / building.height, Percent)
     if calc.has("roof_drift") and exceeds(elastic, calc["roof_drift"]):
         calc.concern(rules.LOW_ROOF_DRIFT, given=calc["roof_drift"], least=elastic)

@@ -29,7 +29,8 @@ def show_storey_shears(calc: Calc, case: Case) -> None:
     if open_top:
         show_open_top(calc, case.top_columns)
     caption = "Shear in each storey against the shear that its infill is allowed to take."
-    calc.draw("building.storey_shears", caption, shears=calc["V_x"], allowed=[f.capacity for f in findings])
+    lines = {"Allowed on the infill": [f.capacity for f in findings], "Storey shear": calc["V_x"]}
+    calc.draw("storeys.shears", caption, title="Shear on the whole building", lines=lines)
     # An empty storey is infinitely utilised by several checks, and the first is the one named as governing.
     for criterion in (WEAK, EXTREME, SHEAR, SOFT):
         record(calc, case.of(criterion))

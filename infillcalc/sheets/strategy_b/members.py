@@ -51,7 +51,8 @@ def show_panels(calc: Calc, spine: Spine, first_mode: Sequence[Value]) -> list[V
         [f.usage for f in each_storey(PANELS, forces, strengths)],
     )
     caption = "Shear in each storey of one spine, against the shear at which its panel reaches its strength."
-    calc.draw("strategy_b.shears", caption, first=first_mode, design=shears, strengths=limits)
+    lines = {"Strength": limits, "Design shear": shears, "Scaled first mode": first_mode}
+    calc.draw("storeys.shears", caption, title="Shear in one spine", lines=lines)
     return _deliverable(calc, spine, strengths)
 
 
