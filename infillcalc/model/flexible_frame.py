@@ -26,18 +26,14 @@ class Response(NamedTuple):
     displacements: Array
     """The mean of each floor's joints."""
     infill_shears: Array
+    column_shears: Array
+    """Found apart from the struts', as are the sums of the reactions."""
+    base_shear: float
+    base_moment: float
 
     @property
     def drifts(self) -> Array:
         return np.diff(self.displacements, prepend=0.0)
-
-
-class Statics(NamedTuple):
-    """What the members and supports carry, found apart from the struts' shears."""
-
-    column_shears: Array
-    base_shear: float
-    base_moment: float
 
 
 class Sway(NamedTuple):
@@ -88,22 +84,7 @@ class FlexibleFrame:
 
     def solve(self, EA: ArrayLike, forces: Sequence[float]) -> Sway:
         stiffness, loads = self._stiffness(EA), self._loads(forces)
-        return Sway(*(self._response(*self._converge(stiffness, loads, sign), sign) for sign in (1, -1)))
-
-    def analyse(self, EA: ArrayLike, forces: Sequence[float]) -> tuple[Sway, list[Statics]]:
-        """The same solution, with its statics for each direction."""
-        stiffness, loads = self._stiffness(EA), self._loads(forces)
-        responses, statics = [], []
-        for sign in (1, -1):
-            struts, displacements = self._converge(stiffness, loads, sign)
-            found = self._frame.actions(displacements, struts)
-            if not np.isclose(sign * found.base_shear, loads.sum(), rtol=_BALANCE):
-                raise _not_converged()
-            responses.append(self._response(struts, displacements, sign))
-            statics.append(
-                Statics(sign * found.column_shears, sign * found.base_shear, sign * found.base_moment)
-            )
-        return Sway(*responses), statics
+        return Sway(*(self._response(stiffness, loads, sign) for sign in (1, -1)))
 
     def modes(self, EA: ArrayLike, count: int = 3) -> Modes:
         """Up to `count` modes, with the mass at the floors and half of a strut on each diagonal."""
@@ -142,10 +123,19 @@ class FlexibleFrame:
         except NotConverged:
             raise _not_converged() from None
 
-    def _response(self, struts: Array, displacements: Array, sign: int) -> Response:
-        floors = displacements[::3].reshape(self._shape[0], -1).mean(axis=1)
-        greatest = struts.reshape(2, *self._shape).max(axis=0)
-        return Response(greatest, sign * floors, sign * self._frame.strut_shears(struts))
+    def _response(self, stiffness: Array, loads: Array, sign: int) -> Response:
+        struts, displacements = self._converge(stiffness, loads, sign)
+        found = self._frame.actions(displacements, struts)
+        if not np.isclose(sign * found.base_shear, loads.sum(), rtol=_BALANCE):
+            raise _not_converged()
+        return Response(
+            struts.reshape(2, *self._shape).max(axis=0),
+            sign * displacements[::3].reshape(self._shape[0], -1).mean(axis=1),
+            sign * found.strut_shears,
+            sign * found.column_shears,
+            sign * found.base_shear,
+            sign * found.base_moment,
+        )
 
 
 def _not_converged() -> InputError:

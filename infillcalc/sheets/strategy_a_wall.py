@@ -23,7 +23,7 @@ from ..methods.guide.findings import Finding, worst
 from ..methods.guide.joint import joint_shear
 from ..methods.guide.out_of_plane import work_arching
 from ..methods.guide.required import COLUMN, EXPECTED, FACE, INTERACTION, JOINT, OF_PANELS, SLIDING, STRUT
-from ..methods.guide.review import review_objective, wall_doubts
+from ..methods.guide.review import review_objective, review_wall
 from ..methods.guide.strut import Infill, InfillStrut, expected_strength, work_strut
 from ..methods.guide.wall import Loaded, WallChecker, by_bed_joints, work_interaction
 from ..methods.wall import drawing, masonry
@@ -161,8 +161,7 @@ def _member_cases(
         if "member" in row:
             page.heading(escape(row["member"]))
         wall = read_wall(page, strut.panel)
-        for rule, name, facts in wall_doubts(page, wall, bool(wall.A_op)):
-            page.concern(rule, name=name, **facts)
+        review_wall(page, wall, bool(wall.A_op))
         yield page, wall
 
 

@@ -11,6 +11,7 @@ from ..calc.kinds import Distance, Force, Percent, Ratio
 from ..calc.rounding import exceeds
 from ..calc.sheet import Result, Sheet
 from ..calc.values import Symbol, value
+from ..calc.wording import capital
 from ..codes.geohazards import GUIDE, choice
 from ..methods.by_storey import in_storeys, storey_table
 from ..methods.demand import spectrum
@@ -65,9 +66,7 @@ def _show_hazard_and_size(calc: Calc, building: LikeFrames) -> None:
     spectrum.review_hazard(calc, either_way=False)
     # In a high hazard, no greater acceleration could move a rating.
     if (calc.get("hazard") or spectrum.seismicity(calc)) != "high":
-        T = spectrum.period(calc.scratch(), building.levels)
-        spectrum.review_spectrum(calc, T)
-        spectrum.review_plateau(calc, T)
+        spectrum.review_at_period(calc, building.levels)
     if calc.get("hazard") is None:
         S_DS = spectrum.short_period_acceleration(calc)
         calc["hazard"] = spectrum.seismicity(calc)
@@ -116,10 +115,6 @@ def _show_torsion(calc: Calc, building: LikeFrames) -> None:
         calc.omit(TORSION, *missing, remark=f"{assumed} Torsion can rule out Strategies A and C.")
 
 
-def _sentence(text: str) -> str:
-    return text[0].upper() + text[1:]
-
-
 def _reasons(rated: Rated, found: Sequence[str]) -> str:
     sections = (choice.FROM_THE_TEXT.get((rated.key, trait)) for trait in found)
     return "; ".join(
@@ -134,15 +129,15 @@ def _show_ratings(calc: Calc, ratings: Sequence[Rated]) -> None:
         title, more, less, never = rated.row
         calc[f"rating_{rated.key}"] = int(rated.rating)
         columns = [_reasons(rated, more), _reasons(rated, (*never, *less))]
-        words = _sentence(rated.rating.words)
+        words = capital(rated.rating.words)
         bold = f"**{words}**" if rated.rating is Rating.MORE else words
-        rows.append([title, bold, *(_sentence(text) if text else None for text in columns)])
+        rows.append([title, bold, *(capital(text) or None for text in columns)])
         why = _reasons(rated, never or less or more) or "nothing in Table 3 favours it"
         calc.concern(rules.RATING, strategy=title, rating=rated.rating.words, why=why)
     calc.table(["Strategy", "Rating", "For", "Against"], rows)
     for rating in reversed(Rating):
         if titles := [rated.row.title for rated in ratings if rated.rating is rating]:
-            calc.headline(f"**{_sentence(rating.words)}:** {listed(titles)}.")
+            calc.headline(f"**{capital(rating.words)}:** {listed(titles)}.")
 
 
 def work(calc: Calc) -> None:
@@ -161,7 +156,7 @@ def work(calc: Calc) -> None:
     calc.table(
         ["Trait", "Taken to mean", "Holds"],
         [
-            [_sentence(text), _RULES.get(trait), "**yes**" if trait in found else "no"]
+            [capital(text), _RULES.get(trait), "**yes**" if trait in found else "no"]
             for trait, text in choice.TRAITS.items()
         ],
     )

@@ -87,6 +87,13 @@ def review_plateau(calc: Calc, T: Value) -> None:
         calc.concern(rules.PAST_PLATEAU, T=T)
 
 
+def review_at_period(calc: Calc, levels: Sequence[float]) -> None:
+    """Make both of those queries, for a sheet that prints no period."""
+    T = period(calc.scratch(), levels)
+    review_spectrum(calc, T)
+    review_plateau(calc, T)
+
+
 def by_is_1893(calc: Calc, levels: Sequence[float], T: Value) -> None:
     """Print and keep `S_a`, from the zone and the soil."""
     if not any(name in calc.given for name in ("T", "T_x", "T_y")):

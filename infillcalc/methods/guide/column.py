@@ -35,6 +35,11 @@ def strut_push(page: Calc, wall: FramedWall, strut: InfillStrut, overstrength: f
     return Bounded(most, ("f_vie",), least)
 
 
+def shear_from_hinges(page: Calc, M_p: Value, clear_height: float) -> Value:
+    """That in a column with no wall beside it, printed."""
+    return page.step(guide.V_hinged, M_p=M_p, h_inf=value(clear_height, Length, "h_clear"))
+
+
 def _hinge_length(
     page: Calc, wall: FramedWall, struts: Sequence[InfillStrut], free: Value | None, sides: Sequence[int]
 ) -> tuple[Value, Value]:

@@ -1,11 +1,10 @@
 """Inputs that contradict one another, or the conditions on which the guide allows its strategies."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
 
 from ...calc.calc import Calc
-from ...calc.concerns import Rule, storeys
+from ...calc.concerns import Place, Rule
 from ...calc.kinds import Stress
 from ...calc.rounding import exceeds
 from ...calc.values import Value, value
@@ -16,8 +15,6 @@ from ...rules.wall import LIGHT_MASONRY
 from ..by_storey import in_storeys
 from .strut import InfillStrut, StrutGrid, expected_strength
 
-Doubts = Iterator[tuple[Rule, str, dict[str, Any]]]
-"""Rules that one wall raises, each with its input and its facts."""
 _UNCHECKED = {
     "V_joint_cap": "the joints",
     "V_joint_frame": "the joints",
@@ -70,23 +67,24 @@ def is_too_strong(wall: FramedWall, moment: float | None) -> bool:
     return exceeds(moment or 0, rules.HIGH_MOMENT.value * wall.b_col * wall.d_col**2)
 
 
-def panel_doubts(calc: Calc, wall: FramedWall, pierced: bool) -> Doubts:
-    """About one wall's weight and opening. `pierced` is whether any panel has an opening."""
+def review_panel(calc: Calc, wall: FramedWall, pierced: bool) -> None:
+    """Query one wall's weight and opening. `pierced` is whether any panel has an opening."""
     if wall.h_op and not pierced:
-        yield rules.HEIGHT_OF_NO_OPENING, "", {}
+        calc.concern(rules.HEIGHT_OF_NO_OPENING)
     least = Value(LIGHT_MASONRY.value * wall.t_net / wall.t_inf, LIGHT_MASONRY.value.kind)
     if exceeds(least, calc["unit_weight"]):
-        yield LIGHT_MASONRY, "", {"least": least}
+        calc.concern(LIGHT_MASONRY, least=least)
 
 
-def wall_doubts(calc: Calc, wall: FramedWall, pierced: bool) -> Doubts:
-    """Strategy A's, about one wall and the capacities that are given for its members."""
+def review_wall(calc: Calc, wall: FramedWall, pierced: bool) -> None:
+    """Query one wall by Strategy A, and the capacities that are given for its members."""
     column, beam = wall.b_col * wall.d_col, wall.b_beam * wall.d_beam
     if calc["m_factor"] > 1 and exceeds(rules.WEAK_MASONRY.value, wall.f_m):
-        yield rules.WEAK_MASONRY, "f_m", {"because": "an m-factor over 1 is allowed only for good masonry"}
+        because = "an m-factor over 1 is allowed only for good masonry"
+        calc.concern(rules.WEAK_MASONRY, name="f_m", because=because)
     if is_too_strong(wall, wall.M_p):
-        yield rules.HIGH_MOMENT, "M_p", {}
-    yield from panel_doubts(calc, wall, pierced)
+        calc.concern(rules.HIGH_MOMENT, name="M_p")
+    review_panel(calc, wall, pierced)
     for rule, found in (
         (rules.OVERHANG, overhangs(wall)),
         (rules.LOW_MOMENT, wall.M_p and exceeds(rules.LOW_MOMENT.value * column * wall.d_col, wall.M_p)),
@@ -95,17 +93,14 @@ def wall_doubts(calc: Calc, wall: FramedWall, pierced: bool) -> Doubts:
         (rules.LOW_JOINT_SHEAR, exceeds(rules.LOW_JOINT_SHEAR.value * beam, wall.V_joint_frame or math.inf)),
     ):
         if found:
-            yield rule, "", {}
+            calc.concern(rule)
 
 
-def raise_by_storey(calc: Calc, doubts: Iterable[Doubts]) -> None:
-    """Raise each rule once, in all the storeys that doubt it, with the facts of the lowest."""
-    found: dict[tuple[Rule, str], tuple[dict[str, Any], list[int]]] = {}
-    for number, of_storey in enumerate(doubts, 1):
-        for rule, name, facts in of_storey:
-            found.setdefault((rule, name), (facts, []))[1].append(number)
-    for (rule, name), (facts, numbers) in found.items():
-        calc.concern(rule, *storeys(numbers), name=name, **facts)
+def review_walls(calc: Calc, building: LikeFrames, review: Callable[[Calc, FramedWall, bool], None]) -> None:
+    """Review each storey's wall, and raise each rule once for all its storeys."""
+    for number, wall in enumerate(building.storeys, 1):
+        review(page := calc.scratch(), wall, building.is_pierced)
+        calc.gather(page.flags, Place("storey", number))
 
 
 def too_slender(struts: Iterable[InfillStrut | None]) -> bool:

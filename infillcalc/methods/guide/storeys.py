@@ -12,6 +12,7 @@ from ...codes.geohazards import strategy_a as guide
 from ...rules.guide import NO_STRUT
 from ..by_storey import in_storeys
 from ..regularity.storeys import least_stiffnesses, least_strengths
+from .column import shear_from_hinges
 from .findings import Finding, each_storey
 from .required import BALANCED, COLUMN, EXTREME, SHEAR, SOFT, WEAK
 
@@ -95,7 +96,7 @@ def show_open_top(calc: Calc, columns: TopColumns | None) -> None:
         return
     page = calc.branch()
     columns.strength(page)
-    shear = page.step(guide.V_hinged, M_p=columns.M_p, h_inf=value(columns.clear_height, Length, "h_clear"))
+    shear = shear_from_hinges(page, columns.M_p, columns.clear_height)
     if columns.V_col_cap is None:
         calc.omit(COLUMN, "V_col_cap")
     else:

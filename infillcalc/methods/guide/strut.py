@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import Any, NamedTuple, Self
 
 from ...calc.calc import Calc
@@ -163,18 +164,13 @@ class Struts:
     """Works out struts without printing, once for each distinct panel."""
 
     def __init__(self, calc: Calc) -> None:
-        self._calc = calc
-        self._known: dict[Infill, InfillStrut | None] = {}
-
-    def of(self, panel: Infill) -> InfillStrut | None:
-        if panel not in self._known:
-            self._known[panel] = work_strut(self._calc.scratch(), panel)
-        return self._known[panel]
+        self.of = cache(partial(work_strut, calc.scratch()))
+        self._units = calc.units
 
     def grid(self, building: LikeFrames) -> StrutGrid:
         return [
             [
-                None if mark == OPEN else self.of(infill_of(storey, bay, mark == PIERCED, self._calc.units))
+                None if mark == OPEN else self.of(infill_of(storey, bay, mark == PIERCED, self._units))
                 for mark, bay in zip(row, building.bays, strict=True)
             ]
             for storey, row in zip(building.storeys, building.layout, strict=True)

@@ -8,6 +8,7 @@ from ...calc.errors import InputError
 from ...calc.inputs import lower_first
 from ...calc.sheet import Report, Sheet, error_record
 from ...calc.values import Value
+from ...calc.wording import capital
 from ...calc.working import Working
 from ...methods import CODES
 from . import trials
@@ -30,7 +31,7 @@ def _governed_by(working: Working) -> str:
     if check and not (working.mode and check.required.name in _OF_THE_PANEL):
         both = check.required.name in _OF_THE_FRAME and working.mode not in ("", lower_first(check.name))
         name = f"{check.name};\npanel: {working.mode}" if both else check.name
-    return f"{name[0].upper()}{name[1:]}"
+    return capital(name)
 
 
 def rows(sheet: Sheet, given: Given, axes: Mapping[str, Sequence[Any]]) -> list[dict[str, Any]]:

@@ -1,68 +1,37 @@
 """The frame analysis on the page: its assumptions, its equilibrium and its results."""
 
 import math
-from collections.abc import Sequence
-
-import numpy as np
 
 from ...analysis.plane import Array
 from ...calc.calc import Calc
-from ...calc.concerns import numbered
-from ...calc.errors import refuse
 from ...calc.inputs import counted
 from ...calc.kinds import Force, Length, Moment, Percent
 from ...calc.rounding import exceeds
 from ...calc.values import value
-from ...methods.by_storey import in_storeys
-from ...methods.guide.strut import StrutGrid, placed
-from ...model.flexible_frame import Statics, Sway
+from ...model.flexible_frame import Sway
 from ...model.like_frames import LikeFrames
-from ...model.storeys import per_storey
 from ...rules import guide as rules
-from .assessment import Assessor, Case
+from .assessment import Case
 
 _DIRECTIONS = ("right", "left")
 _BAYS_IN_A_TABLE = 7
 
 
-def strut_forces(calc: Calc, grid: StrutGrid, sway: Sway) -> Array:
-    """Those of the analysis, or each storey's given force on every one of its struts."""
-    given = per_storey(calc, "P_strut_given", shared=False)
-    if given is None:
-        return sway.strut_forces
-    if blank := [i + 1 for i, _, _ in placed(grid) if not given[i]]:
-        refuse(
-            "P_strut_given",
-            f"P_strut_given is zero in {numbered('storey', blank)}, where there are struts: give the largest "
-            "force in each storey.",
-        )
-    least = rules.LOW_STRUT_FORCE.value * sway.strut_forces.max(axis=1)
-    in_storeys(calc, rules.LOW_STRUT_FORCE, map(exceeds, least, given))
-    return np.outer(given, np.ones(len(grid[0])))
-
-
-def scale_factors(sway: Sway, forces: Array) -> Array:
-    """How far the forces that are checked exceed this sheet's own, in each storey."""
-    own = sway.strut_forces.max(axis=1)
-    ratios: Array = np.divide(forces.max(axis=1), own, out=np.ones_like(own), where=own > 0)
-    return np.maximum(ratios, 1)
-
-
-def show_analysis(calc: Calc, assessor: Assessor, case: Case, statics: Sequence[Statics]) -> None:
+def show_analysis(calc: Calc, case: Case) -> None:
     building = case.building
     calc.heading("Model")
     calc.say(_assumptions(calc, building))
     calc.say(
         "With half of each strut on each diagonal, the model's first period is "
-        f"{calc.text(assessor.period(case))}. The load was worked out for {calc.text(calc['T'])}."
+        f"{calc.text(case.period)}. The load was worked out for {calc.text(calc['T'])}."
     )
     calc.heading("Equilibrium")
-    _equilibrium(calc, building, statics)
+    _equilibrium(calc, building, case.sway)
     if case.panels:
         calc.heading("Strut forces: the greater of the two directions")
         _forces(calc, case)
     calc.heading("Storey shears and drifts")
-    _storeys(calc, case, statics)
+    _storeys(calc, case)
     sways = zip(_DIRECTIONS, case.sway, strict=True)
     drifts = {f"Sway to the {name}": drift_ratios(building, response.drifts) for name, response in sways}
     calc.draw("storeys.drift_profile", "Elastic drift of each storey under the unreduced load.", drifts=drifts)
@@ -93,7 +62,7 @@ def _assumptions(calc: Calc, building: LikeFrames) -> str:
     return "\n".join(f"- {item}" for item in items)
 
 
-def _equilibrium(calc: Calc, building: LikeFrames, statics: Sequence[Statics]) -> None:
+def _equilibrium(calc: Calc, building: LikeFrames, sway: Sway) -> None:
     shear = value(calc["V_b"] / building.n_frames, Force)
     moment = math.fsum(F * h for F, h in zip(calc["F_x"], building.levels, strict=True)) / building.n_frames
     header = [
@@ -105,7 +74,7 @@ def _equilibrium(calc: Calc, building: LikeFrames, statics: Sequence[Statics]) -
     ]
     rows = [
         [name, shear, value(s.base_shear, Force), value(moment, Moment), value(s.base_moment, Moment)]
-        for name, s in zip(_DIRECTIONS, statics, strict=True)
+        for name, s in zip(_DIRECTIONS, sway, strict=True)
     ]
     calc.table(header, rows)
     calc.say("Every strut that bears is in compression, and every slack diagonal has lengthened.")
@@ -126,7 +95,7 @@ def _forces(calc: Calc, case: Case) -> None:
         calc.say("The checks use the given strut forces in place of these.")
 
 
-def _storeys(calc: Calc, case: Case, statics: Sequence[Statics]) -> None:
+def _storeys(calc: Calc, case: Case) -> None:
     calc.say(
         "For one frame, in the direction of the greater drift. The struts' and the columns' shears are found "
         "separately, and add up to the storey's. Columns that a softer storey bends backwards have a "
@@ -137,7 +106,7 @@ def _storeys(calc: Calc, case: Case, statics: Sequence[Statics]) -> None:
     for i, drift in enumerate(case.sway.drifts):
         side = int(not math.isclose(abs(case.sway.right.drifts[i]), drift, rel_tol=1e-6))
         shear, infill = calc["V_x"][i] / case.building.n_frames, case.sway[side].infill_shears[i]
-        forces = [value(force, Force) for force in (shear, infill, statics[side].column_shears[i])]
+        forces = [value(force, Force) for force in (shear, infill, case.sway[side].column_shears[i])]
         rows.append(
             [i + 1, _DIRECTIONS[side], *forces, value(infill / shear, Percent), value(drift, Length), ratios[i]]
         )

@@ -6,32 +6,77 @@ import numpy as np
 
 from ...analysis.plane import Array
 from ...calc.calc import Calc
+from ...calc.concerns import numbered
+from ...calc.errors import refuse
 from ...calc.kinds import Force, Stiffness, Time
 from ...calc.rounding import exceeds
 from ...calc.values import Value, value
-from ...methods.by_storey import from_above
+from ...methods.by_storey import from_above, in_storeys
 from ...methods.guide.required import INTERACTION, SHEAR, STRUT
 from ...methods.guide.storeys import TopColumns, storey_findings
-from ...methods.guide.strut import Struts, expected_strength, frame_strength, rigidities, storey_strengths
+from ...methods.guide.strut import (
+    StrutGrid,
+    Struts,
+    expected_strength,
+    frame_strength,
+    placed,
+    rigidities,
+    storey_strengths,
+)
 from ...methods.guide.wall import Loaded, WallChecker
 from ...methods.guide.wall_tables import CheckedWalls
 from ...model.flexible_frame import FlexibleFrame, Sway
 from ...model.like_frames import LikeFrames
+from ...model.storeys import per_storey
+from ...rules import guide as rules
+
+
+def _strut_forces(calc: Calc, grid: StrutGrid, sway: Sway) -> Array:
+    """Those of the analysis, or each storey's given force on every one of its struts."""
+    given = per_storey(calc, "P_strut_given", shared=False)
+    if given is None:
+        return sway.strut_forces
+    if blank := [i + 1 for i, _, _ in placed(grid) if not given[i]]:
+        refuse(
+            "P_strut_given",
+            f"P_strut_given is zero in {numbered('storey', blank)}, where there are struts: give the largest "
+            "force in each storey.",
+        )
+    least = rules.LOW_STRUT_FORCE.value * sway.strut_forces.max(axis=1)
+    in_storeys(calc, rules.LOW_STRUT_FORCE, map(exceeds, least, given))
+    return np.outer(given, np.ones(len(grid[0])))
 
 
 class Case(CheckedWalls):
-    """A building, analysed and assessed."""
+    """One frame, analysed and assessed.
 
-    def __init__(self, assessor: "Assessor", building: LikeFrames, sway: Sway, forces: Array) -> None:
-        calc = assessor.calc
-        self.building, self.sway, self.grid = building, sway, assessor.struts.grid(building)
-        super().__init__(assessor, building, self.grid, forces)
+    Its strut forces are any that are given; or, with a `scale` for each storey, its own times that.
+    """
+
+    def __init__(self, assessor: "Assessor", building: LikeFrames, scale: Array | None = None) -> None:
+        calc, self._assessor = assessor.calc, assessor
+        self.building, self.grid = building, assessor.struts.grid(building)
+        self.sway = sway = assessor.frame.solve(rigidities(self.grid), assessor.forces)
+        self._forces = (
+            _strut_forces(calc, self.grid, sway) if scale is None else sway.strut_forces * scale[:, None]
+        )
+        super().__init__(assessor, building, self.grid, self._forces)
         self.strengths = storey_strengths(calc, building, self.grid)
         drifts = enumerate(zip(assessor.shears, sway.drifts, strict=True), 1)
         self.stiffnesses = [value(shear / drift, Stiffness, f"K_{n}") for n, (shear, drift) in drifts]
         self.findings[:0] = storey_findings(
             calc, assessor.shears, self.strengths, self.stiffnesses, self.top_columns
         )
+
+    def variant(self, building: LikeFrames) -> "Case":
+        """The frame with other infill, and its strut forces raised in proportion to any that are given."""
+        own = self.sway.strut_forces.max(axis=1)
+        ratios = np.divide(self._forces.max(axis=1), own, out=np.ones_like(own), where=own > 0)
+        return Case(self._assessor, building, np.maximum(ratios, 1))
+
+    @property
+    def period(self) -> Value:
+        return value(self._assessor.frame.modes(rigidities(self.grid), 1).periods[0], Time)
 
     @property
     def top_columns(self) -> TopColumns | None:
@@ -72,19 +117,10 @@ class Case(CheckedWalls):
 
 
 class Assessor(WallChecker):
-    """Assesses one frame under these forces on the whole building, with any infill."""
+    """What the cases share, whatever their infill: the bare frame, its load and the walls worked so far."""
 
     def __init__(self, calc: Calc, building: LikeFrames, forces: Sequence[Value]) -> None:
         super().__init__(calc, calc["interaction"])
         self.forces, self.shears = forces, from_above(forces, "V_x")
         self.frame = FlexibleFrame(building.frame(calc), building.n_frames)
         self.struts = Struts(calc)
-        self.scale: Array = np.ones(len(building.storeys))
-        """On each storey's strut forces in `quick`, where the engineer's own analysis found greater ones."""
-
-    def quick(self, building: LikeFrames) -> Case:
-        sway = self.frame.solve(rigidities(self.struts.grid(building)), self.forces)
-        return Case(self, building, sway, sway.strut_forces * self.scale[:, None])
-
-    def period(self, case: Case) -> Value:
-        return value(self.frame.modes(rigidities(case.grid), 1).periods[0], Time)

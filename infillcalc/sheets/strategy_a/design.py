@@ -14,7 +14,7 @@ from ...methods.guide.required import RIGIDITY
 from ...methods.guide.review import overhangs
 from ...methods.guide.strut import InfillStrut
 from ...model.like_frames import OPEN, PIERCED, SOLID, LikeFrames
-from .assessment import Assessor, Case
+from .assessment import Case
 from .members import column_findings, joint_findings
 from .search import Levels, least_levels
 
@@ -23,7 +23,7 @@ _THINNEST, _THICKEST = 8, 120
 """In steps."""
 
 
-def show_design(calc: Calc, assessor: Assessor, case: Case, line_share: float) -> None:
+def show_design(calc: Calc, case: Case, line_share: float) -> None:
     calc.say(
         "Each table is one design for the whole building, confirmed by analysing it again. It meets the "
         "checks of struts, storey shear, weak and soft storeys, slenderness, out-of-plane load and "
@@ -33,7 +33,7 @@ def show_design(calc: Calc, assessor: Assessor, case: Case, line_share: float) -
     )
     say_whose_forces(calc)
     for result, design in (("t_least", _thickness), ("n_least", _panels)):
-        found, given, tried = design(calc, assessor, case)
+        found, given, tried = design(calc, case)
         calc[result] = _report(calc, found, given, tried)
         for obstacle, numbers in _obstacles(calc, found, line_share):
             if numbers:
@@ -52,16 +52,16 @@ def infill_findings(case: Case) -> list[Finding]:
     return [finding for finding in case.findings if finding.criterion != RIGIDITY]
 
 
-def _search(assessor: Assessor, build: Callable[[Levels], LikeFrames], start: Levels, most: int) -> Case:
+def _search(case: Case, build: Callable[[Levels], LikeFrames], start: Levels, most: int) -> Case:
     @cache
     def failures(levels: tuple[int | None, ...]) -> dict[int, float]:
-        failing = [finding for finding in infill_findings(assessor.quick(build(levels))) if not finding.passes]
+        failing = [finding for finding in infill_findings(case.variant(build(levels))) if not finding.passes]
         return {finding.storey: finding.utilisation for finding in by_storey(failing)}
 
-    return assessor.quick(build(least_levels(lambda trial: failures(tuple(trial)), start, most)))
+    return case.variant(build(least_levels(lambda trial: failures(tuple(trial)), start, most)))
 
 
-def _thickness(calc: Calc, assessor: Assessor, case: Case) -> tuple[Case, list[Any], list[Any]]:
+def _thickness(calc: Calc, case: Case) -> tuple[Case, list[Any], list[Any]]:
     given = [storey.t_inf for storey in case.building.storeys]
 
     def build(levels: Levels) -> LikeFrames:
@@ -74,21 +74,21 @@ def _thickness(calc: Calc, assessor: Assessor, case: Case) -> tuple[Case, list[A
             t_inf=gross, t_net=[value(t * s.t_net / s.t_inf, Length, "t_net") for t, s in pairs]
         )
 
-    found = _search(assessor, build, [_THINNEST if any(row) else None for row in case.grid], _THICKEST)
+    found = _search(case, build, [_THINNEST if any(row) else None for row in case.grid], _THICKEST)
     step, thickest = (calc.text(value(steps / _STEPS_IN_A_METRE, Length)) for steps in (1, _THICKEST))
     calc.heading("Least thickness, with the panels as given")
     calc.say(f"In steps of {step} up to {thickest}. The net thickness keeps its share of the whole.")
     return found, given, [storey.t_inf for storey in found.building.storeys]
 
 
-def _panels(calc: Calc, assessor: Assessor, case: Case) -> tuple[Case, list[Any], list[Any]]:
+def _panels(calc: Calc, case: Case) -> tuple[Case, list[Any], list[Any]]:
     building = case.building
 
     def build(levels: Levels) -> LikeFrames:
         rows = zip(building.layout, case.grid, levels, strict=True)
         return building.with_layout([_row(given, row, level) if level else given for given, row, level in rows])
 
-    found = _search(assessor, build, [1] * len(case.grid), len(building.bays))
+    found = _search(case, build, [1] * len(case.grid), len(building.bays))
     calc.heading("Fewest panels in each frame, at the thickness given")
     calc.say(
         "A storey's own panels are kept first, from the middle outwards, and then its other bays are filled."

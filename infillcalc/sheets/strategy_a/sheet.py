@@ -14,8 +14,8 @@ from ...methods.demand.spectrum import review_hazard, review_plateau
 from ...methods.guide.capacities import with_columns
 from ...methods.guide.findings import worst
 from ...methods.guide.required import INTERACTION, OF_PANELS, REQUIRED, STRUT
-from ...methods.guide.review import check_drift, raise_by_storey, review_strategy, wall_doubts
-from ...methods.guide.strut import Struts, rigidities
+from ...methods.guide.review import check_drift, review_strategy, review_wall, review_walls
+from ...methods.guide.strut import Struts
 from ...methods.guide.strut_tables import show_struts
 from ...methods.guide.suitability import point_elsewhere, shape_of
 from ...methods.guide.wall import Loaded
@@ -23,7 +23,7 @@ from ...methods.guide.wall_tables import show_interaction, show_out_of_plane
 from ...model.like_frames import LikeFrames, read_frames
 from ...rules.seismic import LIGHT_SLAB
 from ..guide_inputs import INPUTS
-from .analysis import scale_factors, show_analysis, strut_forces
+from .analysis import show_analysis
 from .assessment import Assessor, Case
 from .design import show_design
 from .elevation import show_elevation
@@ -38,13 +38,9 @@ def work(calc: Calc) -> None:
     given = read_frames(calc)
     calc.section("building", "The building")  # opened now, so that it is printed first
     calc.section("demand", "Seismic demand")
-    assessor = Assessor(calc, given, on_like_frames(calc, given))
+    forces = on_like_frames(calc, given)
     building = with_columns(calc, given, joints=True)
-    grid = assessor.struts.grid(building)
-    sway, statics = assessor.frame.analyse(rigidities(grid), assessor.forces)
-    forces = strut_forces(calc, grid, sway)
-    case = Case(assessor, building, sway, forces)
-    assessor.scale = scale_factors(sway, forces)
+    case = Case(Assessor(calc, building, forces), building)
     _review_inputs(calc, given)
     governing = case.panel(worst(case.of(STRUT))) if case.panels else None
     _headline(calc, governing)
@@ -52,15 +48,15 @@ def work(calc: Calc) -> None:
     calc.section("building", "The building")
     show_elevation(calc, case)
     calc.section("struts", "Equivalent struts")
-    show_struts(calc, building, grid, governing.strut if governing else None)
+    show_struts(calc, building, case.grid, governing.strut if governing else None)
     calc.section("analysis", "Frame analysis")
-    show_analysis(calc, assessor, case, statics)
+    show_analysis(calc, case)
     line_share = _show_checks(calc, case)
     if calc["explore"]:
         calc.section("design", "The least infill that holds")
-        show_design(calc, assessor, case, line_share)
+        show_design(calc, case, line_share)
         calc.section("variants", "With panels removed")
-        show_variants(calc, assessor, building)
+        show_variants(calc, case)
 
 
 def _show_checks(calc: Calc, case: Case) -> float:
@@ -99,7 +95,7 @@ def _show_checks(calc: Calc, case: Case) -> float:
 def _review_inputs(calc: Calc, building: LikeFrames) -> None:
     review_strategy(calc, "P_col_cap", any_masonry=calc["m_factor"] <= 1)
     review_hazard(calc)
-    raise_by_storey(calc, (wall_doubts(calc, wall, building.is_pierced) for wall in building.storeys))
+    review_walls(calc, building, review_wall)
     if not calc.blank("plan_x", "plan_y"):
         slab = LIGHT_SLAB.value * calc["plan_x"] * calc["plan_y"]
         in_storeys(calc, LIGHT_SLAB, (exceeds(slab, weight) for weight in building.weights))

@@ -9,30 +9,31 @@ from ...calc.kinds import Length, Percent
 from ...calc.values import Value, value
 from ...methods.guide.findings import worst
 from ...methods.guide.required import INTERACTION, SHEAR, SOFT, STRUT, WEAK
-from ...model.like_frames import OPEN, LikeFrames
+from ...model.like_frames import OPEN
 from ...rules import guide as rules
 from .analysis import drift_ratios
-from .assessment import Assessor, Case
+from .assessment import Case
 from .design import infill_findings, say_whose_forces
 from .elevation import utilisations
 
 _EVERY = {4: "fourth", 3: "third"}
 
 
-def show_variants(calc: Calc, assessor: Assessor, building: LikeFrames) -> None:
+def show_variants(calc: Calc, given: Case) -> None:
+    building = given.building
     calc.say(
         "Panels are counted from the left along each storey, going up. Each place at which the count could "
         "start is tried, and the worst is shown. Every case takes the same load, and none changes the "
         "verdict."
     )
     say_whose_forces(calc)
-    thinned = {word: _worst_removal(assessor, building, every) for every, word in _EVERY.items()}
-    cases = {"As given": assessor.quick(building)}
+    thinned = {word: _worst_removal(given, every) for every, word in _EVERY.items()}
+    cases = {"As given": given.variant(building)}
     cases |= {f"Every {word} out": case for word, case in thinned.items()}
-    cases["Bare frame"] = assessor.quick(
+    cases["Bare frame"] = given.variant(
         building.with_layout([OPEN * len(building.bays)] * len(building.storeys))
     )
-    columns = [_column(calc, assessor, case) for case in cases.values()]
+    columns = [_column(calc, case) for case in cases.values()]
     calc.table(["", *cases], [[title, *(column[title] for column in columns)] for title in columns[0]])
     if _passes(cases["As given"]) and (
         failing := [word for word, case in thinned.items() if not _passes(case)]
@@ -56,9 +57,10 @@ def without_every(layout: Sequence[str], every: int, first: int) -> list[str]:
     ]
 
 
-def _worst_removal(assessor: Assessor, building: LikeFrames, every: int) -> Case:
+def _worst_removal(given: Case, every: int) -> Case:
+    building = given.building
     layouts = (without_every(building.layout, every, first) for first in reversed(range(every)))
-    cases = (assessor.quick(building.with_layout(layout)) for layout in layouts)
+    cases = (given.variant(building.with_layout(layout)) for layout in layouts)
     return max(cases, key=lambda case: round(worst(infill_findings(case)).utilisation, 7))
 
 
@@ -66,12 +68,12 @@ def _passes(case: Case) -> bool:
     return all(finding.passes for finding in case.findings)
 
 
-def _column(calc: Calc, assessor: Assessor, case: Case) -> dict[str, Value | int | str | None]:
+def _column(calc: Calc, case: Case) -> dict[str, Value | int | str | None]:
     sway, infilled = case.sway, bool(case.panels)
     infill = min(response.infill_shears[0] for response in sway) * case.building.n_frames
     column: dict[str, Value | int | str | None] = {
         "Struts in one frame": len(case.panels),
-        "First period of the model": assessor.period(case),
+        "First period of the model": case.period,
         "Displacement of the roof": value(sway.displacements[-1], Length),
         "Greatest drift ratio": value(max(drift_ratios(case.building, sway.drifts)), Percent),
         "Columns' share of the base shear": value(1 - infill / calc["V_b"], Percent),

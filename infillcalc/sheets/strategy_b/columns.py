@@ -21,19 +21,16 @@ from . import required
 from .bars import work_spine_columns
 from .spine import Side, Spine, carried_length
 
-_HEADER = symbols(r"V_u_next \Delta{}P_\mathrm{u,next} P_u_next P_g_next")
+_HEADER = [*symbols(r"V_u_next \Delta{}P_\mathrm{u,next} P_u_next P_g_next"), "Total axial force"]
 
 
-class _Further(NamedTuple):
-    """A line of columns. Its lists run from the bottom up."""
+class _Forces(NamedTuple):
+    """On a line of columns outside the spine, from the bottom up: its shear, and its axial force by parts."""
 
-    number: int
-    struts: list[list[InfillStrut]]
-    share: Value
     V: list[Value]
     added: list[Value]
     rocking: list[Value]
-    gravity: list[Value]
+    gravity: Sequence[Value]
     total: list[Value]
 
 
@@ -135,49 +132,47 @@ def _work_strongest(calc: Calc, rows: Sequence[Sequence[InfillStrut]]) -> None:
         page.step(guide.P_u_next)
 
 
-def _from_panels(calc: Calc, rows: Sequence[Sequence[InfillStrut]]) -> tuple[list[Value], ...]:
-    """In each storey: the greatest shear and axial force from these struts, and that force with those above."""
+def _forces(calc: Calc, rows: Sequence[Sequence[InfillStrut]], gravity: Sequence[Value]) -> _Forces:
+    """From the strongest of the struts that touch it in each storey."""
     pages = [[_expected(calc, strut.P_cap, strut.theta, "st") for strut in row] for row in rows]
     shears, added = (
         [max((page.value(formula) for page in row), default=value(0, Force)) for row in pages]
         for formula in (guide.V_u_col, guide.P_u_next)
     )
-    return shears, added, from_above(added, "P_u_next")
+    rocking = from_above(added, "P_u_next")
+    total = [value(P + P_g, Force) for P, P_g in zip(rocking, gravity, strict=True)]
+    return _Forces(shears, added, rocking, gravity, total)
 
 
 def show_next_columns(calc: Calc, spine: Spine) -> None:
     rows = [[strut for side in spine.sides for strut in _touching(side, i)] for i in range(len(spine.struts))]
     _work_strongest(calc, rows)
-    moments = _moments(calc, "M_E_next", len(rows))
-    pushes, added, rocking = _from_panels(calc, rows)
-    calc["V_u_next"] = shears = _next_shears(calc, spine, [push or None for push in pushes])
-    calc["P_u_next"] = rocking
-    gravity = _next_gravity(calc, spine)
-    axial = [value(P + P_g, Force) for P, P_g in zip(rocking, gravity, strict=True)]
-    storey_table(calc, [*_HEADER, "Total axial force"], shears, added, rocking, gravity, axial)
+    moments, bare = _moments(calc, "M_E_next", len(rows)), _bare_shears(calc, spine)
+    forces = _forces(calc, rows, _next_gravity(calc, spine))
+    calc["V_u_next"] = shears = [max(bare.get(i, V), V) or None for i, V in enumerate(forces.V)]
+    calc["P_u_next"] = forces.rocking
+    storey_table(calc, _HEADER, shears, *forces[1:])
     calc.say("Each value is the greater of the two sides.")
     calc.reading("Equation 32b gives one storey's axial force; those of the storeys above are added to it.")
     given = [per_storey(calc, name) for name in ("P_next_cap", "V_next_cap", "M_next_cap")]
     checks = required.NEXT_AXIAL, required.NEXT_SHEAR, required.NEXT_FLEXURE
-    _verify(calc, spine, checks, (axial, shears, moments), given)
+    _verify(calc, spine, checks, (forces.total, shears, moments), given)
     least = value(rules.LOW_NEXT_MOMENT.value * calc["M_n_bm"], Moment)
     if calc.has("M_E_next") and exceeds(least, calc["M_E_next"]):
         calc.concern(rules.LOW_NEXT_MOMENT, least=least)
-    _show_further_columns(calc, spine, gravity)
+    _show_further_columns(calc, spine, forces.gravity)
 
 
 def _show_further_columns(calc: Calc, spine: Spine, gravity: Sequence[Value]) -> None:
     """The guide puts 30b and 32b on every column that a panel touches. `gravity` is on the heavier next one."""
     bays, heavier = spine.building.bays, max(side.tributary for side in spine.sides)
-    lines = []
+    lines, struts = [], []
     for line in (line for line in range(len(bays) + 1) if not spine.bay - 1 <= line <= spine.bay + 2):
         rows = [[strut for strut in row[max(line - 1, 0) : line + 1] if strut] for row in spine.grid]
         if any(rows):
-            V, added, rocking = _from_panels(calc, rows)
             share = value(carried_length(spine.building, line) / heavier, Ratio)
-            loads = [value(share * P_g, Force) for P_g in gravity]
-            totals = [value(P + P_g, Force) for P, P_g in zip(rocking, loads, strict=True)]
-            lines.append(_Further(line + 1, rows, share, V, added, rocking, loads, totals))
+            lines.append((line + 1, share, _forces(calc, rows, [value(share * P_g, Force) for P_g in gravity])))
+            struts += rows
     if not lines:
         return
     calc.heading("Columns further from the spine")
@@ -185,44 +180,39 @@ def _show_further_columns(calc: Calc, spine: Spine, gravity: Sequence[Value]) ->
         "Further columns that touch a panel take equations 30b and 32b too, with gravity load by the length of "
         "frame that they carry. They are taken to be as strong as those one bay from the spine."
     )
-    _work_strongest(calc, [row for each in lines for row in each.struts])
-    shear, axial = (
-        [*map(max, zip(*own, strict=True))] for own in zip(*((c.V, c.total) for c in lines), strict=True)
-    )
-    governing = (c for c in lines if any(map(eq, (*c.V, *c.total), (*shear, *axial))))
-    for column in {(*c.V, *c.total): c for c in governing}.values():
-        calc.say(
-            f"Column {column.number} from the left has {calc.text(column.share)} times the gravity load of the "
-            "heavier column one bay from the spine."
-        )
-        storey_table(calc, [*_HEADER, "Total axial force"], *column[3:])
-    for check, demands, name in (
+    _work_strongest(calc, struts)
+    shear = [max(each.V[i] for *_, each in lines) for i in range(len(gravity))]
+    axial = [max(each.total[i] for *_, each in lines) for i in range(len(gravity))]
+    unlike = {(*each.V, *each.total): (number, share, each) for number, share, each in lines}
+    for demands, (number, share, forces) in unlike.items():
+        if any(map(eq, demands, (*shear, *axial))):
+            calc.say(
+                f"Column {number} from the left has {calc.text(share)} times the gravity load of the heavier "
+                "column one bay from the spine."
+            )
+            storey_table(calc, _HEADER, *forces)
+    for check, own, name in (
         (required.NEXT_AXIAL, axial, "Axial force"),
         (required.NEXT_SHEAR, shear, "Shear"),
     ):
-        record(
-            calc,
-            each_storey(check, demands, per_storey(calc, check.needs[0])),
-            f"{name} in the further columns",
-        )
+        findings = each_storey(check, own, per_storey(calc, check.needs[0]))
+        record(calc, findings, f"{name} in the further columns")
 
 
-def _next_shears(calc: Calc, spine: Spine, shears: list[Value | None]) -> list[Value | None]:
-    bare = [i for i in range(len(shears)) if not all(_touching(side, i) for side in spine.sides)]
-    if bare and not calc.has("M_E_next"):
+def _bare_shears(calc: Calc, spine: Spine) -> dict[int, Value]:
+    """From the moment at the drift, by the index of each storey in which a column has no panel beside it."""
+    bare = [i for i in range(len(spine.struts)) if not all(_touching(side, i) for side in spine.sides)]
+    if not bare:
+        return {}
+    if not calc.has("M_E_next"):
         needs = calc.blank("M_E_next", *required.NEXT_SHEAR.needs)
         calc.omit(required.NEXT_SHEAR, *needs, remark="One of them has no panel beside it.")
-    elif bare:
-        heights = {i: value(spine.struts[i].h_inf, Length, "h_clear") for i in bare}
-        page = calc.branch(M_E_col=calc["M_E_next"])
-        clear = Symbol("h_clear", f"Clear height of the column in storey {bare[0] + 1}")
-        page.state(clear, heights[bare[0]], Length)
-        page.step(guide.V_rocking, h_inf=heights[bare[0]])
-        calc.reading("The text after equation 31b takes the column's moment from 30b, a shear; 31b is meant.")
-        for i, height in heights.items():
-            rocking = page.value(guide.V_rocking, h_inf=height)
-            shears[i] = max(rocking, shears[i] or rocking)
-    return shears
+        return {}
+    page = calc.branch(M_E_col=calc["M_E_next"])
+    clear = Symbol("h_clear", f"Clear height of the column in storey {bare[0] + 1}")
+    page.step(guide.V_rocking, h_inf=page.state(clear, spine.struts[bare[0]].h_inf, Length))
+    calc.reading("The text after equation 31b takes the column's moment from 30b, a shear; 31b is meant.")
+    return {i: page.value(guide.V_rocking, h_inf=spine.struts[i].h_inf) for i in bare}
 
 
 def _next_gravity(calc: Calc, spine: Spine) -> list[Value]:

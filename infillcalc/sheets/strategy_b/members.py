@@ -39,17 +39,10 @@ def show_panels(calc: Calc, spine: Spine, first_mode: Sequence[Value]) -> list[V
         _work_panel(calc, spine, max(range(len(forces)), key=lambda i: forces[i] / strengths[i]))
         record(calc, each_storey(PANELS, forces, strengths), "Strut of the spine")
     calc["P_spine"] = forces
-    mark(calc, [found._replace(bay=spine.bay) for found in each_storey(PANELS, forces, strengths)])
+    findings = each_storey(PANELS, forces, strengths)
+    mark(calc, [found._replace(bay=spine.bay) for found in findings])
     header = [*symbols("F theta_sp P_u_inf P_cap_sp"), "Utilisation"]
-    storey_table(
-        calc,
-        header,
-        shears,
-        angles,
-        forces,
-        strengths,
-        [f.usage for f in each_storey(PANELS, forces, strengths)],
-    )
+    storey_table(calc, header, shears, angles, forces, strengths, [found.usage for found in findings])
     caption = "Shear in each storey of one spine, against the shear at which its panel reaches its strength."
     lines = {"Strength": limits, "Design shear": shears, "Scaled first mode": first_mode}
     calc.draw("storeys.shears", caption, title="Shear in one spine", lines=lines)

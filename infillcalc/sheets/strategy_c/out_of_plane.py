@@ -5,7 +5,7 @@ from ...calc.calc import Calc
 from ...calc.concerns import numbered
 from ...methods.demand import spectrum
 from ...methods.guide import required as of_walls
-from ...methods.guide.review import panel_doubts, raise_by_storey
+from ...methods.guide.review import review_panel, review_walls
 from ...methods.guide.strut import StrutGrid, rigidities
 from ...methods.guide.wall import WallChecker
 from ...methods.guide.wall_tables import CheckedWalls, show_interaction, show_out_of_plane
@@ -26,10 +26,8 @@ def show_walls(calc: Calc, building: LikeFrames, grid: StrutGrid) -> None:
         return
     spectrum.review_hazard(calc)
     if calc.has("S_a"):
-        T = spectrum.period(calc.scratch(), building.levels)
-        spectrum.review_spectrum(calc, T)
-        spectrum.review_plateau(calc, T)
-    raise_by_storey(calc, (panel_doubts(calc, wall, building.is_pierced) for wall in building.storeys))
+        spectrum.review_at_period(calc, building.levels)
+    review_walls(calc, building, review_panel)
     page = calc.branch(h_n=building.height)
     walls = CheckedWalls(WallChecker(page, "14a"), building, grid, _strut_forces(calc, building, grid))
     show_out_of_plane(page, walls)

@@ -12,10 +12,10 @@ from ...calc.kinds import Area, Force, Length
 from ...calc.values import Value, value
 from ...calc.working import Working
 from ...codes import aci_318
-from ...codes.geohazards import strategy_a as guide
 from ...methods.c7.scoring.members import ColumnAxial
 from ...methods.elastic import Range
 from ...methods.guide import capacities
+from ...methods.guide.column import shear_from_hinges
 from ...methods.guide.findings import Finding, worst
 from ...methods.guide.required import COLUMN, JOINT
 from ...methods.guide.strut import InfillStrut
@@ -205,7 +205,7 @@ class Members:
                 given = {"h_col": height, "b_beam": beam.b, "d_beam": beam.h, **section.inputs}
                 for loaded, worked in self._at_each_load(column, given):
                     assert worked
-                    shear = _hinge_shear(worked.page.scratch(), worked.found["M_p"], worked.clear)
+                    shear = shear_from_hinges(worked.page.scratch(), worked.found["M_p"], worked.clear)
                     finding = Finding(COLUMN, column.storey - 1, None, shear, worked.found["V_col_cap"])
                     bare.append(Trial(COLUMN, column, axis, loaded, finding, worked))
         self.trials += bare
@@ -216,7 +216,9 @@ class Members:
             assert trial.worked
             page, clear = self._calc.about(trial.given), trial.worked.clear
             member = capacities.describe(page, members.COLUMN)
-            _hinge_shear(page, capacities.column_capacities(page, member, clear, joint=False)["M_p"], clear)
+            shear_from_hinges(
+                page, capacities.column_capacities(page, member, clear, joint=False)["M_p"], clear
+            )
             found.verify(self._calc, where)
 
     def check_axial_loads(self) -> None:
@@ -229,7 +231,3 @@ class Members:
         if self._unproven:
             remark = f"With overturning, {worded(self._unproven)} may need more than the least steel."
             self._calc.omit(ColumnAxial.required, "col_bars", remark=remark)
-
-
-def _hinge_shear(page: Calc, M_p: Value, clear: float) -> Value:
-    return page.step(guide.V_hinged, M_p=M_p, h_inf=value(clear, Length, "h_clear"))

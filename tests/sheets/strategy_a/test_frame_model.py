@@ -22,43 +22,34 @@ def frame(heights, bays, column=(0.4, 0.4), beam=(0.3, 0.5), cracked=(1, 1), fra
     return FlexibleFrame(like.frame({"E_bc": E, "cracked_col": cracked[0], "cracked_beam": cracked[1]}), frames)
 
 
-@pytest.fixture(params=["solve", "analyse"])
-def solve(request):
-    return (
-        FlexibleFrame.solve
-        if request.param == "solve"
-        else lambda *arguments: FlexibleFrame.analyse(*arguments)[0]
-    )
-
-
-def test_a_bare_portal_sways_as_slope_deflection_says(solve):
+def test_a_bare_portal_sways_as_slope_deflection_says():
     # Slender members, since the closed form leaves out their axial strain.
     I_col, I_beam = 0.7 * 0.4 * 0.1**3 / 12, 0.35 * 0.3 * 0.15**3 / 12
     ratio = (I_beam / 6) / (I_col / 4)
     stiffness = 24 * E * I_col / 4**3 * (6 * ratio + 1) / (6 * ratio + 4)
-    sway = solve(frame([4], [6], (0.4, 0.1), (0.3, 0.15), (0.7, 0.35)), [[0]], [1e3])
+    sway = frame([4], [6], (0.4, 0.1), (0.3, 0.15), (0.7, 0.35)).solve([[0]], [1e3])
     assert sway.displacements[0] == approx(1e3 / stiffness, rel=5e-4)
 
 
-def test_a_braced_bay_with_no_bending_deflects_as_virtual_work_says(solve):
+def test_a_braced_bay_with_no_bending_deflects_as_virtual_work_says():
     V, EA = 100e3, 4e8
-    sway = solve(frame([3], [4], cracked=(1e-9, 1e-9)), [[EA]], [V])
+    sway = frame([3], [4], cracked=(1e-9, 1e-9)).solve([[EA]], [V])
     strut, column, beam = (5 / 4) ** 2 * 5 / EA, (3 / 4) ** 2 * 3 / (E * 0.16), 0.5**2 * 4 / (E * 0.15)
     for response in sway:
         assert response.strut_forces[0, 0] == approx(V * 5 / 4)
         assert response.displacements[0] == approx(V * (strut + column + beam))
 
 
-def test_the_struts_of_a_truss_carry_each_frames_storey_shear(solve):
-    sway = solve(
-        frame([4, 3, 3], [4], cracked=(1e-9, 1e-9), frames=2), [[4e8], [1e8], [2e8]], [20e3, 40e3, 60e3]
+def test_the_struts_of_a_truss_carry_each_frames_storey_shear():
+    sway = frame([4, 3, 3], [4], cracked=(1e-9, 1e-9), frames=2).solve(
+        [[4e8], [1e8], [2e8]], [20e3, 40e3, 60e3]
     )
     assert sway.strut_forces[:, 0] == approx([60e3 * math.sqrt(2), 50e3 * 1.25, 30e3 * 1.25], rel=1e-5)
 
 
-def test_a_strut_and_its_frame_share_the_load_by_stiffness(solve):
+def test_a_strut_and_its_frame_share_the_load_by_stiffness():
     columns, strut = 24 * E * 10 * 0.05**3 / 12 / 3**3, 5e6 / 5 * (4 / 5) ** 2
-    sway = solve(frame([3], [4], (10, 0.05), (10, 1)), [[5e6]], [10e3])
+    sway = frame([3], [4], (10, 0.05), (10, 1)).solve([[5e6]], [10e3])
     assert sway.right.infill_shears[0] == approx(10e3 * strut / (strut + columns), rel=1e-3)
 
 
@@ -77,18 +68,14 @@ def test_a_panel_counts_once_in_the_period():
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_irregular_frames_balance_and_both_methods_agree(seed):
+def test_irregular_frames_balance(seed):
     rng = random.Random(seed)
     heights = [rng.uniform(2.5, 5) for _ in range(rng.randint(1, 7))]
     bays = [rng.uniform(2, 8) for _ in range(rng.randint(1, 4))]
     EA = [[rng.choice([0, 1, 1]) * 10 ** rng.uniform(7.5, 9.7) for _ in bays] for _ in heights]
     forces = [rng.uniform(1e4, 1e6) for _ in heights]
-    model = frame(heights, bays, (0.3, 0.3))
-    sway, statics = model.analyse(EA, forces)
-    for full, quick, found in zip(sway, model.solve(EA, forces), statics, strict=True):
-        assert quick.strut_forces == approx(full.strut_forces, abs=1)
-        assert quick.displacements == approx(full.displacements)
-        assert full.infill_shears + found.column_shears == approx(np.cumsum(forces[::-1])[::-1])
+    for found in frame(heights, bays, (0.3, 0.3)).solve(EA, forces):
+        assert found.infill_shears + found.column_shears == approx(np.cumsum(forces[::-1])[::-1])
         assert found.base_moment == approx(np.dot(forces, np.cumsum(heights)))
 
 
