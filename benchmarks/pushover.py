@@ -13,7 +13,7 @@ from typing import Any
 from infillcalc import calculate
 from infillcalc.analysis.pushover import analyse
 from infillcalc.folders import templates_folder
-from infillcalc.methods.c7.pushover.building import Pushed
+from infillcalc.sheets.whole_building.outcome import WorkedBuilding
 
 # fmt: off
 FRAME = {
@@ -59,7 +59,8 @@ BUILDINGS = {
 
 def compared(name: str, inputs: dict[str, Any], times: list[float]) -> Iterator[str]:
     report = calculate("building", inputs)
-    pushed: Pushed = report.working.values["pushed"]
+    pushed = WorkedBuilding.of(report.working).pushed
+    assert pushed
     start = time.process_time()
     count = len(analyse(pushed.model, lambda _: 1.0).pushes)
     ours = (time.process_time() - start) / count

@@ -45,7 +45,7 @@ PRESENTATION = frozenset(
 
 UNUSED = Rule("not-used", "Given, but not used in this calculation: {names}.", level="note", of_part=True)
 
-Work = Callable[[Calc], None]
+Work = Callable[[Calc], object]
 
 
 class Result(NamedTuple):
@@ -167,7 +167,7 @@ class Sheet:
         """The working for parsed inputs, without the optional sections."""
         working = Working(given)
         calc = Calc(self.by_name, working)
-        self.work(calc)
+        working.outcome = self.work(calc)
         for addition in additions:
             addition(calc)
         verdicts.close(calc, working, self.requirements(given), self._with_limits, self._waivers(given))

@@ -32,6 +32,8 @@ class Working:
     waived: dict[str, str] = field(default_factory=dict)
     """The engineer's reason for each check or concern that was waived."""
 
+    outcome: object = None
+    """What the sheet's `work` returned, in a type of the sheet's own."""
     weaknesses: list[dict[str, Any]] = field(default_factory=list)
     """A building's, worst first, as the JSON has them."""
     before: Any = None

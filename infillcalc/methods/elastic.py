@@ -118,6 +118,11 @@ class Analysed:
     def responses(self) -> list[analysis.Response]:
         return [response for bound in self.bounds for response in bound.responses]
 
+    @property
+    def elastic(self) -> Sequence[BoundingCase]:
+        """The cases under the whole earthquake, which no ductility has reduced."""
+        return self.unreduced or self.bounds
+
     def greatest(self, name: str) -> Array:
         """The greatest size of one of a `Response`'s arrays, in any case."""
         return _greatest(getattr(response, name) for response in self.responses)
@@ -131,7 +136,7 @@ class Analysed:
 
     def overturning(self, share: float = 1.0) -> dict[Column, Range]:
         """The axial force that the earthquake adds to each column. `share` is how much of it can arise."""
-        responses = [response for bound in self.unreduced or self.bounds for response in bound.responses]
+        responses = [response for bound in self.elastic for response in bound.responses]
         cases = zip(*(response.column_axial for response in responses), strict=True)
         return {
             column: Range(share * min(*forces, 0), share * max(*forces, 0))

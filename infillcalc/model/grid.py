@@ -29,6 +29,16 @@ class Grid(NamedTuple):
     y: dict[str, float]
     storeys: int
 
+    @property
+    def size(self) -> tuple[float, float]:
+        """From its first line to its last, along x and along y."""
+        x, y = (max(lines.values()) - min(lines.values()) for lines in (self.x, self.y))
+        return x, y
+
+    def along(self, axis: int) -> dict[str, float]:
+        """The lines that run along that axis."""
+        return self.x if axis else self.y
+
     def axis(self, line: str) -> int:
         """0 for a line that runs along x."""
         return int(line in self.x)

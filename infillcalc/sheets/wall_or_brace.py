@@ -67,12 +67,13 @@ def _check(
     return capacity
 
 
-def work(calc: Calc) -> None:
+def work(calc: Calc) -> Requirement:
+    """Returns the check that sets its limit in a pushover."""
     calc.use("code")
     calc.section("stiffness", "Stiffness")
     calc["k_lateral"] = stiffness(calc)
     calc.reading(scores.RULE)
-    calc["limit"] = _BRACE if calc["wall_kind"] == BRACE else _SHEAR
+    limit = _BRACE if calc["wall_kind"] == BRACE else _SHEAR
     if calc["wall_kind"] == BRACE:
         calc["V_cap"] = _check(calc, _BRACE, "V_demand")
     else:
@@ -81,17 +82,18 @@ def work(calc: Calc) -> None:
         if V and M and calc.has("a_v"):
             calc.section("strength", "Strength in its storey")
             calc.least(Symbol("V_cap", "Lateral strength"), [V, calc.step(concrete_wall.V_flexure, M=M)])
-            calc["limit"] = _SHEAR if calc["V_cap"] == V else _FLEXURE
+            limit = _SHEAR if calc["V_cap"] == V else _FLEXURE
     if calc.has("drift_wall_cap"):
-        if calc["limit"] is _SHEAR and calc.has("score") and calc.blank("V_wall_cap"):
+        if limit is _SHEAR and calc.has("score") and calc.blank("V_wall_cap"):
             calc.concern(DUCTILE_IN_SHEAR)
-        calc["drift_cap"], calc["limit"] = _check(calc, _DRIFT, "drift"), _DRIFT
+        calc["drift_cap"], limit = _check(calc, _DRIFT, "drift"), _DRIFT
     if calc.has("score") and (capacity := calc.get("drift_cap") or calc.get("V_cap")):
         calc.say(f"The building's pushover takes it as far as a score of {calc.text(calc['score'])}.")
-        scores.verify(calc, calc["limit"], capacity, calc["score"])
+        scores.verify(calc, limit, capacity, calc["score"])
     if (check := calc.governing) and calc.has("V_cap"):
         noun = "Lateral strength" if calc.has("a_v") and calc.has("M_cap") else "Strength in shear"
         calc.headline(f"{noun}: {calc.text(calc['V_cap'])}.", lower_first(check.name))
+    return limit
 
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:

@@ -168,13 +168,13 @@ def test_a_walls_working_is_shown_in_its_building_and_follows_its_edits(building
 
 def standing(page):
     """Each wall's storey, and the positions of its ends."""
-    building = page.report.working.values["building"]
+    building = page.report.working.outcome.model.building
     x, y = building.grid[:2]
     return {w.id: (w.storey, *((x[c.at[1]], y[c.at[2]]) for c in w.columns)) for w in building.walls}
 
 
 def columns(page):
-    building = page.report.working.values["building"]
+    building = page.report.working.outcome.model.building
     x, y = building.grid[:2]
     return {(s, x[a], y[b]): round(c.sections[0].h, 3) for (s, a, b), c in building.columns.items()}
 

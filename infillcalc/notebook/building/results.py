@@ -11,6 +11,7 @@ from ...calc.values import Value
 from ...figures.style import score_band
 from ...methods.c7.scoring.weaknesses import MOST_LISTED
 from ...model.building import AXES, Building
+from ...sheets.whole_building.outcome import WorkedBuilding
 from ..tags import Html, does, tag
 from . import spots
 from .scene import chip
@@ -55,12 +56,13 @@ def curves(report: Report, system: str) -> Html:
     drawn = [
         (f"{name}.{style}", name, pushed.curve(axis))
         for style, state in (("before", report.before), ("", report))
-        if state and (pushed := state.working.values.get("pushed"))
+        if state and (pushed := WorkedBuilding.of(state.working).pushed)
         for axis, name in enumerate(AXES)
     ]
     if not drawn:
         return Html()
-    sway, shear = (max(max(curve[part]) for *_, curve in drawn) or 1.0 for part in (0, 1))
+    sway = max(max(curve.sways) for *_, curve in drawn) or 1.0
+    shear = max(max(curve.shears) for *_, curve in drawn) or 1.0
 
     def point(x: float, y: float) -> tuple[float, float]:
         return round(_WIDTH * x / sway, 1), round(_HEIGHT * (1 - y / shear), 1)

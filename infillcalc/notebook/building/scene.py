@@ -11,6 +11,7 @@ from ...calc.sheet import Report
 from ...figures.style import BANDS, BANDS_OF_SCORE, Band, score_band, utilisation_band
 from ...model.building import Building
 from ...sheets.whole_building import drawings
+from ...sheets.whole_building.outcome import WorkedBuilding
 from ..tags import Html, tag
 
 
@@ -74,7 +75,10 @@ def _marks(report: Report) -> Iterator[tuple[Place, Mark]]:
     if report.parts:
         drawn = drawings.marks(working)
         for column, own in drawn.columns.items():
-            yield column.place, _mark(own, are_scores, working.values["column_scores"][column].set_by)
+            yield (
+                column.place,
+                _mark(own, are_scores, WorkedBuilding.of(working).assessed.columns[column].set_by),
+            )
         for part, own in zip(report.parts, drawn.walls, strict=True):
             mark = _mark(own, are_scores, check.required.name if (check := part.working.governing) else "")
             yield Place("wall", part.typed["id"]), mark._replace(words=f"{part.verdict}, {mark.words}")
@@ -85,7 +89,7 @@ def scene_of(
 ) -> Scene:
     if not report:
         return Scene(building, notes=notes, is_one_frame=is_one_frame)
-    model = report.working.values.get("model")
-    centres = [(y.centre_x, x.centre_y) for x, y in zip(*model.bounds[0].storeys, strict=True)] if model else []
+    storeys = WorkedBuilding.of(report.working).model.bounds[0].storeys if report.sheet.has_parts else ()
+    centres = [(y.centre_x, x.centre_y) for x, y in zip(*storeys, strict=True)]
     bands = BANDS_OF_SCORE if report.working.weaknesses else BANDS
     return Scene(building, dict(_marks(report)), bands, notes, centres, is_one_frame)

@@ -9,6 +9,7 @@ from ...calc.inputs import Input
 from ...calc.sheet import Report
 from ...model.building import Building, Wall
 from ...sheets.whole_building.inputs import MEASURES, MEMBERS, WALLS
+from ...sheets.whole_building.outcome import WorkedBuilding
 from .. import entries, fields, working
 from ..parameters import Typed
 from ..session import Session
@@ -48,7 +49,7 @@ class SurveyEditor(Editor):
         self._measures, self._is_after = Measures(typed, building), self._is_after and self._takes_measures
         if not self._is_after:
             return scene_of(building, self._shown, {})
-        built = self._shown.working.values["building"] if self._shown else None
+        built = WorkedBuilding.of(self._shown.working).model.building if self._shown else None
         building, notes = self._measures.drawn(built)
         return scene_of(building, self._shown, notes)
 

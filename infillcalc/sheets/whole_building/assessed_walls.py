@@ -1,6 +1,6 @@
 """An existing building's walls, each under the load cases that are worst for it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from operator import attrgetter
 from typing import Any
@@ -28,8 +28,9 @@ from ...model.section import Section
 from ...model.survey.names import BEAM_NAMES, COLUMN_NAMES, OF_EVERY_MEMBER
 from ...schedules.table_input import rows_as_loaded
 from .. import panel, strut
-from . import assessment
-from .purposes import Lateral, Purpose, StrutSize
+from . import assessment, ranking
+from .outcome import Assessment
+from .purposes import Purpose, StrutSize
 from .strengthening import isolated
 from .wall_sheets import WallSheets, as_typed
 from .walls_and_braces import WallsAndBraces
@@ -39,6 +40,19 @@ _rigidity = attrgetter("EI")
 
 def _most_flexible_beam(wall: Wall) -> Section:
     return min((beam.section for beam in wall.above + wall.below), key=_rigidity)
+
+
+def _struck(elastic: Elastic, worked: Sequence[tuple[Report, list[Outcome]]]) -> Iterator[ranking.Struck]:
+    """The members that each wall's sheet scores; and then the rest in any check that is under 100."""
+    walls = elastic.model.building.walls
+    for wall, (report, worst) in zip(walls, worked, strict=True):
+        for each in worst:
+            is_waiting = each.limit.blanks(each.load) and each.limit.required.name in report.working.not_made
+            if each.is_reached and not is_waiting:
+                yield wall, each.limit, 100 * each.factor
+    for index in elastic.braced:
+        if short := {c.required.name for c in worked[index][0].working.checks if (c.score or 100) < 100}:
+            yield from ((walls[index], each.limit, 100 * each.factor) for each in elastic.beside(index, short))
 
 
 class Assess(Purpose):
@@ -73,14 +87,6 @@ class Assess(Purpose):
             self._alike[key] = StrutSize(EA, page["E_m"], strength.capacity), braced
         return self._alike[key]
 
-    def lateral(self, index: int, report: Report) -> Lateral:
-        """That wall's stiffness, strength and drift limit. `report` is its own, from `check`."""
-        wall, found = self._building.walls[index], report.values
-        if wall.kind != INFILL:
-            return self._others.lateral[index]
-        stiffness = self.struts[index].EA / self._building.diagonal_rigidity(wall)
-        return Lateral(stiffness, self._braced[index].panel.own(0), found["drift_cap"])
-
     def forces(self, calc: Calc, axis: str, period: float) -> list[Value]:
         return nzs_1170_5.lateral_forces(calc, Floors.of(self._building), ModelPeriod(axis, period))
 
@@ -89,35 +95,34 @@ class Assess(Purpose):
         return {"gaps open": frozenset(loose)}
 
     def check(self, calc: Calc, model: Analysed) -> list[Report]:
-        elastic = Elastic(model)
-        reports = self._elastic_reports(model, elastic)
-        calc["member_shortfalls"] = partial(elastic.shortfalls, self._braced)
+        elastic = Elastic(model, self._braced)
+        worked = self._sheets.each(partial(self._by_elastic, elastic))
+        reports = [report for report, _ in worked]
 
         def drift(wall: Wall, score: float) -> float:
             return float(model.drifts[wall.line][wall.storey - 1]) * score / 100
 
-        beside = [
-            (self._building.walls[index], column, outcome.limit.required, 100 * outcome.factor)
-            for index, braced in self._braced.items()
-            if (short := {c.required.name for c in reports[index].working.checks if (c.score or 100) < 100})
-            for column, outcome in elastic.beside(index, braced, short)
-        ]
         apart = isolated.check(calc, self._building, self._sheets, drift)
-        assessment.conclude(calc, model, elastic, reports, apart, beside)
+        every, outcomes, waiting = assessment.scored(calc, elastic, reports, apart.scores)
+        columns = ranking.rank(calc, self._building, reports, every, waiting, _struck(elastic, worked))
+        assessment.conclude(calc, model, reports, outcomes)
         self._others.show_uplift(calc, model)
+        self.assessment = Assessment(elastic, every, columns, apart)
         return reports
 
-    def _elastic_reports(self, model: Analysed, elastic: Elastic) -> list[Report]:
-        def work(index: int, wall: Wall) -> Report:
-            if wall.kind != INFILL:
-                return self._others.calculate(index, model)
-            report = self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=False))
-            is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], LONGEST_IN_TABLE)
-            if model.unreduced and report.values["drift_cap"] and ("drift_wall_cap" in wall.own or not is_long):
-                return self._calculate(index, elastic.of_wall(index, self._braced[index], ductile=True))
-            return report
-
-        return self._sheets.each(work)
+    def _by_elastic(self, elastic: Elastic, index: int, wall: Wall) -> tuple[Report, list[Outcome]]:
+        """Its own calculation, and the worst case of each of its checks."""
+        if wall.kind != INFILL:
+            return self._others.calculate(index, elastic.model), []
+        report = self._calculate(index, worst := elastic.of_wall(index, ductile=False))
+        is_long = exceeds(wall.inputs["L_inf"] / wall.inputs["h_inf"], LONGEST_IN_TABLE)
+        if (
+            elastic.model.unreduced
+            and report.values["drift_cap"]
+            and ("drift_wall_cap" in wall.own or not is_long)
+        ):
+            report = self._calculate(index, worst := elastic.of_wall(index, ductile=True))
+        return report, worst
 
     def _calculate(
         self, index: int, outcomes: Sequence[Outcome], scores: Sequence[dict[str, Any]] = ()

@@ -1,6 +1,6 @@
 """An existing building's score: its walls, columns and storeys together, and what is irregular about it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from ...calc.blocks import Requirement
 from ...calc.calc import Calc
@@ -18,7 +18,7 @@ from ...methods.c7.scoring.weaknesses import Scored
 from ...methods.elastic import Analysed
 from ...model.building import AXES
 from ...rules import building as rules
-from . import pages, ranking
+from . import pages
 from . import storeys as by_storey
 
 _ALWAYS_READ = {"M_col", "V_col_cap", "V_fre", "V_joint_frame", "lap_splice"}
@@ -38,10 +38,13 @@ def of_walls(calc: Calc, model: Analysed, reports: Sequence[Report]) -> list[Sco
 
 
 def scored(
-    calc: Calc, model: Analysed, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
+    calc: Calc, elastic: Elastic, reports: Sequence[Report], isolated: Sequence[Scored]
 ) -> tuple[list[Scored], list[Outcome], set[Place]]:
-    """Every elastic score; the outcomes of the columns and storeys; and the columns that are not yet scored."""
-    every = [*of_walls(calc, model, reports), *isolated]
+    """Every elastic score; the outcomes of the columns and storeys; and the columns that are not yet scored.
+
+    Keeps `nbs_x` and `nbs_y`.
+    """
+    every = [*of_walls(calc, elastic.model, reports), *isolated]
     of_columns, waiting = _scorable(calc, elastic.of_columns(), [each.score for each in every])
     placed = [(c.place, c.storey, axis, outcome) for c, axis, outcome in of_columns]
     placed += [
@@ -50,22 +53,13 @@ def scored(
     every += [
         Scored(o.limit.required, at, storey, axis, 100 * o.f) for at, storey, axis, o in placed if o.is_reached
     ]
+    for axis, name in enumerate(AXES):
+        calc[f"nbs_{name}"] = value(min(each.score for each in every if each.axis == axis), Score)
     return every, [outcome for *_, outcome in placed], waiting
 
 
-def conclude(
-    calc: Calc,
-    model: Analysed,
-    elastic: Elastic,
-    reports: Sequence[Report],
-    isolated: Sequence[Scored],
-    beside: Iterable[ranking.Struck],
-) -> None:
-    """Score the frame, rank it with the walls, and print both."""
-    every, outcomes, waiting = scored(calc, model, elastic, reports, isolated)
-    for axis, name in enumerate(AXES):
-        calc[f"nbs_{name}"] = value(min(each.score for each in every if each.axis == axis), Score)
-    ranking.rank(calc, model.building, reports, every, waiting, beside)
+def conclude(calc: Calc, model: Analysed, reports: Sequence[Report], outcomes: Sequence[Outcome]) -> None:
+    """Print the frame's `outcomes`, the storeys and the axial loads."""
     calc.section("frame", "")
     _work_frame(calc, outcomes)
     _query_static(calc, model, flag_storeys(calc, model, reports))
@@ -109,8 +103,7 @@ def _scorable(
 
 
 def _needs(each: OfColumn) -> tuple[str, ...]:
-    limit = each.outcome.limit
-    needs = limit.needs if isinstance(limit, MemberLimit) else ()
+    needs = each.outcome.limit.needs
     return ("col_bars_y",) if needs and each.axis and "col_bars" in each.column.sections[0].inputs else needs
 
 

@@ -10,6 +10,7 @@ from ...calc.sheet import Report
 from ...calc.working import Working
 from ...model.building import BRACE, CONCRETE, Column
 from . import ranking
+from .outcome import WorkedBuilding
 
 _KINDS = {CONCRETE: " Concrete walls are dotted.", BRACE: " Braces are cross-hatched."}
 _WIDTH, _TALLEST, _TALLEST_FIRST = 6.5, 4.9, 3.0
@@ -53,9 +54,10 @@ def marks(working: Working) -> Marks:
         usage = report.working.governing.utilisation if report.working.governing else 0
         return Mark(usage, utilisation_text(usage) + sign, fails)
 
-    walls = zip(working.values["building"].walls, working.parts, strict=True)
+    worked = WorkedBuilding.of(working)
+    walls = zip(worked.model.building.walls, working.parts, strict=True)
     of_walls = [of_wall(report)._replace(kind=wall.kind) for wall, report in walls]
-    columns = working.values.get("column_scores", {}).items()
+    columns = worked.assessment.columns.items() if worked.assessment else ()
     of_columns = {column: _scored(each, "", exceeds(target, each.score)) for column, each in columns}
     return Marks(of_walls, of_columns, are_scores)
 
@@ -69,15 +71,14 @@ def _layout(size: tuple[float, float], bay: float) -> dict[str, Any]:
 
 def draw(calc: Calc, working: Working, critical: int) -> None:
     """End the open section with the critical storey's plan. The others, and the elevations, have their own."""
-    building, shown = working.values["building"], marks(working)
-    grid, state = building.grid, ", with the proposed measures" * bool(working.before)
+    model, shown = WorkedBuilding.of(working).model, marks(working)
+    building, grid = model.building, model.building.grid
+    state = ", with the proposed measures" * bool(working.before)
 
     def figure(key: str, noun: str, views: Sequence[object], note: str, **layout: Any) -> None:
         plural = "s" * (len(views) > 1)
         caption = f"{key[:-1].title()}{plural} of {noun}{plural} {listed(map(str, views))}{state}.{note}"
-        calc.draw(
-            f"whole_building.{key}", caption, views=views, model=working.values["model"], marks=shown, **layout
-        )
+        calc.draw(f"whole_building.{key}", caption, views=views, model=model, marks=shown, **layout)
 
     def figures(key: str, noun: str, views: Sequence[object], layout: Mapping[str, Any]) -> None:
         """As many to a figure as stay legible."""
@@ -86,7 +87,7 @@ def draw(calc: Calc, working: Working, critical: int) -> None:
             calc.section(f"{key} {number}", "" if start else key.title())
             figure(key, noun, views[start : start + count], "", **layout)
 
-    x, y = (max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y))
+    x, y = grid.size
     bay = min(x / (len(grid.x) - 1), y / (len(grid.y) - 1))
     plans, scale = _layout((x, y), bay), min((_WIDTH - _MARGIN) / x, (_TALLEST_FIRST - _MARGIN) / y)
     what = "score. A column's is written if it is under 100" if shown.are_scores else "utilisation"

@@ -17,13 +17,14 @@ from ...model.building import INFILL, Building
 from ...rules.building import TABLE_REMARK
 from ..inputs import C7
 from . import drawings
+from .outcome import WorkedBuilding
 
 
 def write(calc: Calc, sheet: Sheet, working: Working) -> None:
     surveyed = working.before.working if working.before else working
     calc.section("overview", "")
     calc.heading("The building")
-    calc.say(" ".join(_described(calc, surveyed.values["building"])))
+    calc.say(" ".join(_described(calc, WorkedBuilding.of(surveyed).model.building)))
     if not working.weaknesses:
         _list_checks(calc, working)
     elif working.before:
@@ -43,7 +44,8 @@ def write(calc: Calc, sheet: Sheet, working: Working) -> None:
     if remarks := [flag.text for flag in working.flags if flag.rule is TABLE_REMARK]:
         calc.say(verbatim(" ".join(remarks)))
     calc.heading(f"What is not {'assessed' if working.weaknesses else 'checked'}")
-    calc.say("\n".join(f"- {escape(each)}" for each in (*sheet.excludes, *calc["excludes"])))
+    excludes = *sheet.excludes, *WorkedBuilding.of(working).excludes
+    calc.say("\n".join(f"- {escape(each)}" for each in excludes))
     calc.say(PAGE_END)
 
 
@@ -51,8 +53,7 @@ def _described(calc: Calc, building: Building) -> Iterator[str]:
     if "description" in calc.given:
         yield verbatim(calc.given["description"])
     grid, infill = building.grid, sum(wall.kind == INFILL for wall in building.walls)
-    sizes = (*(max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y)), building.levels[-1])
-    x, y, height = (calc.text(value(size, Distance)) for size in sizes)
+    x, y, height = (calc.text(value(size, Distance)) for size in (*grid.size, building.levels[-1]))
     others = len(building.walls) - infill
     yield (
         f"It is a {'steel' if building.is_steel else 'concrete'} frame of {counted(grid.storeys, 'storey')}, "

@@ -12,6 +12,7 @@ from ...calc.values import Value, value
 from ...methods.elastic import Analysed
 from ...model.building import Building, Wall
 from ...rules.building import SMALL_SHARE
+from .outcome import Assessment
 
 
 class StrutSize(NamedTuple):
@@ -19,16 +20,6 @@ class StrutSize(NamedTuple):
     E: float
     strength: float
     """Horizontally."""
-
-
-class Lateral(NamedTuple):
-    """A wall of any kind as a spring in its storey. The engineer's own values have won."""
-
-    stiffness: float
-    """It leaves out the stretch of the columns. A cantilever's is its elastic shear over its sway."""
-    strength: float
-    """An infill's is unclamped. A concrete wall's is the lesser in shear and in flexure; 0 if not known."""
-    drift_limit: float | None
 
 
 def _share(calc: Calc, name: str, usual: float) -> float:
@@ -52,6 +43,8 @@ class Purpose(ABC):
     struts: Sequence[StrutSize]
     others: Sequence[tuple[Wall, Report]] = ()
     """Further calculations of its walls, beside their other members, which count but are not printed."""
+    assessment: Assessment | None = None
+    """Its scores, once `check` has found any."""
 
     @abstractmethod
     def __init__(self, calc: Calc, building: Building) -> None: ...

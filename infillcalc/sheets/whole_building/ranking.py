@@ -1,11 +1,9 @@
 """An existing building's elements in order of their scores, whichever analysis gave them."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import product
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place
 from ...calc.inputs import listed, lower_first
@@ -13,11 +11,12 @@ from ...calc.markdown import escape
 from ...calc.rounding import exceeds, score_text
 from ...calc.sheet import Report
 from ...methods.c7.scoring import scores, weaknesses
+from ...methods.c7.scoring.limit import Limit
 from ...methods.c7.scoring.weaknesses import Scored
 from ...model.building import AXES, Building, Column, Wall
 
-Struck = tuple[Wall, Column, Requirement, float]
-"""A column's score in one check, under a wall's strut."""
+Struck = tuple[Wall, Limit, float]
+"""A score in one check under a wall's strut. It counts for the limit's column too, if it has one."""
 
 
 class Standing(NamedTuple):
@@ -48,16 +47,14 @@ def rank(
     building: Building,
     reports: Sequence[Report],
     every: Sequence[Scored],
-    waiting: Collection[Place] = (),
-    beside: Iterable[Struck] = (),
-) -> None:
-    """Keep the weaknesses and `column_scores`, and list the walls and columns.
+    waiting: Collection[Place],
+    struck: Iterable[Struck],
+) -> dict[Column, Standing]:
+    """Keep the weaknesses, list the walls and columns, and return the columns' standings.
 
-    `waiting` are the columns with a check that was not made. `beside` adds to the columns that the walls' own
-    sheets name, as those have only the worst in each check.
+    `waiting` are the columns with a check that was not made.
     """
     target = scores.target(calc)
-    calc["scored"] = every
     calc.rank([each.record() for each in weaknesses.ranked(every, target)])
     for each in every:
         calc.mark(each.place, each.required, 100 / max(each.score, 1e-9))
@@ -68,11 +65,11 @@ def rank(
     state = "**These scores are with the proposed measures.** " * calc.has("measures")
     _list_walls(calc, building, reports, every, state)
     calc.section("columns", "")
-    struck = [*_named_by_walls(building, reports), *beside]
-    calc["column_scores"] = standings = _of_columns(building, every, struck, waiting)
+    standings = _of_columns(building, every, struck, waiting)
     calc.say(f"{state}A column's score covers the joint at its head, and the struts of the walls beside it.")
     rows = [[escape(column.id), *each.cells(target)] for column, each in standings.items()]
     calc.table(["Column", "Score (%NBS)", "Set by"], rows)
+    return standings
 
 
 def of_wall(report: Report) -> Standing:
@@ -111,22 +108,15 @@ def _list_walls(
     calc.table(["Wall", "Storey", "Line", "Bay", *actions.values(), "Score (%NBS)", "Set by", "Verdict"], rows)
 
 
-def _named_by_walls(building: Building, reports: Sequence[Report]) -> Iterator[Struck]:
-    """A wall's table of load cases ends each column's name with its id."""
-    for wall, report in zip(building.walls, reports, strict=True):
-        under = (building.columns.get((wall.storey - 1, *column.at[1:])) for column in wall.columns)
-        for column, check in product((*wall.columns, *filter(None, under)), report.working.checks):
-            if check.score is not None and check.where.endswith(column.id):
-                yield wall, column, check.required, check.score
-
-
 def _of_columns(
     building: Building, every: Sequence[Scored], struck: Iterable[Struck], waiting: Collection[Place]
 ) -> dict[Column, Standing]:
     """Worst first."""
     found = [(each.place, Standing(each.score, each.required.name)) for each in every]
     found += [
-        (c.place, Standing(score, f"{check.name}, beside {wall.place}")) for wall, c, check, score in struck
+        (limit.element.place, Standing(score, f"{limit.required.name}, beside {wall.place}"))
+        for wall, limit, score in struck
+        if limit.element
     ]
     least = dict(sorted(found, key=lambda each: round(each[1].score, 6))[::-1])
     safe = Standing(math.inf, "No limit is reached")

@@ -1,6 +1,6 @@
 """The order of a whole building's calculation, and what it reports."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -19,7 +19,7 @@ from ...methods.elastic import Analysed, as_input_errors, solve, structure
 from ...methods.guide.required import REQUIRED
 from ...model.building import AXES, INFILL, Building
 from ...model.survey import read_building
-from ...model.survey.measures import read_measures
+from ...model.survey.measures import Measure, read_measures
 from ...model.survey.strengthened import strengthen
 from ...rules.members import STEEL_NOT_CHECKED
 from ...schedules.rows import Problem
@@ -29,6 +29,7 @@ from . import cross_checks, files, first_page, pages, storeys, verdict
 from .assessed_walls import Assess
 from .designed_walls import Design
 from .inputs import DESIGN, INPUTS, MEMBERS, WALLS
+from .outcome import WorkedBuilding
 from .purposes import Purpose
 from .pushover.purpose import Push
 from .strengthening import comparison, needs
@@ -103,33 +104,29 @@ def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
     return model
 
 
-def _run(given: Mapping[str, Any], building: Building) -> tuple[Calc, Working]:
+def _run(given: Mapping[str, Any], building: Building) -> Working:
     """The whole calculation again, for another building."""
     working = replace(SHEET, work=partial(_work, building=building)).run(given)
-    _conclude(calc := Calc(SHEET.by_name, working), SHEET, working)
-    return calc, working
+    _conclude(Calc(SHEET.by_name, working), SHEET, working)
+    return working
 
 
-def _strengthen(calc: Calc, building: Building) -> Building:
-    """The building with any measures. That as it stands is worked first, and kept."""
+def work(calc: Calc) -> WorkedBuilding:
+    """With measures, the building as it stands is worked first, and kept."""
+    building = read_building(calc)
     if calc["code"] not in C7 and calc.has("measures"):
         calc.refuse("measures", "is for a building that is assessed by Part C7")
     if not (measures := read_measures(calc, building)):
-        return building
+        return _work(calc, building)
     strengthened = strengthen(calc, building, measures)
-    _, working = _run({name: each for name, each in calc.given.items() if name != "measures"}, building)
-    calc.compare_with(Report(SHEET, {}, working))
-    calc.used.update(working.used)
-    calc["measures_read"], calc["nbs_before"] = measures, working.values.get("nbs")
-    return strengthened
+    before = _run({name: each for name, each in calc.given.items() if name != "measures"}, building)
+    calc.compare_with(Report(SHEET, {}, before))
+    calc.used.update(before.used)
+    calc["nbs_before"] = before.values.get("nbs")
+    return _work(calc, strengthened, measures)
 
 
-def work(calc: Calc) -> None:
-    _work(calc, _strengthen(calc, read_building(calc)))
-
-
-def _work(calc: Calc, building: Building) -> None:
-    calc["building"] = building
+def _work(calc: Calc, building: Building, measures: Sequence[Measure] = ()) -> WorkedBuilding:
     if calc["code"] == DESIGN and (building.is_steel or building.has_pins):
         calc.refuse("code", "is for concrete frames with no pins: design this one by tms-402")
     if calc["code"] not in C7:
@@ -169,7 +166,7 @@ def _work(calc: Calc, building: Building) -> None:
         pages.show_schedule(calc, members, MEMBERS.columns, ("member", "storey", "line", "at"))
     _open(calc, "model")
     pages.show_model(calc, model)
-    calc["model"], calc["excludes"] = model, purpose.excludes
+    return WorkedBuilding(model, measures, purpose.excludes, purpose.assessment)
 
 
 def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:

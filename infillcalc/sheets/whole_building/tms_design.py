@@ -32,7 +32,7 @@ from .. import panel, strut
 from . import design
 from . import storeys as by_storey
 from .purposes import Purpose, StrutSize
-from .wall_sheets import WallSheets
+from .wall_sheets import WallSheets, rounded
 
 _FROM_THE_ANALYSIS = {f"{action}_{key}_frame" for action in "VMN" for key in ("col", "beam")}
 _OF_NZS = ("Z", "R", "site_class", "R_p", "mu_p")
@@ -57,7 +57,7 @@ def _by_section(members: Iterable[tuple[Section, Actions]]) -> dict[Section, Act
 
 
 def _action(number: float, kind: Any = Force) -> Value:
-    return value(float(f"{number:.6g}") if abs(number) >= _SLIGHT else 0, kind)
+    return rounded(number if abs(number) >= _SLIGHT else 0, kind)
 
 
 class DesignByTms(Purpose):

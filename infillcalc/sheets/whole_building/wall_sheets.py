@@ -28,6 +28,11 @@ def as_typed(given: Any, units: str) -> Any:
     return f"{given / unit.size:.12g} {unit.text}".strip()
 
 
+def rounded(number: float, kind: Any) -> Value:
+    """A result of the analysis to six figures, so that a wall's inputs are alike on every machine."""
+    return value(float(f"{number:.6g}"), kind)
+
+
 class WallSheets:
     """`everywhere` are the inputs of every wall that follow from the building's."""
 
@@ -86,8 +91,8 @@ class WallSheets:
 
     def calculate(self, wall: Wall, given: Mapping[str, Any], shear: float, drift: float) -> Report:
         loads = {
-            "V_demand": value(float(f"{max(shear, _LEAST_FORCE):.6g}"), Force),
-            "drift": value(float(f"{min(max(drift, _LEAST_DRIFT), _MOST_DRIFT):.6g}"), Percent),
+            "V_demand": rounded(max(shear, _LEAST_FORCE), Force),
+            "drift": rounded(min(max(drift, _LEAST_DRIFT), _MOST_DRIFT), Percent),
         }
         typed = {name: as_typed(each, self._calc.units) for name, each in (loads | dict(given)).items()}
         if any(given.get("L_op", ())):

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import count, takewhile
 from typing import Any
 
+from ...calc.blocks import Requirement
 from ...calc.calc import Calc
 from ...calc.concerns import Place
 from ...calc.errors import refuse
@@ -11,14 +12,15 @@ from ...calc.kinds import Distance, Force, Moment, Score
 from ...calc.markdown import escape
 from ...calc.sheet import Report
 from ...calc.values import value
+from ...methods.c7.pushover.walls import Backbone
 from ...methods.c7.scoring import scores
 from ...methods.elastic import Analysed
 from ...methods.wall_actions import Walls
 from ...model.building import BRACE, Building, Column, Wall
 from ...rules.building import LIFTED_BASES
 from .. import wall_or_brace
-from .purposes import Lateral, StrutSize
-from .wall_sheets import WallSheets
+from .purposes import StrutSize
+from .wall_sheets import WallSheets, rounded
 
 _LEAST = 10.0
 """The least force or moment that the sheet accepts."""
@@ -29,8 +31,6 @@ class WallsAndBraces:
     def __init__(self, calc: Calc, building: Building, everywhere: Mapping[str, Any]) -> None:
         self._building, self._walls = building, Walls(building)
         self._sheets = WallSheets(calc, wall_or_brace.SHEET, building, everywhere)
-        self.lateral: dict[int, Lateral] = {}
-        """By the wall's index, once it has been calculated."""
 
     def _given(self, wall: Wall, column: Column) -> dict[str, Any]:
         """Its inputs, with that column at both ends. Those of the frame that it has no use for are left out."""
@@ -58,33 +58,38 @@ class WallsAndBraces:
 
     def calculate(self, index: int, model: Analysed, **more: Any) -> Report:
         """A hinge that is not lapped, and a brace with a drift capacity, take the load that `mu` reduces."""
-        wall, height = self._building.walls[index], self._building.heights
-        elastic = self._walls.greatest(index, model.unreduced or model.bounds)
+        wall = self._building.walls[index]
+        elastic = self._walls.greatest(index, model.elastic)
         reduced = self._walls.greatest(index, model.bounds)
         drift, V = model.ductility * reduced.drift, max(elastic.V, _LEAST)
         if wall.kind == BRACE:
             shear = reduced.V if "drift_wall_cap" in wall.own else V
-            report = self._sheets.calculate(wall, self._given(wall, wall.columns[0]) | more, shear, drift)
-        else:
-            is_lapped = any(column.sections[wall.axis].capacities.is_lapped for column in wall.columns)
-            loads = more | {
-                "M_demand": value(float(f"{max((elastic if is_lapped else reduced).M, _LEAST):.6g}"), Moment),
-                "a_v": value(
-                    float(f"{min(max(elastic.M / V, self._free_span(wall, model)), 1000):.6g}"), Distance
-                ),
-            }
-            both = [self._sheets.calculate(wall, self._given(wall, c) | loads, V, drift) for c in wall.columns]
-            report = min(
-                both, key=lambda each: [round(each.values[n] or 0, 3) for n in ("M_cap", "nbs", "k_lateral")]
-            )
-        secant = V / (elastic.drift * height[wall.storey - 1] or 1)
-        k = secant if self._building.is_cantilever(wall) else report.values["k_lateral"]
-        self.lateral[index] = Lateral(k, report.values["V_cap"] or 0.0, report.values["drift_cap"])
-        return report
+            return self._sheets.calculate(wall, self._given(wall, wall.columns[0]) | more, shear, drift)
+        is_lapped = any(column.sections[wall.axis].capacities.is_lapped for column in wall.columns)
+        loads = more | {
+            "M_demand": rounded(max((elastic if is_lapped else reduced).M, _LEAST), Moment),
+            "a_v": rounded(min(max(elastic.M / V, self._free_span(wall, model)), 1000), Distance),
+        }
+        both = [self._sheets.calculate(wall, self._given(wall, c) | loads, V, drift) for c in wall.columns]
+        return min(
+            both, key=lambda each: [round(each.values[n] or 0, 3) for n in ("M_cap", "nbs", "k_lateral")]
+        )
+
+    def backbone(self, index: int, model: Analysed, report: Report) -> Backbone:
+        """For a pushover, from its elastic `report`. A cantilever's stiffness is its shear over its sway."""
+        wall, found, limit = self._building.walls[index], report.values, report.working.outcome
+        assert isinstance(limit, Requirement)
+        for lacking in report.working.not_made.values():
+            refuse("walls", f"the pushover needs its capacity. {lacking}")
+        stiffness, V, drift = found["k_lateral"], found["V_cap"] or 0.0, found["drift_cap"] or 0
+        if self._building.is_cantilever(wall):
+            elastic = self._walls.greatest(index, model.elastic)
+            stiffness = max(elastic.V, _LEAST) / (elastic.drift * self._building.heights[wall.storey - 1] or 1)
+        return Backbone(stiffness, V, V, drift, limit, not drift)
 
     def show_uplift(self, calc: Calc, model: Analysed) -> None:
         """After the building's scores in plane."""
-        if not (uplifts := list(self._walls.uplifts(model.unreduced or model.bounds))):
+        if not (uplifts := list(self._walls.uplifts(model.elastic))):
             return
         target = scores.target(calc)
         reached = value(min(calc["nbs_x"], calc["nbs_y"], target), Score)

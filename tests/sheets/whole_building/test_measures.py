@@ -6,7 +6,6 @@ from openpyxl import Workbook
 from small_block import ASSESSED, DESIGNED, PLAIN, building, results, wall, walls_of
 
 from infillcalc import InputError
-from infillcalc.sheets.whole_building.strengthening.comparison import strengthening_of
 
 WALLS = [
     wall(1, "A", 1, id="Door", L_op="1 m", h_op="2 m", h_sill="0 m", x_op="centre"),
@@ -60,10 +59,10 @@ def test_measures_give_the_numbers_of_a_survey_of_the_changed_building():
     same_numbers(strengthened, surveyed)
     assert results(strengthened)["nbs_before"] == results(present)["nbs"]
     assert strengthened.to_dict()["before"] == present.to_dict()
-    before, after, read = strengthening_of(strengthened)
-    assert [each.id for each in before.building.walls] == [row["id"] for row in WALLS]
-    assert [each.id for each in after.building.walls] == ["Door", "Short", "West", "East", "New"]
-    assert [str(each.place) for each in read[2].elements] == ["wall Sill"]
+    before, after = (report.working.outcome for report in (strengthened.before, strengthened))
+    assert [each.id for each in before.model.building.walls] == [row["id"] for row in WALLS]
+    assert [each.id for each in after.model.building.walls] == ["Door", "Short", "West", "East", "New"]
+    assert [str(each.place) for each in after.measures[2].elements] == ["wall Sill"]
 
 
 @pytest.mark.parametrize(
@@ -108,7 +107,7 @@ def test_a_walls_word_on_its_columns_is_not_lost_with_it():
 
 def test_a_replaced_wall_adds_only_its_gain_and_a_loss_counts_only_if_given():
     def weight(*measures):
-        return strengthening_of(building(SHOP, measures=list(measures))).after.building.weights[0]
+        return building(SHOP, measures=list(measures)).working.outcome.model.building.weights[0]
 
     gone = measure("remove", id="East")
     assert weight(gone) == 900e3
@@ -141,7 +140,7 @@ def test_an_overlays_weight_loads_the_face_of_its_wall():
 def test_a_jacket_narrows_the_pier_beside_it():
     walls = [wall(1, "A", 1, id="W", L_op="1 m", h_op="1 m", h_sill="1 m", x_op="650 mm"), *WALLS[1:]]
     jacket = measure("change", member="column", storey=1, line="A", at=1, d_col="600 mm", **JACKETED)
-    after = strengthening_of(building(SHOP, walls=walls, measures=[jacket])).after.building
+    after = building(SHOP, walls=walls, measures=[jacket]).working.outcome.model.building
     assert after.walls[0].inputs["x_op"] == [pytest.approx(0.55)]
 
 

@@ -135,7 +135,7 @@ def test_a_connection_that_is_not_given_leaves_it_unscored():
 def test_a_gap_beside_a_sill_frees_the_column_until_it_closes():
     def limit(gap):
         report = building(HUT, walls=[wall(1, line, 1, h_inf="1.5 m", gap_side=gap) for line in "AB"])
-        return report.working.values["curve_x"].limit[0]
+        return report.working.outcome.pushed.curve(0).limit[0]
 
     # Over its free metre; and 3 mm at a sill of half the storey's height is 6 mm of sway.
     captive = 0.43 * 300 / 200e3 * 1**2 / 0.3
@@ -146,7 +146,7 @@ def test_a_concrete_wall_that_hinges_turns_the_storey_above_too():
     own = {"wall_kind": "concrete", "t_inf": "200 mm", "V_wall_cap": "2000 kN", "M_wall_cap": "600 kN*m"}
     walls = [wall("all", line, 1, **own, drift_wall_cap="1 %") for line in "AB"]
     report = building(HUT, walls=walls, storey_heights=["3 m"] * 2, storey_weights=["600 kN"] * 2)
-    push = report.working.values["pushed"].pushes(0)[0]
+    push = report.working.outcome.pushed.pushes(0)[0]
     ground, upper = push.checked_sways(push.first.place)
     assert upper >= ground * (1 - 1e-9) and push.first.kind == "wall"
     assert all(not row.force for row in push.table(1, push.first.place) if row.spring.kind == "column")
@@ -225,7 +225,7 @@ def test_more_ties_never_lower_it(case):
 def test_every_list_agrees_with_the_score(case):
     report = case[1]
     score, working = report.values["nbs"], report.working
-    columns = [each.score for each in working.values["column_scores"].values()]
+    columns = [each.score for each in working.outcome.assessment.columns.values()]
     assert min(in_plane(report)) == approx(score) == working.weaknesses[0]["score"]
     assert working.governing.score == approx(score) == min(*columns, *(p.values["nbs"] for p in report.parts))
 
@@ -236,7 +236,7 @@ def test_the_printed_working_gives_the_score(case):
     assert sum(row[-1] for row in table.rows[:-1]) == approx(table.rows[-1][-1])
     for _, _, stiffness, strength, sway, force, _ in table.rows[:-1]:
         assert abs(force) == approx(min(stiffness * sway, strength))
-    limit = report.working.values["pushed"].result.limits[0]
+    limit = report.working.outcome.pushed.result.limits[0]
     storey = limit.push.storeys[limit.side.storey - 1]
     sway = limit.push.checked_sways(limit.place)[limit.side.storey - 1]
     assert steps(report, "pushover storey")["V_net"] == approx(

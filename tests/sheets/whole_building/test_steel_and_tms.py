@@ -98,7 +98,7 @@ def test_a_concrete_column_on_a_pin_has_twice_the_shear_span():
 def test_a_members_row_may_make_a_concrete_frames_column_steel():
     row = {"member": "column", "storey": "2", "line": "A", "at": "1", "col_web": "y"}
     row |= {name: each for name, each in PLATES.items() if name.endswith("_col")}
-    frame = building(ASSESSED, members=[row], f_y_steel="300 MPa").working.values["building"]
+    frame = building(ASSESSED, members=[row], f_y_steel="300 MPa").working.outcome.model.building
     steel, concrete = (frame.columns[storey, "1", "A"].sections for storey in (2, 1))
     assert [(each.E, each.h, each.I) for each in steel] == [
         approx((200e9, 0.2, 20.0225e-6)),

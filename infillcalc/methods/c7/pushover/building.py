@@ -1,7 +1,7 @@
 """The pushed building: its model, and its limits under the names of its own columns, beams and walls."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,8 +13,7 @@ from ....analysis.pushover.score import Spectrum
 from ....calc.blocks import Requirement
 from ....calc.concerns import Place
 from ....model.building import Column, Wall
-from ...elastic import Analysed
-from ..scoring.building import STOREY_DRIFT, Braced, Elastic
+from ..scoring.building import STOREY_DRIFT, Elastic
 from ..scoring.members import BeamShear, ColumnAxial, ColumnFlexure, ColumnShear, JointShear
 from ..scoring.wall import CAPTIVE
 from ..scoring.weaknesses import Scored
@@ -56,24 +55,18 @@ def _shear_at_limit(column: pushover.Bending, load: float) -> float:
 
 
 class Pushed:
-    """`backbones` go with the building's walls, and `braced` has its infills by their index."""
+    """`backbones` go with the building's walls."""
 
     def __init__(
-        self,
-        analysed: Analysed,
-        elastic: Elastic,
-        backbones: Sequence[Backbone],
-        braced: Mapping[int, Braced],
-        accidental: float,
-        spectrum: Spectrum,
+        self, elastic: Elastic, backbones: Sequence[Backbone], accidental: float, spectrum: Spectrum
     ) -> None:
-        self.building = building = analysed.building
+        self.building = building = elastic.model.building
         self.backbones = dict(zip(building.walls, backbones, strict=True))
-        self.frame = frame = Frame(building, elastic)
+        self.frame = frame = Frame(elastic)
         springs, captives = dict[Wall, pushover.Wall](), []
         self.captive_beside: dict[Wall, list[Column]] = {}
         for index, (wall, backbone) in enumerate(self.backbones.items()):
-            own = braced.get(index)
+            own = elastic.braced.get(index)
             at, bays = (wall.storey, wall.line, wall.first + 1), wall.last - wall.first
             height, is_sill = building.heights[wall.storey - 1], wall.inputs.get("partial_height", False)
             gap, strength = height * (own.panel.slack if own else 0), max(backbone.strength, _LEAST_STRENGTH)
@@ -103,7 +96,7 @@ class Pushed:
         self.walls, self.beams, self.columns = list(springs), list(beams), list(building.columns.values())
         x, y = (accidental * max(plan.size[axis] for plan in building.plans) for axis in (0, 1))
         grid, members = building.grid, (frame.columns(), list(beams.values()), list(springs.values()), captives)
-        self.model = pushover.Model(grid.x, grid.y, analysed.structure.floors, *members, (x, y))
+        self.model = pushover.Model(grid.x, grid.y, elastic.model.structure.floors, *members, (x, y))
         self.result = pushover.analyse(self.model, spectrum)
 
     def scored(self, limit: pushover.Limit) -> Scored:

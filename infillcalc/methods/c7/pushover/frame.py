@@ -9,7 +9,7 @@ from ....analysis import pushover
 from ....calc.concerns import Place, worded
 from ....calc.errors import InputError
 from ....codes.nz_c7 import scores as c7
-from ....model.building import Beam, Building, Column
+from ....model.building import Beam, Column
 from ....model.capacities import Capacities
 from ....model.floors import tributary_shares
 from ..scoring.building import Elastic
@@ -29,8 +29,9 @@ def _lacking(member: Capacities) -> Iterator[str]:
     yield from member.shear_blanks
 
 
-def require_capacities(building: Building, elastic: Elastic) -> None:
+def require_capacities(elastic: Elastic) -> None:
     """Stop if the frame has steel or pins, or with a sentence for each input that some member lacks."""
+    building = elastic.model.building
     members = [(c.place, a, m) for c in building.columns.values() for a in (0, 1) for m, _ in elastic.of(c, a)]
     members += [(beam.place, 0, beam.section.capacities) for beam in building.beams.values()]
     if building.is_steel or building.has_pins:
@@ -55,8 +56,8 @@ def require_capacities(building: Building, elastic: Elastic) -> None:
 
 
 class Frame:
-    def __init__(self, building: Building, elastic: Elastic) -> None:
-        self._building, self._elastic = building, elastic
+    def __init__(self, elastic: Elastic) -> None:
+        self._building, self._elastic = elastic.model.building, elastic
         self._table, self._beam_capacities = cache(_bending), cache(_beam_capacities)
 
     def gravity(self, column: Column) -> float:

@@ -86,7 +86,6 @@ def of_infill(wall: Wall, trials: Trials, braced: Braced, stiffness: float, tabl
     own, worst = braced.panel.own(0), dict[object, Outcome]()
     drift = braced.panel.slack + (table or BRITTLE_WALL_DRIFT)
     for outcome in sorted(_members(trials, own, drift), key=_order):
-        assert isinstance(outcome.limit, MemberLimit)
         worst.setdefault((type(outcome.limit), outcome.limit.needs), outcome)
     members = tuple(worst.values())
     broken = next((outcome for outcome in members if outcome.is_reached), None)

@@ -28,6 +28,7 @@ from .members import (
 from .panel import Drift, PanelShear, PanelStrength
 from .runs import Run, runs
 from .wall import CAPTIVE
+from .weaknesses import Need
 
 STOREY_DRIFT = Requirement("Drift of the storey", "NZS 1170.5, 7.5.1", on_request=True)
 MOST_DRIFT = 0.025
@@ -69,7 +70,7 @@ def _worst_of_each(trials: Trials) -> list[Outcome]:
     worst: dict[object, Outcome] = {}
     for limit, loads in trials:
         if loads:
-            needs = isinstance(limit, MemberLimit) and limit.needs
+            needs = limit.needs
             key = type(limit), needs, limit.blanks(loads[0])
             found = Outcome(limit, loads[0], 0.0, False, 0.0) if needs else limit.worst(loads, worst.get(key))
             worst[key] = found
@@ -79,7 +80,9 @@ def _worst_of_each(trials: Trials) -> list[Outcome]:
 class Elastic:
     """What is brittle takes the elastic earthquake, and what is ductile the one that `mu` reduces."""
 
-    def __init__(self, model: Analysed) -> None:
+    def __init__(self, model: Analysed, braced: Mapping[int, Braced]) -> None:
+        """`braced` has the infills, by their index among the walls."""
+        self.model, self.braced = model, braced
         self._building = building = model.building
         self._ductile = runs(building, model.bounds, model.ductility)
         self._brittle = runs(building, model.unreduced) if model.unreduced else self._ductile
@@ -123,27 +126,29 @@ class Elastic:
         changes = (_own(wall, _OF_A_COLUMN) if wall else {} for wall in self.of(column, axis).values())
         return [joint for each in changes if (joint := self.joint(column, axis, each))]
 
-    def along(self, index: int, braced: Braced) -> Trials:
+    def along(self, index: int) -> Trials:
         """Each of a wall's checks, with the cases in which the unreduced earthquake acts along it."""
         cases = [run for run in self._brittle if run.axis == self._building.walls[index].axis]
-        return self._wall_trials(index, braced, False, cases, cases)
+        return self._wall_trials(index, cases, cases)
 
-    def of_wall(self, index: int, braced: Braced, *, ductile: bool) -> list[Outcome]:
+    def of_wall(self, index: int, *, ductile: bool) -> list[Outcome]:
         """The worst case of each of a wall's checks. It is `ductile` if the panel has a drift capacity."""
-        return _worst_of_each(self._wall_trials(index, braced, ductile, self._brittle, self._ductile))
+        return _worst_of_each(self._wall_trials(index, self._brittle, self._ductile, ductile))
 
-    def beside(self, index: int, braced: Braced, checks: Collection[str]) -> Iterator[tuple[Column, Outcome]]:
+    def beside(self, index: int, checks: Collection[str]) -> Iterator[Outcome]:
         """Each column and joint that the wall's strut breaks in those checks. `of_wall` has only the worst."""
-        for limit, loads in self._wall_trials(index, braced, False, self._brittle, self._ductile):
-            column = limit.element if isinstance(limit, MemberLimit) and not limit.needs else None
-            if isinstance(column, Column) and loads and limit.required.name in checks:
-                yield column, limit.worst(loads)
+        for limit, loads in self._wall_trials(index, self._brittle, self._ductile):
+            if (
+                isinstance(limit.element, Column)
+                and loads
+                and limit.required.name in checks
+                and not limit.needs
+            ):
+                yield limit.worst(loads)
 
-    def _wall_trials(
-        self, index: int, braced: Braced, ductile: bool, elastic: list[Run], lowered: list[Run]
-    ) -> Trials:
-        building, panel = self._building, braced.panel
-        wall = building.walls[index]
+    def _wall_trials(self, index: int, elastic: list[Run], lowered: list[Run], ductile: bool = False) -> Trials:
+        building, braced = self._building, self.braced[index]
+        wall, panel = building.walls[index], braced.panel
 
         def bearing(cases: Sequence[Run]) -> list[tuple[Run, Load]]:
             return [
@@ -252,23 +257,18 @@ class Elastic:
             shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
             yield JointShear(f"head of {where}", joint, element=column), shears
 
-    def shortfalls(self, braced: Mapping[int, Braced], f: float) -> list[tuple[str, Column | Beam, float]]:
+    def shortfalls(self, f: float) -> list[Need]:
         """Each member that breaks by that factor, with the input that would hold it and its greatest demand."""
-        trials = [self._wall_trials(at, own, False, self._brittle, self._ductile) for at, own in braced.items()]
+        trials = [self._wall_trials(index, self._brittle, self._ductile) for index in self.braced]
         trials += (self._column_trials(column, axis) for column in self._numbers for axis in (0, 1))
         greatest, broken = dict[tuple[str, Column | Beam], float](), set[object]()
         for limit, loads in chain(*trials):
-            if (
-                isinstance(limit, MemberLimit)
-                and limit.element
-                and loads
-                and not (limit.needs or isinstance(limit, ColumnFlexure))
-            ):
+            if limit.element and loads and not (limit.needs or isinstance(limit, ColumnFlexure)):
                 key, actions = (limit.required.needs[0], limit.element), [limit.at(load, f) for load in loads]
                 greatest[key] = max(greatest.get(key, 0), *(demand for demand, _ in actions))
                 if any(0 < capacity <= demand for demand, capacity in actions):
                     broken.add(key)
-        return [(*key, demand) for key, demand in greatest.items() if key in broken]
+        return [Need(*key, demand) for key, demand in greatest.items() if key in broken]
 
     def of_storeys(self) -> Iterator[tuple[int, int, Outcome]]:
         """Each storey and axis, against the limit on drift."""
@@ -307,4 +307,4 @@ def _beam_limits(building: Building, wall: Wall, braced: Braced) -> Iterator[Mem
         where = "beam above" if beam in wall.above else "beam below"
         for _, length, slope in set(braced.bearings):
             for limit in (BeamShear, BeamFlexure)[: 1 + beam.is_pinned]:
-                yield limit(where, member, length, braced.panel, slope, 2 * beam.is_pinned, beam)
+                yield limit(where, member, length, braced.panel, slope, 2 * beam.is_pinned, element=beam)

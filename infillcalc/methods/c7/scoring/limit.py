@@ -3,13 +3,14 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
 from ....calc.blocks import Requirement
 from ....calc.calc import Calc
 from ....calc.kinds import Force, Kind, kind_of
 from ....calc.values import Value
+from ....model.building import Beam, Column
 
 _SLIGHT, _VAST = 1e-9, 1e6
 _CLOSE = 1e-11
@@ -42,6 +43,8 @@ class Load(NamedTuple):
 class Limit(ABC):
     where: str
     """Which member, if that is not plain."""
+    element: Column | Beam | None = field(default=None, kw_only=True)
+    """That member, if it is a building's."""
 
     required: ClassVar[Requirement]
     is_monotonic: ClassVar[bool] = True
@@ -59,6 +62,15 @@ class Limit(ABC):
     def kind(self) -> Kind:
         """That of its demand."""
         return kind_of(Force)
+
+    @property
+    def title(self) -> str:
+        return ", ".join(filter(None, (self.required.name, self.where)))
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The inputs without which it cannot be scored."""
+        return ()
 
     def blanks(self, load: Load) -> tuple[str, ...]:
         """The inputs at whose conservative bound it is worked."""

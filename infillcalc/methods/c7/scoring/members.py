@@ -13,7 +13,6 @@ from ....codes import steel_section
 from ....codes.nz_c7 import frame
 from ....codes.nz_c7 import scores as c7
 from ....model import members
-from ....model.building import Beam, Column
 from ....model.capacities import Capacities
 from .limit import Limit, Load, Outcome
 from .panel import PanelStrength
@@ -33,18 +32,11 @@ class MemberLimit(Limit):
     """The part of the strut's horizontal force that acts across it."""
     pins: int = 0
     """How many of the member's ends are pinned."""
-    element: Column | Beam | None = None
-    """In a building: the member that a greater capacity would be given to."""
 
     @property
     def span(self) -> float:
         """The greatest shear span M/V."""
         return self.length if self.pins else self.length / 2
-
-    @property
-    def needs(self) -> tuple[str, ...]:
-        """The inputs without which it cannot be scored."""
-        return ()
 
     def last_factor(self, load: Load) -> float:
         if not load.N_earthquake or load.N_gravity is None or self.member.member is None:

@@ -14,7 +14,7 @@ from .limit import Limit, Load
 from .members import MemberLimit
 
 _FROM = "Building's pushover"
-_LATER = 1 + 1e-5
+LATER = 1 + 1e-5
 """So that, of members with one score, the first to break is the one that governs."""
 Trials = Sequence[tuple[Limit, Load]]
 
@@ -29,13 +29,12 @@ def _members(calc: Calc, trials: Trials) -> list[Limit]:
             calc.omit(limit.required, *limit.needs)
             continue
         demand, capacity = (Value(each, limit.kind) for each in limit.at(load, 1))
-        title, holds = ", ".join(filter(None, (limit.required.name, limit.where))), exceeds(capacity, demand)
-        force = value(limit.panel.push(load, 1), Force)
-        rows.append([escape(title), force, demand, capacity, "holds" if holds else "**breaks**"])
+        force, holds = value(limit.panel.push(load, 1), Force), exceeds(capacity, demand)
+        rows.append([escape(limit.title), force, demand, capacity, "holds" if holds else "**breaks**"])
         if holds:
             calc.verify(limit.required, demand, capacity, limit.where)
         else:
-            broken.append((title, limit, load))
+            broken.append((limit, load))
     if not rows:
         return []
     calc.say(
@@ -43,11 +42,11 @@ def _members(calc: Calc, trials: Trials) -> list[Limit]:
         "not, it is taken under the solid wall's clamped strength at the wall's drift limit."
     )
     calc.table(["Check", "Strut force", "Demand", "Capacity", "Result"], rows)
-    for title, limit, load in broken[:1]:
+    for limit, load in broken[:1]:
         page = calc.branch()
-        page.heading(title)
+        page.heading(limit.title)
         limit.show(page, load, page.state(Symbol("f", "Factor on the actions of its load case"), 1, Ratio))
-    return [limit for _, limit, _ in broken]
+    return [limit for limit, _ in broken]
 
 
 def work(
@@ -71,7 +70,7 @@ def work(
     if len(broken) > 1 and "drift" in rows[0]:
         calc.say("The other members that break share the wall's limit.")
         for limit in broken[1:]:
-            scores.verify(calc, limit.required, rows[0]["score"], rows[0]["score"] * _LATER, limit.where)
+            scores.verify(calc, limit.required, rows[0]["score"], rows[0]["score"] * LATER, limit.where)
     accounted = {row["check"] for row in rows} | {check.required.name for check in calc.checks}
     for required in (each for each in every if not (each.on_request or each.name in accounted)):
         calc.excuse(required, "the pushover gives the wall one limit")

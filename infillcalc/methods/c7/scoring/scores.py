@@ -60,10 +60,6 @@ def decided(calc: Calc, outcomes: Sequence[Outcome], others: Sequence[float] = (
     return counted
 
 
-def _title(outcome: Outcome) -> str:
-    return ", ".join(filter(None, (outcome.limit.required.name, outcome.limit.where)))
-
-
 def show(calc: Calc, outcomes: Sequence[Outcome]) -> None:
     """Print a table of them, worst first, and the working of those that matter."""
     ordered = sorted(outcomes, key=Outcome.rank)
@@ -72,7 +68,7 @@ def show(calc: Calc, outcomes: Sequence[Outcome]) -> None:
         ["Check", *["Load case"] * has_cases, "Factor $f$", "Demand at $f$", "Capacity at $f$", "Score"],
         [
             [
-                escape(_title(each)),
+                escape(each.limit.title),
                 *[escape(each.load.case)] * has_cases,
                 value(each.f, Ratio) if each.is_reached else "any",
                 *(Value(action, each.limit.kind) for action in each.limit.at(each.load, each.f)),
@@ -88,7 +84,7 @@ def show(calc: Calc, outcomes: Sequence[Outcome]) -> None:
     for outcome in ordered:
         if outcome.is_reached and (outcome is ordered[0] or 100 * outcome.f < _WORKED_BELOW * target(calc)):
             page = calc.branch()
-            page.heading(_title(outcome))
+            page.heading(outcome.limit.title)
             f = page.state(Symbol("f", "Factor on the earthquake, found by trial"), outcome.f, Ratio)
             if blanks := outcome.limit.blanks(outcome.load):
                 page.say(f"It is worked at the conservative bound of {listed(f'`{b}`' for b in blanks)}.")

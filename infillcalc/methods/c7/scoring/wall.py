@@ -240,7 +240,7 @@ def _outcomes(calc: Calc, trials: Sequence[Trial]) -> list[Outcome]:
     worst: dict[object, Outcome] = {}
     for limit, load in trials:
         required = limit.required
-        if isinstance(limit, MemberLimit) and limit.needs:
+        if limit.needs:
             calc.omit(
                 required,
                 *limit.needs,

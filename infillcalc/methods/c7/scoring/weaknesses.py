@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ....calc.blocks import Requirement
 from ....calc.concerns import Place, worded
+from ....model.survey.measures import Element
 
 MOST_LISTED, _MOST_NAMED = 6, 3
 _COUNTS = dict(enumerate(("two", "three", "four", "five", "six", "seven", "eight", "nine"), 2))
@@ -22,6 +23,16 @@ class Scored(NamedTuple):
     line: str = ""
     noun: str = ""
     """What the pushover calls a member. A "captive column" or a "joint" has the place of a column."""
+
+
+class Need(NamedTuple):
+    """An input that an element needs to be given. `lap_splice` has no size."""
+
+    name: str
+    element: Element
+    size: float
+    answers: str = ""
+    """The name of the check on the same element that it puts right."""
 
 
 def named(place: Place, noun: str) -> str:

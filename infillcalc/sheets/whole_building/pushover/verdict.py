@@ -36,7 +36,6 @@ def check_frame(calc: Calc, elastic: Elastic, pushed: Pushed, every: Sequence[Sc
     for axis, name in enumerate(AXES):
         calc[f"nbs_{name}"] = value(pushed.result.score(axis), Score)
         calc[f"V_peak_{name}"] = value(pushed.result.V_peak(axis), Force)
-        calc[f"curve_{name}"] = pushed.curve(axis)
     columns = pushed.columns
     if unknown := [c.place for c in columns for a in (0, 1) if not all(j.joint for j in elastic.joints(c, a))]:
         calc.omit(JointShear.required, "V_joint_cap", remark=f"It is missing for {worded(unknown)}.")

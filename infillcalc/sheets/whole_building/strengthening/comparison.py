@@ -2,59 +2,33 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from ....calc.calc import Calc
 from ....calc.concerns import Place, storeys, worded
 from ....calc.kinds import Force
 from ....calc.markdown import escape
 from ....calc.rounding import score_text
-from ....calc.sheet import Report
 from ....calc.values import value
 from ....calc.wording import called, capital, verbatim
 from ....calc.working import Working
 from ....methods import code_of
 from ....methods.c7.scoring import scores
-from ....methods.c7.scoring.weaknesses import Scored
-from ....model.building import AXES, BRACE, CONCRETE, Building
-from ....model.survey.measures import Measure, spot, touches
+from ....model.building import AXES, BRACE, CONCRETE
+from ....model.survey.measures import spot, touches
 from ....model.survey.strengthened import added_weights
 from ....rules import building as rules
 from .. import drawings
 from ..inputs import MEASURES
+from ..outcome import WorkedBuilding
 
 TITLES = "As it stands", "With the proposed measures"
 _STOREYS_IN_A_FIGURE = 2
 _NOUNS = {BRACE: "brace", CONCRETE: "concrete wall"}
 
 
-class State(NamedTuple):
-    """A building and its calculation. `report.parts` go with `building.walls`, in order."""
-
-    building: Building
-    report: Report
-
-    @classmethod
-    def of(cls, report: Report) -> "State":
-        return cls(report.working.values["building"], report)
-
-
-class Strengthening(NamedTuple):
-    """What a drawing needs."""
-
-    before: State
-    after: State
-    measures: Sequence[Measure]
-
-
-def strengthening_of(report: Report) -> Strengthening | None:
-    """Both states of a building that has measures; otherwise None."""
-    if not report.before:
-        return None
-    return Strengthening(State.of(report.before), State.of(report), report.working.values["measures_read"])
-
-
-def _least(every: Sequence[Scored]) -> dict[Place, float]:
+def _least(state: Working) -> dict[Place, float]:
+    every = WorkedBuilding.of(state).assessed.scored
     return {each.place: each.score for each in sorted(every, key=lambda each: -each.score)}
 
 
@@ -63,14 +37,15 @@ def _score(calc: Calc, score: float) -> str:
 
 
 def _summary(calc: Calc, state: Working) -> dict[str, Any]:
-    found, face = state.values, [each.score for each in state.values["scored"] if each.axis is None]
+    found, worked = state.values, WorkedBuilding.of(state)
+    face = [each.score for each in worked.assessed.scored if each.axis is None]
     whole = "Not yet scored" if found["nbs_at_most"] else _score(calc, found["nbs"])
     rows = {
         "**The building's score**": f"**{whole}**",
         **{f"In plane, along ${axis}$": _score(calc, found[f"nbs_{axis}"]) for axis in AXES},
         "Out of plane": _score(calc, min(face)) if face else None,
         "Critical weakness": escape(state.weaknesses[0]["text"]),
-        "Seismic weight": calc.text(value(sum(found["building"].weights), Force)),
+        "Seismic weight": calc.text(value(sum(worked.model.building.weights), Force)),
     }
     if code_of(calc).required_face.name in state.not_made:
         rows["Out of plane"] = "Not yet scored"
@@ -81,7 +56,7 @@ def _summary(calc: Calc, state: Working) -> dict[str, Any]:
 
 def _worse(calc: Calc, before: Working, after: Working) -> Iterator[str]:
     """An element that had no score before is new, or had no limit within reach."""
-    was, now = (_least(each.values["scored"]) for each in (before, after))
+    was, now, building = _least(before), _least(after), WorkedBuilding.of(after).model.building
     enough, share = max(scores.target(calc), 100), rules.MADE_WORSE.value
 
     def falls(old: float, new: float) -> str:
@@ -91,8 +66,8 @@ def _worse(calc: Calc, before: Working, after: Working) -> Iterator[str]:
         if after.values[name] < min(before.values[name] - 0.5, enough):
             calc.headline(f"**{(sentence := f'{words} {falls(before.values[name], after.values[name])}.')}**")
             yield sentence
-    added = {wall.place for wall in calc["building"].walls if not wall.row}
-    added |= {wall.place for wall in calc["building"].isolated}  # its gap is a new check
+    added = {wall.place for wall in building.walls if not wall.row}
+    added |= {wall.place for wall in building.isolated}  # its gap is a new check
     fallen = [at for at in now if at not in added and now[at] < min(share * was.get(at, math.inf), enough)]
     if fallen := sorted(fallen, key=lambda at: round(now[at], 6)):
         yield f"The score of {fallen[0]} {falls(was.get(fallen[0], math.inf), now[fallen[0]])}."
@@ -102,11 +77,12 @@ def _worse(calc: Calc, before: Working, after: Working) -> Iterator[str]:
         yield from [f"The building becomes {words} in {worded(sorted(new - old))}."] * bool(new - old)
 
 
-def _schedule(calc: Calc, before: Building, measures: Sequence[Measure]) -> Iterator[list[Any]]:
-    weights = {spot(each): weight for each, weight in added_weights(before, calc["building"], measures).items()}
-    for number, (row, action, inputs, elements) in enumerate(measures, 1):
+def _schedule(calc: Calc, before: WorkedBuilding, after: WorkedBuilding) -> Iterator[list[Any]]:
+    added = added_weights(before.model.building, after.model.building, after.measures)
+    weights = {spot(each): weight for each, weight in added.items()}
+    for number, (row, action, inputs, elements) in enumerate(after.measures, 1):
         given = {name: each for name, each in row.given.items() if name in (*inputs, "compressibility")}
-        for gaps in (gaps for wall, gaps in calc["gaps"].items() if wall.measure == row.number):
+        for gaps in (gaps for wall, gaps in after.assessed.isolated.gaps.items() if wall.measure == row.number):
             given |= {name: max(gap, given.get(name, gap)) for name, gap in gaps.items()}
         noun = _NOUNS.get(given.pop("wall_kind", ""))
         places = worded(Place(noun or each.place.noun, each.place.name) for each in elements)
@@ -122,9 +98,10 @@ def _schedule(calc: Calc, before: Building, measures: Sequence[Measure]) -> Iter
         ]
 
 
-def _draw(calc: Calc, states: Sequence[Working], measures: Sequence[Measure]) -> None:
-    grid, touched = calc["building"].grid, sorted({element.storey for _, element in touches(measures)})
-    curves = [[each.values[f"curve_{axis}"] for each in states] for axis in AXES if calc.has(f"curve_{axis}")]
+def _draw(calc: Calc, states: Sequence[Working]) -> None:
+    both = _, after = [*map(WorkedBuilding.of, states)]
+    touched = sorted({element.storey for _, element in touches(after.measures)})
+    curves = [[each.pushed.curve(axis) for each in both if each.pushed] for axis in (0, 1) if after.pushed]
     for number, start in enumerate(range(0, len(touched), _STOREYS_IN_A_FIGURE), 1):
         shown = touched[start : start + _STOREYS_IN_A_FIGURE]
         calc.section("comparison" + f" {number}" * bool(start), "")
@@ -135,12 +112,14 @@ def _draw(calc: Calc, states: Sequence[Working], measures: Sequence[Measure]) ->
             + " Each curve is that of the worst push, and a dot marks its first limit."
             * bool(curves),
             storeys=shown,
-            size=tuple(max(lines.values()) - min(lines.values()) for lines in (grid.x, grid.y)),
+            size=after.model.building.grid.size,
             states=[
-                (title, each.values["model"], drawings.marks(each))
+                (title, WorkedBuilding.of(each).model, drawings.marks(each))
                 for title, each in zip(TITLES, states, strict=True)
             ],
-            touched=[(n, element) for n, measure in enumerate(measures, 1) for element in measure.elements],
+            touched=[
+                (n, element) for n, measure in enumerate(after.measures, 1) for element in measure.elements
+            ],
             curves=curves,
         )
         curves = []
@@ -148,7 +127,7 @@ def _draw(calc: Calc, states: Sequence[Working], measures: Sequence[Measure]) ->
 
 def conclude(calc: Calc, working: Working) -> None:
     """Print the page. In the verdict, the present score is said first."""
-    before, measures = working.before.working, calc["measures_read"]
+    before = working.before.working
     score = before.values["nbs"]
     present = f"scores {_score(calc, score)}**, which is in the band {scores.band(score)}."
     if before.values["nbs_at_most"]:
@@ -161,11 +140,10 @@ def conclude(calc: Calc, working: Working) -> None:
     if worse := " ".join(_worse(calc, before, working)):
         calc.concern(rules.MADE_WORSE)
     calc.say(f"**What gets worse.** {escape(worse) or 'Nothing that scores under 100 %NBS falls by over 5 %.'}")
-    calc.table(
-        ["No.", "Measure", "What is built", "Weight"], [*_schedule(calc, before.values["building"], measures)]
-    )
+    rows = _schedule(calc, WorkedBuilding.of(before), WorkedBuilding.of(working))
+    calc.table(["No.", "Measure", "What is built", "Weight"], [*rows])
     calc.say(
         "The weight is what a measure adds; that of a wall that is removed is left in, unless it is given. "
         "The working that follows is for the building with these measures. Their own design is not covered."
     )
-    _draw(calc, (before, working), measures)
+    _draw(calc, (before, working))

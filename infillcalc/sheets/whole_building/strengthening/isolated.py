@@ -2,24 +2,23 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from ....calc.blocks import Requirement
 from ....calc.calc import Calc
 from ....calc.kinds import Distance, Length, Percent, Pressure, Score
 from ....calc.markdown import escape
 from ....calc.rounding import exceeds
-from ....calc.values import Symbol, value
+from ....calc.values import Symbol, Value, value
 from ....codes import tms_402
 from ....codes.geohazards.strategy_d import LEAST_GAP
 from ....codes.nz_c7 import out_of_plane as c7
 from ....methods import code_of
 from ....methods.c7.scoring import scores
-from ....methods.c7.scoring.weaknesses import Scored
+from ....methods.c7.scoring.weaknesses import Need, Scored
 from ....methods.wall import demand
 from ....model.building import AXES, Building, Wall
 from ..wall_sheets import WallSheets
-from .shortfalls import Need
 
 GAP = Requirement("Gap of an isolated wall", "GeoHazards guide, 6.2", on_request=True)
 _STEP = 0.005
@@ -27,6 +26,15 @@ _STEP = 0.005
 
 Drift = Callable[[Wall, float], float]
 """That of a wall's line and storey, under the earthquake that gives a score."""
+
+
+class Isolated(NamedTuple):
+    """What is found of all the isolated walls."""
+
+    scores: list[Scored]
+    gaps: dict[Wall, dict[str, Value]]
+    """Those to build, by the names of their inputs."""
+    needs: list[Need]
 
 
 def _closing_score(drift: Drift, wall: Wall, closing: float) -> float:
@@ -37,9 +45,8 @@ def _closing_score(drift: Drift, wall: Wall, closing: float) -> float:
     return low
 
 
-def _gaps(calc: Calc, wall: Wall, closable: float, drift: Drift) -> tuple[list[Any], float]:
-    """Its drift, the gap that it needs and its narrowest; and the score at which that closes."""
-    height = value(calc["building"].heights[wall.storey - 1], Length, "h")
+def _gaps(calc: Calc, wall: Wall, height: Value, closable: float, drift: Drift, found: Isolated) -> list[Value]:
+    """Its drift, the gap that it needs, its narrowest, and the score at which that closes."""
     ratio, least = value(drift(wall, scores.target(calc)), Percent, "delta"), value(LEAST_GAP, Length, "g_min")
     for_drift = calc.step(
         tms_402.gap_drift, drift=ratio, height=height, compressibility=value(closable, Percent, "c")
@@ -47,24 +54,24 @@ def _gaps(calc: Calc, wall: Wall, closable: float, drift: Drift) -> tuple[list[A
     need = calc.greatest(Symbol("gap_req", "Width needed", "g_req"), [for_drift, least], GAP.clause)
     joints = ("gap_side",) if wall.inputs.get("partial_height") else ("gap_side", "gap_top")
     sized = value(_STEP * math.ceil(need / _STEP - 1e-9), Length)
-    gaps = calc["gaps"][wall] = {name: wall.inputs[name] if name in wall.own else sized for name in joints}
-    calc["isolated_needs"] += [Need(name, wall, need, GAP.name) for name in gaps if exceeds(need, gaps[name])]
+    gaps = found.gaps[wall] = {name: wall.inputs[name] if name in wall.own else sized for name in joints}
+    found.needs.extend(Need(name, wall, need, GAP.name) for name in gaps if exceeds(need, gaps[name]))
     gap = min(gaps.values())
     score = _closing_score(drift, wall, gap * closable / height)
     scores.verify(calc, GAP, gap, score, str(wall.place))
     if exceeds(least, gap):
         calc.verify(GAP._replace(role="limit"), least, gap, f"{wall.place}, least width")
-    return [ratio, need, gap], score
+    return [ratio, need, gap, value(score, Score)]
 
 
-def _face(calc: Calc, page: Calc, wall: Wall) -> list[Any]:
+def _face(calc: Calc, page: Calc, wall: Wall, found: Isolated) -> list[Any]:
     """Its pressure, capacity and score. No capacity from before it was cut free will do."""
     code, capacity = code_of(calc), wall.inputs["q_wall_cap"] if "q_wall_cap" in wall.own else None
     code.face_demand(page)
     pressure = demand.pressure(page, value(wall.inputs["t_inf"] + wall.inputs.get("t_outer", 0), Length, "t"))
     assert pressure
     if exceeds(need := pressure * scores.target(calc) / 100, capacity or 0):
-        calc["isolated_needs"].append(Need("q_wall_cap", wall, need))
+        found.needs.append(Need("q_wall_cap", wall, need))
     if not capacity:
         remark = "A wall that is isolated cannot arch, so its measure must give its capacity."
         calc.omit(code.required_face, "q_wall_cap", in_doubt=True, remark=remark)
@@ -75,25 +82,26 @@ def _face(calc: Calc, page: Calc, wall: Wall) -> list[Any]:
     return [pressure, capacity, score]
 
 
-def check(calc: Calc, building: Building, sheets: WallSheets, drift: Drift) -> list[Scored]:
-    """Print them, with the working of the first in each storey, and return their scores."""
-    found, rows, worked = list[Scored](), [], set[int]()
-    calc["gaps"], calc["isolated_needs"] = {}, []
+def check(calc: Calc, building: Building, sheets: WallSheets, drift: Drift) -> Isolated:
+    """Print them, with the working of the first in each storey."""
+    found, rows, worked = Isolated([], {}, []), [], set[int]()
     for wall in building.isolated:
         row = next(row for row in calc["measures"].rows if row.number == wall.measure)
         calc.section("isolated", "")
         page = calc.branch(printed=wall.storey not in worked)
         page.heading(f"Wall {escape(wall.id)}")
         worked.add(wall.storey)
-        gaps, closing = _gaps(page, wall, row.given.get("compressibility", 1), drift)
+        height = value(building.heights[wall.storey - 1], Length, "h")
+        *gaps, closing = _gaps(page, wall, height, row.given.get("compressibility", 1), drift, found)
         given = sheets.beside(wall, wall.columns[0], wall.above[0].section)
         heights = {name: value(given[name], Distance, name) for name in ("h_i", "h_n")}
-        *face, score = _face(calc, page.about(given).branch(**given | heights), wall)
-        rows.append([escape(wall.id), *gaps, value(closing, Score), *face, score])
+        *face, score = _face(calc, page.about(given).branch(**given | heights), wall, found)
+        rows.append([escape(wall.id), *gaps, closing, *face, score])
         if calc.has(along := f"nbs_{AXES[wall.axis]}"):
-            calc[along] = min(calc[along], value(closing, Score))
-        found.append(Scored(GAP, wall.place, wall.storey, wall.axis, closing))
-        found += [Scored(code_of(calc).required_face, wall.place, wall.storey, None, score)] if score else []
+            calc[along] = min(calc[along], closing)
+        found.scores.append(Scored(GAP, wall.place, wall.storey, wall.axis, closing))
+        if score:
+            found.scores.append(Scored(code_of(calc).required_face, wall.place, wall.storey, None, score))
     if rows:
         calc.heading("Every isolated wall")
         header = ["Wall", "Drift at the target", "Gap needed", "Gap to build", "It closes at"]

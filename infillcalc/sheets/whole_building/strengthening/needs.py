@@ -17,10 +17,12 @@ from ....calc.wording import capital
 from ....calc.working import Working
 from ....methods.c7.scoring import scores
 from ....methods.c7.scoring.building import MOST_DRIFT
+from ....methods.c7.scoring.weaknesses import Need
 from ....model.building import AXES, BRACE, Building, Wall
 from ....model.survey.measures import Element
 from ....model.survey.strengthened import with_inputs
-from .shortfalls import Addition, Need, shortfalls
+from ..outcome import WorkedBuilding
+from .shortfalls import Addition, shortfalls
 
 _WORDS = {
     "q_wall_cap": ("A capacity out of plane of {}", Pressure),
@@ -103,7 +105,7 @@ def _carried(calc: Calc, run: Working, addition: Addition) -> Value:
     """In an elastic run: what its braces carry at the target."""
     braces = (
         report.working.given["V_demand"]
-        for wall, report in zip(run.values["building"].walls, run.parts, strict=True)
+        for wall, report in zip(WorkedBuilding.of(run).model.building.walls, run.parts, strict=True)
         if wall.stands_alone and (wall.storey, wall.axis) == addition[:2]
     )
     return _rounded(calc, sum(braces) * scores.target(calc) / 100, Force)
@@ -143,8 +145,6 @@ def _show(calc: Calc, groups: Sequence[Group], additions: Sequence[Addition]) ->
                 "An added strength of {}, with a stiffness of {}".format(*sizes),
             ]
         )
-    if calc.has("measures_read"):
-        calc.say("These are needed as well as the proposed measures.")
     calc.table(["Storey", "What falls short", "What each needs"], sorted(rows, key=lambda row: row[0]))
     if additions:
         calc.say(
@@ -167,16 +167,17 @@ def _outcome(calc: Calc, run: Working) -> str:
     return said + f" That is still short, so the list is not enough: {escape(worst['text'])}." * is_short(run)
 
 
-def search(calc: Calc, working: Working, run: Callable[[Building], tuple[Calc, Working]]) -> Iterator[None]:
+def search(calc: Calc, working: Working, run: Callable[[Building], Working]) -> Iterator[None]:
     """Print the list. It pauses before each run, so that a screen can answer in between."""
-    building, page = calc["building"], calc
+    worked = WorkedBuilding.of(working)
+    building, is_pushed = worked.model.building, bool(worked.pushed)
     needs, additions, groups = dict[object, Need](), dict[object, Addition](), list[Group]()
-    cost = (len(building.walls) or 1) * (1 + calc.has("pushed"))
+    cost = (len(building.walls) or 1) * (1 + is_pushed)
     for number in range(min(max(_MOST_WALLS_RUN // cost, _FEWEST_RUNS), _MOST_RUNS)):
         yield
-        new, added = shortfalls(page, working.parts)
+        new, added = shortfalls(calc, working)
         # Elastic demands fall once the storeys are stiffened, so the first run finds what is left of them.
-        for need in () if added and not (number or calc.has("pushed")) else new:
+        for need in () if added and not (number or is_pushed) else new:
             key = need.name, need.element.place
             needs[key] = max(needs.get(key, need), need, key=lambda each: each.size)
         for storey, axis, *more in added:
@@ -185,7 +186,7 @@ def search(calc: Calc, working: Working, run: Callable[[Building], tuple[Calc, W
             additions[storey, axis] = Addition(storey, axis, *sizes)
         groups = _grouped(calc, needs.values())
         try:
-            page, working = run(_trial(building, groups, additions.values()))
+            working = run(_trial(building, groups, additions.values()))
         except InputError as error:
             outcome = (
                 f"**The list is not confirmed**, as the building cannot be run with it: {escape(str(error))}"
@@ -199,5 +200,7 @@ def search(calc: Calc, working: Working, run: Callable[[Building], tuple[Calc, W
             each._replace(strength=each.strength or _carried(calc, working, each))
             for each in additions.values()
         ]
+        if worked.measures:
+            calc.say("These are needed as well as the proposed measures.")
         _show(calc, groups, sized)
     calc.say(outcome)
