@@ -8,6 +8,7 @@ import re
 
 import pytest
 from browsing import CHROMIUM, Lab, open_lab
+from openpyxl import Workbook
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -356,6 +357,22 @@ def test_a_package_outlasts_a_reload_and_keeps_to_its_own_list(schedule):
     assert all(name in text_of(download.value.path()) for name in ("Heavy", "Light", "Unread"))
     lab.panel.get_by_role("link", name="Heavy").click()
     expect(lab.field("V_demand")).to_have_value("900 kN")
+
+
+def test_two_worksheets_keep_a_package_each(schedule):
+    lab, book, (header, *rows) = schedule, Workbook(), SURVEY.splitlines()
+    book.active.title = "Light"
+    for sheet, row in zip((book.active, book.create_sheet("Heavy")), rows, strict=False):
+        sheet.append(header.split(","))
+        sheet.append(row.split(","))
+    book.save(path := lab.folder / "wings.xlsx")
+    lab.panel.get_by_label("Upload").set_input_files(path)
+    for wall, makes in (("Light", True), ("Heavy", True), ("Light", False)):
+        lab.panel.get_by_label("Worksheet").select_option(wall.lower())
+        expect(lab.panel.locator("tbody a")).to_have_text([wall])
+        if makes:
+            lab.click("Make the package")
+        expect(lab.panel.get_by_role("link", name=re.compile(rf"{wall}.*\.pdf"))).to_be_visible()
 
 
 FRAME = {"b_col": "450", "d_col": "450", "b_beam": "350", "d_beam": "500", "f_c": "25", "f_y_bar": "300"}
