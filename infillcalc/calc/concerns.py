@@ -126,6 +126,11 @@ class Flag:
         return self.rule.waiver(self.input) if self.rule else self.sentence
 
     @property
+    def waived_by(self) -> set[str]:
+        """The names by which a waiver may mean it."""
+        return {self.concern, self.input, self.rule.id if self.rule else ""}
+
+    @property
     def with_verdict(self) -> bool:
         return bool(self.rule and self.rule.with_verdict)
 

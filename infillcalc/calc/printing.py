@@ -175,7 +175,7 @@ def waivers(report: Report) -> dict[str, str]:
     """A line for each thing that the engineer answers for."""
     working, lines = report.working, {}
     for name, reason in working.waived.items():
-        what = waived(name, (f.text for f in working.flags if f.waived and name in (f.concern, f.input)))
+        what = waived(name, (f.text for f in working.flags if f.waived and name in f.waived_by))
         lines[name] = f"**Waived:** {escape(what)} **Reason:** {verbatim(reason)}"
     return lines
 
@@ -183,7 +183,9 @@ def waivers(report: Report) -> dict[str, str]:
 def concerns(report: Report, wanted: Callable[[Flag], object]) -> list[str]:
     """Each of those that is not waived, gravest first."""
     flags = (flag for flag in worst_first(report.working.flags) if wanted(flag) and not flag.waived)
-    lines = (f"**{f.level.title()}:** {escape(replace(f, most_named=_MOST_PLACES).text)}" for f in flags)
+    # A concern must name every place to be acted on. A note need not.
+    in_full = (flag if flag.level == "note" else replace(flag, most_named=_MOST_PLACES) for flag in flags)
+    lines = (f"**{flag.level.title()}:** {escape(flag.text)}" for flag in in_full)
     return [in_words(line, report.sheet.by_name) for line in lines]
 
 

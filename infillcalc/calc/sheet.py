@@ -105,7 +105,8 @@ class Sheet:
             if rule.input
             for name in (inputs if rule.input == ANY_INPUT else [rule.input])
         ]
-        return [*concerns, *inputs, *(required.name for each in lists for required in each)]
+        rules = (rule.id for rule in CATALOGUE.values() if rule.input == ANY_INPUT)
+        return [*concerns, *rules, *inputs, *(required.name for each in lists for required in each)]
 
     @cached_property
     def _essential(self) -> list[Input]:

@@ -32,7 +32,7 @@ UNUSUAL = Rule(
 )
 IDLE_WAIVER = Rule(
     "idle-waiver",
-    "The waiver of {names} has no effect, as nothing here calls for it.",
+    "The waiver of {names} is not needed on this sheet, as nothing here calls for it.",
     level="note",
     of_part=True,
 )
@@ -101,7 +101,7 @@ def _waive(calc: Calc, working: Working, waivers: Mapping[str, str]) -> None:
     raised = [flag for flag in working.flags if flag.waivable]
     answered, idle = set[str](), []
     for subject, reason in waivers.items():
-        concerns = {flag.concern for flag in raised if subject in (flag.concern, flag.input)}
+        concerns = {flag.concern for flag in raised if subject in flag.waived_by}
         concerns -= waivers.keys() - {subject}
         if len(concerns) > 1:
             calc.concern(AMBIGUOUS_WAIVER, subject=subject, concerns=listed(sorted(concerns), "or"))
@@ -161,6 +161,10 @@ class Ground(NamedTuple):
     """The engineer's, if it is waived."""
 
 
+def _names_of(concern: Mapping[str, Any]) -> tuple[str, ...]:
+    return concern["waiver"], concern["input"], concern["rule"]
+
+
 def _grounds_of(record: Mapping[str, Any]) -> Iterator[tuple[object, tuple[int, int], Ground]]:
     """Each with what it has in common with its like, and its rank."""
     raised, element = record.get("concerns", ()), [record["id"] or "(no id)"]
@@ -175,7 +179,7 @@ def _grounds_of(record: Mapping[str, Any]) -> Iterator[tuple[object, tuple[int, 
         waiver = own["waiver"] if rule else own.get("input")
         yield (like, seen[like]), rank, Ground(flag.level, flag.text, element, waiver or "")
     for name, reason in (waiver.values() for waiver in record.get("waived", ())):
-        texts = (each["text"] for each in raised if each["waived"] and name in (each["waiver"], each["input"]))
+        texts = (each["text"] for each in raised if each["waived"] and name in _names_of(each))
         yield (name, reason), (len(LEVELS), 0), Ground("waived", waived(name, texts), element, "", reason)
 
 

@@ -101,7 +101,7 @@ def corners(left: float, bottom: float, right: float, top: float) -> list[Point]
 
 
 def shapes(
-    axes: Axes, outlines: Sequence[Any], fills: Any, edge: str = GREY, lw: float = 0.4, **style: Any
+    axes: Axes, outlines: Sequence[Any], fills: Any, edge: Any = GREY, lw: float = 0.4, **style: Any
 ) -> None:
     """Many polygons as one artist, which is far quicker to draw."""
     axes.add_collection(

@@ -15,7 +15,7 @@ from ..calc.values import value
 from ..methods.elastic import Analysed
 from ..model.building import Building, Wall
 from ..model.openings import openings
-from ..sheets.whole_building.drawings import Mark, Marks
+from ..sheets.whole_building.drawings import ISOLATED, Mark, Marks
 from . import style
 from .style import BLUE, FRAME, GREY, INK, WIDTH, Band, Point, bare, corners, segments, shapes
 
@@ -25,7 +25,6 @@ _POINTS = 72
 _WALL_WIDTH, _LEAST_COLUMN = 0.095, 0.15
 _HATCHES = {"concrete": "...", "brace": "xx"}
 _BUBBLE = {"boxstyle": "circle,pad=0.2", "fc": "white", "ec": GREY, "lw": 0.5}
-_ISOLATED = Mark(None, "isolated", False)
 _MASS: dict[str, Any] = {"marker": "+", "ms": 7, "color": INK, "ls": "", "zorder": 5}
 _STIFFNESS: dict[str, Any] = {"marker": "D", "ms": 4, "color": BLUE, "mfc": "none", "ls": "", "zorder": 5}
 CENTRES = Line2D([], [], label="centre of mass", **_MASS), Line2D([], [], label="of stiffness", **_STIFFNESS)
@@ -91,9 +90,10 @@ def _shade(
     axes: Axes, marks: Marks, marked: Sequence[tuple[Mark, list[Point]]], edge: str = GREY, order: int = 1
 ) -> None:
     """The target may lie within a band, so a colour does not say what fails."""
-    shapes(
-        axes, [box for _, box in marked], [_band(marks, mark).fill for mark, _ in marked], edge, zorder=order
-    )
+    edges = ["none" if mark.kind == ISOLATED else edge for mark, _ in marked]
+    fills = [_band(marks, mark).fill for mark, _ in marked]
+    shapes(axes, [box for _, box in marked], fills, edges, zorder=order)
+    shapes(axes, [box for mark, box in marked if mark.kind == ISOLATED], "none", INK, 0.8, ls="--", zorder=3)
     for kind, hatch in _HATCHES.items():
         shapes(
             axes, [box for mark, box in marked if mark.kind == kind], "none", INK, 0, hatch=hatch, zorder=order
@@ -130,7 +130,7 @@ def plans(
     key(figure, marks, *CENTRES)
 
 
-def plan(pane: Pane, storey: int, model: Analysed, marks: Marks) -> None:
+def plan(pane: Pane, storey: int, model: Analysed, marks: Marks, named: bool = True) -> None:
     axes, building, grid = pane.axes, model.building, model.building.grid
     x0, y0 = min(grid.x.values()), min(grid.y.values())
     x, y = ({name: at - start for name, at in lines.items()} for lines, start in ((grid.x, x0), (grid.y, y0)))
@@ -144,9 +144,9 @@ def plan(pane: Pane, storey: int, model: Analysed, marks: Marks) -> None:
     for wall, mark in _marked_walls(building, marks):
         if wall.storey == storey:
             ends = [(x[a], y[b]) for _, a, b in (column.at for column in wall.columns)]
-            outline, openings_in_it = _wall_in_plan(pane, wall, mark, ends)
-            walls += [] if mark is _ISOLATED else [(mark, outline)]
-            holes += [outline] if mark is _ISOLATED else openings_in_it
+            outline, openings_in_it = _wall_in_plan(pane, wall, wall.id * named, mark, ends)
+            walls.append((mark, outline))
+            holes += openings_in_it
     for (at, a, b), column in building.columns.items():
         if at == storey:
             least = _LEAST_COLUMN / pane.scale * (column in marks.columns)
@@ -166,11 +166,11 @@ def plan(pane: Pane, storey: int, model: Analysed, marks: Marks) -> None:
 
 
 def _marked_walls(building: Building, marks: Marks) -> list[tuple[Wall, Mark]]:
-    return [*zip(building.walls, marks.walls, strict=True), *((wall, _ISOLATED) for wall in building.isolated)]
+    return [*zip((*building.walls, *building.isolated), marks.walls, strict=True)]
 
 
 def _wall_in_plan(
-    pane: Pane, wall: Wall, mark: Mark, ends: Sequence[Point]
+    pane: Pane, wall: Wall, name: str, mark: Mark, ends: Sequence[Point]
 ) -> tuple[list[Point], list[list[Point]]]:
     """Label it. Returns its outline, and those of its openings."""
     span = math.dist(*ends)
@@ -184,9 +184,9 @@ def _wall_in_plan(
     def box(start: float, end: float) -> list[Point]:
         return corners(*place(start, -half), *place(end, half))
 
-    size = min(_fitted(text, 0.7 * span * pane.scale) for text in (wall.id, mark.text))
+    size = min(_fitted(text, 0.7 * span * pane.scale) for text in (name, mark.text) if text)
     off = half + 0.8 * size / _POINTS / pane.scale
-    pane.write(*place(0, off), wall.id, size, rotation=90 * wall.axis)
+    pane.write(*place(0, off), name, size, rotation=90 * wall.axis)
     pane.write(*place(0, -off), mark.text, size, rotation=90 * wall.axis, weight="bold")
     middle = wall.inputs["L_inf"] / 2
     return box(-span / 2, span / 2), [box(o.x - middle, o.end - middle) for o in openings(wall.inputs)]
@@ -210,8 +210,8 @@ def _elevation(pane: Pane, line: str, building: Building, marks: Marks) -> None:
         if wall.line == line:
             middle, floor = (at[wall.first] + at[wall.last]) / 2, levels[wall.storey - 1]
             outline, openings_in_it = _wall_in_elevation(pane, wall, mark, middle, floor)
-            walls += [] if mark is _ISOLATED else [(mark, outline)]
-            holes += [outline] if mark is _ISOLATED else openings_in_it
+            walls.append((mark, outline))
+            holes += openings_in_it
     _shade(axes, marks, walls)
     shapes(axes, holes, "white")
     frame = [

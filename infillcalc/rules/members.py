@@ -37,8 +37,10 @@ _LITTLE_STEEL = "{name} is under {limit} of steel{in}, too little for a new {mem
 LITTLE_COLUMN_STEEL = Rule("little-column-steel", _LITTLE_STEEL, "col_bars", "0.8 %")
 LITTLE_BEAM_STEEL = Rule("little-beam-steel", _LITTLE_STEEL, "beam_bars", "0.3 %")
 WIDE_TIES = Rule("ties-not-counted",
-    "The {member}'s ties are over d/2 apart, so ACI 318 does not count them.", source="ACI 318", level="note")
-TIE_LEGS = Rule("tie-legs-assumed", "{ties} gives no number of legs, so two are assumed.", level="note")
+    "The {member}'s ties are over d/2 apart, so ACI 318 does not count them.", source="ACI 318", level="note",
+    with_verdict=True)
+TIE_LEGS = Rule("tie-legs-assumed", "The {member}'s ties have no number of legs, so two are assumed.",
+    level="note")
 SLENDER_PLATE = Rule("slender-plate",
     "The {member}'s {part} over thickness is {ratio}, past the {most} of {clause}, so it may buckle before "
     "it yields.", ANY_INPUT, source="AISC 360")

@@ -75,7 +75,7 @@ class Entries:
     def remarks(self) -> list[str]:
         """Whatever else was passed over or assumed."""
         idle = [quoted(header) for header, example in self.unused if not example]
-        named = [f"{_ONLY_NAMED}{listed(idle)}."] if idle else []
+        named = [f"nothing was taken from the column{'s' * (len(idle) > 1)} {listed(idle)}."] if idle else []
         return [f"{self.name}: {text}" for text in (*named, *self.notices)]
 
     def __str__(self) -> str:

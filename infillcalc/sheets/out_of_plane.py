@@ -45,6 +45,11 @@ def _no_arch(calc: Calc, leaf: Leaf, code: Code) -> None:
     reason = f"The {leaf.name or 'panel'} {cause}, so it cannot arch and has no capacity here."
     calc.say(reason)
     ties = " If it is tied to the other leaf, add its load to that leaf's." if leaf.name else ""
+    if leaf.name and code.score_bands:
+        ties = (
+            " The capacity that you give must be that of the whole wall, with both leaves. Or, if the two are "
+            "tied, enter the other leaf alone, with this one's weight as `w_superimposed`."
+        )
     if code.score_bands:
         calc.omit(
             code.required_face, "q_wall_cap", in_doubt=True, remark=f"{reason} {code.without_an_arch}{ties}"

@@ -124,7 +124,11 @@ def _in_plane(calc: Calc, panel: Loaded) -> None:
         calc.heading("The other route: the expected strength of the bed joints")
         (found := by_bed_joints(calc.branch(), panel, EXPECTED)).verify(calc, "")
         share = min(expected_strength(calc.scratch(), strut, f_vie) / strut.V_solid, 1)
-        calc["V_cap"] = value(share * strut.V_n_inf, Force)
+        if share < 1:
+            meaning = (
+                f"Strength counted for the storey: {100 * share:.1f} % of the strut's, as the joints are weaker"
+            )
+            calc.state(Symbol("V_cap", meaning), share * strut.V_n_inf, Force, "Eq. 11a")
         if not found.passes and share < 1:
             calc.concern(rules.BED_JOINTS_OVERLOADED)
 

@@ -74,6 +74,15 @@ def test_a_waiver_needs_a_name_and_a_reason(entry, words):
         tie(waive=entry)
 
 
+def test_a_concern_about_any_input_is_waived_by_its_id_if_it_is_about_one(starter):
+    def unusual(**more):
+        return "unusual-value" in raised(calculate("in-plane", starter("in-plane") | more), "review")
+
+    waive = "unusual-value: tested"
+    assert unusual(f_m="45 MPa") and not unusual(f_m="45 MPa", waive=waive)
+    assert unusual(f_m="45 MPa", V_demand="0.001 kN", waive=waive)
+
+
 def test_a_waiver_answers_one_concern(starter):
     def panel(*waive):
         """Its blocks' modulus is both too many times their strength, and far from Eq. C7.2's."""

@@ -134,7 +134,7 @@ def front_matter(
     )
     if opened:
         working = (
-            f"All {len(summary) - 1} walls were calculated, and the working is printed for "
+            f"Every wall in the analysis has a calculation ({len(summary) - 1} in all), and it is printed for "
             f"{len(summary) - 1 - tally['error'] - unprinted} of them. The worst is among these."
         )
         summary = [row for row in summary if row["remark"]]

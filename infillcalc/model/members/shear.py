@@ -42,7 +42,7 @@ def _ties(page: Calc, member: Concrete) -> Value:
         return _no_ties(page, f"their spacing of {page.text(s)} is over $d/2$")
     legs = "2 legs (**assumed**)" if ties.legs_assumed else f"{ties.legs} leg{'s' * (ties.legs > 1)}"
     if ties.legs_assumed:
-        page.concern(TIE_LEGS, ties=f"{member.key}_ties")
+        page.concern(TIE_LEGS, member=member.noun)
     meaning = f"Area of a set of ties: {legs} of {page.text(Value(ties.diameter, _LENGTH))}, at {page.text(s)}"
     page.step(
         concrete_section.A_v,

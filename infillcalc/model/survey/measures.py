@@ -139,7 +139,9 @@ def _contradictions(building: Building, measures: Sequence[Measure]) -> Iterator
         for other in (others := earlier.setdefault(spot(element), [])):
             differing = [name for name, each in measure.inputs.items() if other.inputs.get(name, each) != each]
             if {other.action, measure.action} not in _COMPATIBLE:
-                cause = f"row {other.row.number} has the measure {other.action} for {element.place}: keep one."
+                cause = (
+                    f"row {other.row.number} has the measure {other.action} at the place of {element.place}."
+                )
                 yield Problem(measure.row.number, "", cause)
             elif differing:
                 cause = f"row {other.row.number} gives {element.place} another {listed(differing)}."

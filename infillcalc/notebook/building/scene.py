@@ -79,7 +79,7 @@ def _marks(report: Report) -> Iterator[tuple[Place, Mark]]:
                 column.place,
                 _mark(own, are_scores, WorkedBuilding.of(working).assessed.columns[column].set_by),
             )
-        for part, own in zip(report.parts, drawn.walls, strict=True):
+        for part, own in zip(report.parts, drawn.walls, strict=False):  # an isolated wall has no sheet
             mark = _mark(own, are_scores, check.required.name if (check := part.working.governing) else "")
             yield Place("wall", part.typed["id"]), mark._replace(words=f"{part.verdict}, {mark.words}")
 

@@ -12,7 +12,12 @@ from ...model.building import BRACE, CONCRETE, Column
 from . import ranking
 from .outcome import WorkedBuilding
 
-_KINDS = {CONCRETE: " Concrete walls are dotted.", BRACE: " Braces are cross-hatched."}
+ISOLATED = "isolated"
+_KINDS = {
+    CONCRETE: " Concrete walls are dotted.",
+    BRACE: " Braces are cross-hatched.",
+    ISOLATED: " Isolated walls have a dashed outline.",
+}
 _WIDTH, _TALLEST, _TALLEST_FIRST = 6.5, 4.9, 3.0
 """Of a figure, and of that on the first page, in inches."""
 _LEAST_BAY, _MARGIN = 0.46, 0.75
@@ -32,7 +37,7 @@ class Mark(NamedTuple):
 
 class Marks(NamedTuple):
     walls: Sequence[Mark]
-    """In the order of the building's."""
+    """In the order of the building's, and then its isolated walls."""
     columns: Mapping[Column, Mark]
     are_scores: bool
 
@@ -57,6 +62,10 @@ def marks(working: Working) -> Marks:
     worked = WorkedBuilding.of(working)
     walls = zip(worked.model.building.walls, working.parts, strict=True)
     of_walls = [of_wall(report)._replace(kind=wall.kind) for wall, report in walls]
+    for wall in worked.model.building.isolated:
+        standing = ranking.of_isolated(wall, worked.assessed.isolated.scores)
+        fails = exceeds(target, standing.score)
+        of_walls.append(_scored(standing, " F" * fails, fails)._replace(kind=ISOLATED))
     columns = worked.assessment.columns.items() if worked.assessment else ()
     of_columns = {column: _scored(each, "", exceeds(target, each.score)) for column, each in columns}
     return Marks(of_walls, of_columns, are_scores)

@@ -81,6 +81,14 @@ def of_wall(report: Report) -> Standing:
     return Standing(score, set_by, not found.get("nbs_at_most"), [*report.working.not_made])
 
 
+def of_isolated(wall: Wall, every: Sequence[Scored]) -> Standing:
+    own = [each for each in every if each.place == wall.place]
+    least = min(own, key=lambda each: each.score)
+    has_face = any(each.axis is None for each in own)
+    set_by = least.required.name + ", as an isolated wall" * (least.axis is None)
+    return Standing(least.score, set_by, has_face, [] if has_face else ["Out-of-plane pressure"])
+
+
 def _list_walls(
     calc: Calc, building: Building, reports: Sequence[Report], every: Sequence[Scored], state: str
 ) -> None:
@@ -92,9 +100,9 @@ def _list_walls(
         (of_wall(r), wall, r.working.given, r.verdict) for wall, r in zip(building.walls, reports, strict=True)
     ]
     for wall in building.isolated:
-        least = min((each for each in every if each.place == wall.place), key=lambda each: each.score)
-        verdict = "fail" if exceeds(target, least.score) else "pass"
-        lines.append((Standing(least.score, f"{least.required.name}, isolated"), wall, {}, verdict))
+        standing = of_isolated(wall, every)
+        verdict = "fail" if exceeds(target, standing.score) else "pass" if standing.is_whole else "review"
+        lines.append((standing, wall, {}, verdict))
     rows = [
         [
             escape(wall.id),

@@ -104,7 +104,11 @@ def _joints(calc: Calc, tried: dict[Column, _Found]) -> dict[Column, int]:
     rows = []
     for (storey, need), columns in sorted(groups.items(), reverse=True):
         found = max((found for column in columns for _, found in tried[column]), key=lambda f: f.severity)
-        least = "not decided" if need and found.blanks else _JOINT_NEEDS[need]
+        least = (
+            f"not decided: give {listed(f'`{name}`' for name in found.blanks)}"
+            if need and found.blanks
+            else _JOINT_NEEDS[need]
+        )
         rows.append([storey, _names(columns, tried), found.demand, least, found.usage])
     calc.heading("Joints on which a strut bears")
     calc.say("Conforming ties run through the joint, no further apart than half the column's depth.")

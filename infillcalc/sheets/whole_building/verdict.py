@@ -17,14 +17,16 @@ Walls = Sequence[tuple[Wall, Report]]
 
 def _checks(calc: Calc, walls: Walls, requirements: Sequence[Requirement]) -> None:
     """The worst wall in each."""
-    worst: dict[str, tuple[Check, Wall]] = {}
+    worst: dict[str, tuple[Check, str]] = {}
+    sheets = dict(reversed(walls))
     for wall, report in walls:
+        place = str(wall.place) + ", beside a member that is not on its sheet" * (report is not sheets[wall])
         for check in report.working.checks:
             name = check.required.name
             if check.role != "advisory" and (name not in worst or check.severity > worst[name][0].severity):
-                worst[name] = check, wall
-    for check, wall in worst.values():
-        where = ", ".join(filter(None, (str(wall.place), check.where * (check.score is not None))))
+                worst[name] = check, place
+    for check, place in worst.values():
+        where = ", ".join(filter(None, (place, check.where * (check.score is not None))))
         calc.verify(check.required, check.demand, check.capacity, where, score=check.score)
     has_infill = any(wall.kind == INFILL for wall, _ in walls)
     for required in requirements:
@@ -48,9 +50,9 @@ def _flags(calc: Calc, walls: Walls) -> None:
     reasons: dict[str, dict[str, list[Wall]]] = {}
     for wall, report in walls:
         own = {entry.partition(":")[0] for entry in wall.inputs.get("waive", ())}
-        concerns = {name for flag in report.working.flags for name in (flag.concern, flag.input)}
+        concerns = {name for flag in report.working.flags for name in flag.waived_by}
         for flag in report.working.flags:
-            if flag.waived and not own & {flag.concern, flag.input}:
+            if flag.waived and not own & flag.waived_by:
                 flag = replace(flag, level="review", waived=False)
             if not (flag.rule and flag.rule.of_part):
                 calc.gather([flag], wall.place)

@@ -6,6 +6,7 @@ from openpyxl import Workbook
 from small_block import ASSESSED, DESIGNED, PLAIN, building, results, wall, walls_of
 
 from infillcalc import InputError
+from infillcalc.calc import printing
 
 WALLS = [
     wall(1, "A", 1, id="Door", L_op="1 m", h_op="2 m", h_sill="0 m", x_op="centre"),
@@ -142,6 +143,16 @@ def test_a_jacket_narrows_the_pier_beside_it():
     jacket = measure("change", member="column", storey=1, line="A", at=1, d_col="600 mm", **JACKETED)
     after = building(SHOP, walls=walls, measures=[jacket]).working.outcome.model.building
     assert after.walls[0].inputs["x_op"] == [pytest.approx(0.55)]
+
+
+def test_an_isolated_wall_with_no_capacity_does_not_pass_and_a_weaker_one_is_said_to_be_worse():
+    def page(section, **more):
+        report = building(SHOP, measures=[measure("isolate", id="East", **more)])
+        return printing.section(report, section)[0]
+
+    (row,) = (row for block in page("walls") for row in block.get("rows", ()) if row[0] == "East")
+    assert "not yet scored" in " ".join(row) and row[-1] != "pass"
+    assert "wall East falls" in str(page("comparison", q_wall_cap="0.1 kPa"))
 
 
 def scores_of(report, start):

@@ -32,7 +32,7 @@ def _members(calc: Calc, trials: Trials) -> list[Limit]:
         force, holds = value(limit.panel.push(load, 1), Force), exceeds(capacity, demand)
         rows.append([escape(limit.title), force, demand, capacity, "holds" if holds else "**breaks**"])
         if holds:
-            calc.verify(limit.required, demand, capacity, limit.where)
+            calc.verify(limit.required, demand, capacity, f"{limit.where}, under the strut".lstrip(", "))
         else:
             broken.append((limit, load))
     if not rows:

@@ -21,6 +21,7 @@ from ....rules import building as rules
 from .. import drawings
 from ..inputs import MEASURES
 from ..outcome import WorkedBuilding
+from .isolated import GAP
 
 TITLES = "As it stands", "With the proposed measures"
 _STOREYS_IN_A_FIGURE = 2
@@ -28,7 +29,8 @@ _NOUNS = {BRACE: "brace", CONCRETE: "concrete wall"}
 
 
 def _least(state: Working) -> dict[Place, float]:
-    every = WorkedBuilding.of(state).assessed.scored
+    """An isolating gap is left out, as it is sized for the target."""
+    every = (each for each in WorkedBuilding.of(state).assessed.scored if each.required is not GAP)
     return {each.place: each.score for each in sorted(every, key=lambda each: -each.score)}
 
 
@@ -67,7 +69,6 @@ def _worse(calc: Calc, before: Working, after: Working) -> Iterator[str]:
             calc.headline(f"**{(sentence := f'{words} {falls(before.values[name], after.values[name])}.')}**")
             yield sentence
     added = {wall.place for wall in building.walls if not wall.row}
-    added |= {wall.place for wall in building.isolated}  # its gap is a new check
     fallen = [at for at in now if at not in added and now[at] < min(share * was.get(at, math.inf), enough)]
     if fallen := sorted(fallen, key=lambda at: round(now[at], 6)):
         yield f"The score of {fallen[0]} {falls(was.get(fallen[0], math.inf), now[fallen[0]])}."
@@ -143,7 +144,8 @@ def conclude(calc: Calc, working: Working) -> None:
     rows = _schedule(calc, WorkedBuilding.of(before), WorkedBuilding.of(working))
     calc.table(["No.", "Measure", "What is built", "Weight"], [*rows])
     calc.say(
-        "The weight is what a measure adds; that of a wall that is removed is left in, unless it is given. "
-        "The working that follows is for the building with these measures. Their own design is not covered."
+        "The weight is what a measure adds, less that of a wall that it replaces. A wall that is only removed "
+        "takes off no weight, unless that is given. The working that follows is for the building with these "
+        "measures. Their own design is not covered."
     )
     _draw(calc, (before, working))

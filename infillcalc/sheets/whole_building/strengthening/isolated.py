@@ -58,7 +58,6 @@ def _gaps(calc: Calc, wall: Wall, height: Value, closable: float, drift: Drift, 
     found.needs.extend(Need(name, wall, need, GAP.name) for name in gaps if exceeds(need, gaps[name]))
     gap = min(gaps.values())
     score = _closing_score(drift, wall, gap * closable / height)
-    scores.verify(calc, GAP, gap, score, str(wall.place))
     if exceeds(least, gap):
         calc.verify(GAP._replace(role="limit"), least, gap, f"{wall.place}, least width")
     return [ratio, need, gap, value(score, Score)]
@@ -78,13 +77,13 @@ def _face(calc: Calc, page: Calc, wall: Wall, found: Isolated) -> list[Any]:
         calc.mark(wall.place, code.required_face, math.inf)
         return [pressure, None, None]
     score = page.step(c7.nbs, q_cap=value(capacity, Pressure, "q_cap"), q_demand=pressure)
-    scores.verify(calc, code.required_face, capacity, score, str(wall.place))
     return [pressure, capacity, score]
 
 
 def check(calc: Calc, building: Building, sheets: WallSheets, drift: Drift) -> Isolated:
     """Print them, with the working of the first in each storey."""
     found, rows, worked = Isolated([], {}, []), [], set[int]()
+    capacities: dict[Scored, Value] = {}
     for wall in building.isolated:
         row = next(row for row in calc["measures"].rows if row.number == wall.measure)
         calc.section("isolated", "")
@@ -99,9 +98,13 @@ def check(calc: Calc, building: Building, sheets: WallSheets, drift: Drift) -> I
         rows.append([escape(wall.id), *gaps, closing, *face, score])
         if calc.has(along := f"nbs_{AXES[wall.axis]}"):
             calc[along] = min(calc[along], closing)
-        found.scores.append(Scored(GAP, wall.place, wall.storey, wall.axis, closing))
+        capacities[Scored(GAP, wall.place, wall.storey, wall.axis, closing)] = gaps[-1]
         if score:
-            found.scores.append(Scored(code_of(calc).required_face, wall.place, wall.storey, None, score))
+            capacities[Scored(code_of(calc).required_face, wall.place, wall.storey, None, score)] = face[-1]
+    found.scores.extend(capacities)
+    worst = {each.required: each for each in sorted(capacities, key=lambda each: round(each.score, 6))[::-1]}
+    for each in worst.values():
+        scores.verify(calc, each.required, capacities[each], each.score, str(each.place))
     if rows:
         calc.heading("Every isolated wall")
         header = ["Wall", "Drift at the target", "Gap needed", "Gap to build", "It closes at"]
