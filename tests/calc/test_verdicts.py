@@ -80,7 +80,7 @@ def test_a_concern_about_any_input_is_waived_by_its_id_if_it_is_about_one(starte
 
     waive = "unusual-value: tested"
     assert unusual(f_m="45 MPa") and not unusual(f_m="45 MPa", waive=waive)
-    assert unusual(f_m="45 MPa", V_demand="0.001 kN", waive=waive)
+    assert unusual(f_m="45 MPa", V_demand="0 kN", waive=waive)
 
 
 def test_a_waiver_answers_one_concern(starter):
