@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..calc.errors import InputError, UserError
-from ..calc.inputs import Input, is_blank, listed, nearest, quoted, squeezed, unknown_name
+from ..calc.inputs import Input, grouped, is_blank, listed, nearest, quoted, squeezed, unknown_name
 from ..calc.sheet import TITLE_BLOCK, Report, Sheet
 from ..files import read_bytes, typed_path
 from ..schedules import input_file, input_workbook
@@ -51,6 +51,15 @@ class Job:
     def is_part(self) -> bool:
         return bool(self.report and self.report.place)
 
+    @property
+    def id(self) -> str:
+        return " ".join(str(self.typed.get("id", "")).split())
+
+    def worked(self) -> Report:
+        """By its sheet, with no notebook."""
+        assert self.calculation.sheet
+        return self.report or self.calculation.sheet.calculate(self.typed)
+
 
 class Plan(NamedTuple):
     jobs: list[Job]
@@ -62,16 +71,12 @@ class _Chosen(NamedTuple):
     calculations: Sequence[Calculation]
 
 
-def _calculation(sheet: Sheet) -> Calculation:
-    return Calculation(sheet.name, sheet.by_name, sheet.related, sheet)
+SHIPPED = {name: Calculation(name, sheet.by_name, sheet.related, sheet) for name, sheet in SHEETS.items()}
+PANEL = [SHIPPED[name] for name in PANEL_SHEETS]
 
 
 def _joined(groups: Iterable[Mapping[str, Input | None]]) -> dict[str, Input | None]:
     return {name: spec for group in reversed(list(groups)) for name, spec in group.items()}
-
-
-SHIPPED = {name: _calculation(sheet) for name, sheet in SHEETS.items()}
-PANEL = [SHIPPED[name] for name in PANEL_SHEETS]
 
 
 def calculations_named(names: Iterable[str]) -> list[Calculation]:
@@ -235,9 +240,7 @@ def _job(row: Row, calculation: Calculation, overrides: Mapping[str, Any]) -> Jo
 
 def _refuse_duplicate_ids(jobs: Sequence[Job]) -> None:
     """Every row that shares an id is stopped, since nothing says which of them is right."""
-    alike: dict[tuple[str, str], list[Job]] = {}
-    for job in jobs:
-        alike.setdefault((" ".join(str(job.row.typed.get("id")).split()), job.calculation.name), []).append(job)
+    alike = grouped(jobs, lambda job: (" ".join(str(job.row.typed.get("id")).split()), job.calculation.name))
     for (id_, _), twins in alike.items():
         if len(twins) > 1:
             rows = rows_named(twin.row.number for twin in twins[:10]).lower()

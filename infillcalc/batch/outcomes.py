@@ -28,9 +28,8 @@ def failed(job: Job, problems: list[Problem]) -> Outcome:
 
 def checked(job: Job) -> Outcome:
     """The job's answers from its sheet, or all that is wrong with it."""
-    assert job.calculation.sheet
     try:
-        record = (job.report or job.calculation.sheet.calculate(job.typed)).to_dict()
+        record = job.worked().to_dict()
     except InputError as error:
         return failed(job, job.problems + _placed(job, error))
     except UserError as error:

@@ -28,7 +28,7 @@ from .running.execution import NotebookError, execute
 from .running.kernel import Kernel
 from .running.template import Template, shipped_template
 from .running.workers import run_on_kernels
-from .selection import Detail, Wall, id_of, report_of, select, severity
+from .selection import Detail, Wall, select, severity
 
 # No job's files can have these names, since those always hold a hyphen.
 _SUMMARY, _PACKAGE = "summary", "package"
@@ -103,7 +103,7 @@ class Run:
         for wall in walls:
             for task in map(sound.__getitem__, wall.jobs):
                 task.wall = wall
-                is_named = id_of(task.job) in self._detail.in_full
+                is_named = task.job.id in self._detail.in_full
                 task.has_notebook = not self._detail.governing_only or task.is_bound or is_named
                 if not task.has_notebook:
                     task.outcomes = [checked(task.job)]
@@ -246,7 +246,7 @@ class Run:
                 self._package.add_error(task.position, failed(task.job, problems).record)
             elif task.wall and not task.is_bound:
                 like = positions[task.wall.jobs[0]] if task.wall.in_full else None
-                self._package.add_unprinted(task.position, report_of(task.job), like, task.wall.type_name)
+                self._package.add_unprinted(task.position, task.job.worked(), like, task.wall.type_name)
         if any(wall.type_name for wall in self._walls):
             stopped = {outcome.job for outcome in outcomes if outcome.problems}
             blocks = wall_tables.blocks(self._walls, self._detail.type_by, unit_system(outcomes), stopped)
@@ -261,7 +261,7 @@ class Run:
 def _in_binding_order(jobs: Sequence[Job]) -> Iterator[Job]:
     """The file's, but with each building's walls worst first."""
     for are_parts, run in groupby(jobs, lambda job: job.is_part):
-        yield from sorted(run, key=lambda job: are_parts and severity(report_of(job)), reverse=True)
+        yield from sorted(run, key=lambda job: are_parts and severity(job.worked()), reverse=True)
 
 
 def _as_bytes(notebook: Any) -> bytes:

@@ -1,13 +1,13 @@
 """Which rows are like walls, which walls are of one type, and which are printed in full."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from ..calc.blocks import Check
 from ..calc.errors import UserError
-from ..calc.inputs import Input, nearest, quoted, value_text
+from ..calc.inputs import Input, grouped, nearest, quoted, value_text
 from ..calc.sheet import PRESENTATION, TITLE_BLOCK, Report, badness
 from .jobs import Job
 
@@ -16,7 +16,6 @@ THICKNESS = "t_inf"
 _NEARLY_USED = 0.8
 _MOST_WHOLE = 2
 """If more walls than this govern one type, each is bound only as far as its own checks need."""
-Item = TypeVar("Item")
 
 
 class Detail(NamedTuple):
@@ -46,7 +45,7 @@ class Detail(NamedTuple):
                 "A notebook with code of your own must be run for every row, so leave out --detail governing."
             )
         columns = [name for job in jobs for name in (*job.row.typed, *job.row.carried)]
-        _require_known("--in-full", self.in_full, map(id_of, jobs), "the id of a row")
+        _require_known("--in-full", self.in_full, (job.id for job in jobs), "the id of a row")
         _require_known("--type-by", self.type_by, columns, "an input or a column that any row fills in")
 
 
@@ -58,15 +57,6 @@ def _require_known(option: str, names: Sequence[str], among: Iterable[str], what
             raise UserError(
                 f"{option} {quoted(name)} is not {what}{f': did you mean {guess}?' if guess else '.'}"
             )
-
-
-def id_of(job: Job) -> str:
-    return " ".join(str(job.typed.get("id", "")).split())
-
-
-def report_of(job: Job) -> Report:
-    assert job.calculation.sheet
-    return job.report or job.calculation.sheet.calculate(job.typed)
 
 
 def severity(report: Report) -> tuple[bool, float]:
@@ -87,7 +77,7 @@ class Wall:
 
     @cached_property
     def report(self) -> Report:
-        return report_of(self.jobs[0])
+        return self.jobs[0].worked()
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
@@ -110,23 +100,22 @@ class Wall:
 def select(jobs: Sequence[Job], detail: Detail) -> list[Wall]:
     """The walls of jobs whose inputs are sound."""
     walls = [
-        Wall(sorted(alike, key=lambda job: id_of(job) not in detail.in_full))
-        for alike in grouped(jobs, lambda job: _likeness(job, detail.type_by))
+        Wall(sorted(alike, key=lambda job: job.id not in detail.in_full))
+        for alike in grouped(jobs, lambda job: _likeness(job, detail.type_by)).values()
     ]
     if detail.governing_only:
-        of_buildings = [wall for wall in walls if wall.jobs[0].is_part]
-        for of_type in grouped(
-            of_buildings, lambda w: (w.report.sheet, *(type_text(w, n) for n in detail.type_by))
-        ):
+        of_buildings = (wall for wall in walls if wall.jobs[0].is_part)
+        kinds = grouped(of_buildings, lambda w: (w.report.sheet, *(type_text(w, n) for n in detail.type_by)))
+        for of_type in kinds.values():
             _choose_for_building(of_type, detail.in_full)
         typed = [wall for wall in walls if not (wall.report.parts or wall.report.place)]
-        for number, of_type in enumerate(grouped(typed, lambda wall: _type(wall, detail.type_by)), 1):
+        for number, of_type in enumerate(grouped(typed, lambda wall: _type(wall, detail.type_by)).values(), 1):
             for wall in of_type:
-                wall.type_name, wall.in_full = f"Type {number}", id_of(wall.jobs[0]) in detail.in_full
+                wall.type_name, wall.in_full = f"Type {number}", wall.jobs[0].id in detail.in_full
             _mark_governing(of_type)
             if sum(bool(wall.governs) for wall in of_type) > _MOST_WHOLE:
                 for wall in of_type:
-                    wall.left_out = () if id_of(wall.jobs[0]) in detail.in_full else _not_needed(wall)
+                    wall.left_out = () if wall.jobs[0].id in detail.in_full else _not_needed(wall)
         if least := _least_scoring(typed):
             least.left_out = ()  # its score heads the package
     return walls
@@ -135,7 +124,7 @@ def select(jobs: Sequence[Job], detail: Detail) -> list[Wall]:
 def _choose_for_building(walls: Sequence[Wall], named: Collection[str]) -> None:
     """The worst wall whole; and in part, each that governs a check which is nearly used up or not yet shown."""
     worst = max(walls, key=lambda wall: severity(wall.report))
-    whole = [wall for wall in walls if wall is worst or id_of(wall.jobs[0]) in named]
+    whole = [wall for wall in walls if wall is worst or wall.jobs[0].id in named]
     for name in dict.fromkeys(name for wall in walls for name in wall.checks):
         wall = max((w for w in [*whole, *walls] if name in w.checks), key=lambda w: w.checks[name].severity)
         check = wall.checks[name]
@@ -154,13 +143,6 @@ def _not_needed(wall: Wall) -> list[str]:
         return []
     needed = set(common).union(*behind)
     return [section.title for key, section in wall.report.working.sections.items() if key not in needed]
-
-
-def grouped(items: Iterable[Item], key: Callable[[Item], Hashable]) -> list[list[Item]]:
-    groups: dict[Hashable, list[Item]] = {}
-    for item in items:
-        groups.setdefault(key(item), []).append(item)
-    return list(groups.values())
 
 
 def _likeness(job: Job, type_by: Sequence[str]) -> Hashable:

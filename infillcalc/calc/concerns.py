@@ -75,7 +75,7 @@ def storeys(numbers: Iterable[int]) -> list[Place]:
 
 def numbered(noun: str, numbers: Iterable[int]) -> str:
     """Such as "storey 2" or "storeys 1 to 3 and 5"."""
-    ordered = sorted(set(numbers))
+    ordered = dict.fromkeys(sorted(numbers))  # a schedule may have 20,000 rows to look up
     parts: list[str] = []
     starts = [n for n in ordered if n - 1 not in ordered]
     ends = [n for n in ordered if n + 1 not in ordered]

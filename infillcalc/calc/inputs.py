@@ -4,11 +4,11 @@ import difflib
 import math
 import numbers
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from .errors import InputError
 from .kinds import Kind, kind_of
@@ -21,6 +21,8 @@ _YES = {"yes", "y", "true", "t", "1", "x", "✓", "✔", "on"}
 _NO = {"no", "n", "false", "f", "0", "off"}
 _LONGEST_VALUE = 200
 _LONGEST_TEXT = 2000
+Item = TypeVar("Item")
+Key = TypeVar("Key")
 
 
 class Usual(NamedTuple):
@@ -272,6 +274,14 @@ def listed(words: Iterable[str], joiner: str = "and") -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    """In the order in which each key is first met."""
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def lower_first(text: str) -> str:

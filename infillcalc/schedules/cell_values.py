@@ -11,7 +11,7 @@ from .dates import undated
 from .grid import Cell
 
 _NOTHING = re.compile(r"-+|n/a|n\.?a\.?", re.I)
-_NO_AMOUNT = re.compile(r"none|nil", re.I)
+NO_AMOUNT = re.compile(r"none|nil", re.I)
 
 
 class CellFault(Exception):
@@ -59,7 +59,7 @@ class CellReader:
             return cell.text
         if spec is None:
             return self._settled(text, None, unit) if unit or _is_bare_number(text) else cell.text
-        if _NO_AMOUNT.fullmatch(text):
+        if NO_AMOUNT.fullmatch(text):
             return None
         entries = split_list(cell.text) if spec.each else [cell.text]
         return "; ".join(self._summed(entry, spec, unit) for entry in entries)

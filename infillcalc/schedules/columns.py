@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..calc.errors import UserError
-from ..calc.inputs import listed, quoted, squeezed
+from ..calc.inputs import grouped, listed, quoted, squeezed
 from ..calc.parsing import is_unit, split_digits, tidy
 from ..calc.sheet import PRESENTATION
 from ..calc.unit_table import spelling
@@ -140,11 +140,8 @@ def _refuse_second_table(
 
 
 def _without_duplicates(columns: dict[int, Column], vocabulary: Vocabulary) -> dict[int, Column]:
-    by_name: dict[str, list[Column]] = {}
-    for column in columns.values():
-        by_name.setdefault(column.meaning.name, []).append(column)
     settled = dict(columns)
-    for name, rivals in by_name.items():
+    for name, rivals in grouped(columns.values(), lambda column: column.meaning.name).items():
         first, *repeats = sorted(rivals, key=lambda column: squeezed(column.header) != squeezed(name))
         for column in repeats if name else ():
             # Mark beside id, or Level beside storey, is only more description.

@@ -1,11 +1,11 @@
 """A schedule as lines of cells, before any meaning is given to them. CSV files and workbooks become this."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from ..calc.concerns import numbered
 from ..calc.errors import UserError
-from ..calc.inputs import listed
 
 MOST_ROWS = 20_000
 MOST_COLUMNS = 500
@@ -72,15 +72,4 @@ def too_many_rows(name: str) -> UserError:
 
 def rows_named(numbers: Iterable[int]) -> str:
     """`Row 4`, or `Rows 2 to 9 and 12`."""
-    runs: list[list[int]] = []
-    for number in sorted(set(numbers)):
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    words = [word for run in runs for word in _run_named(run)]
-    return f"{'Row' if sum(map(len, runs)) == 1 else 'Rows'} {listed(words)}"
-
-
-def _run_named(run: Sequence[int]) -> list[str]:
-    return [f"{run[0]} to {run[-1]}"] if len(run) > 2 else [str(number) for number in run]
+    return numbered("Row", numbers)

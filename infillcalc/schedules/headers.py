@@ -2,11 +2,11 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from ..calc.inputs import Input, listed, nearest, quoted, squeezed
+from ..calc.inputs import Input, grouped, listed, nearest, quoted, squeezed
 from ..calc.parsing import is_unit, tidy
 from ..calc.sheet import PRESENTATION
 
@@ -57,11 +57,7 @@ class Vocabulary:
 
     def __init__(self, *groups: Mapping[str, Input | None]) -> None:
         self.inputs = {name: spec for group in reversed(groups) for name, spec in group.items()}
-        self._tiers = [
-            _index(spellings(name, spec) for name, spec in group.items())
-            for group in groups
-            for spellings in (_own_name, _other_names)
-        ]
+        self._tiers = [tier for group in groups for tier in _tiers(group)]
         # Any short word is close to some short symbol: "Age" to a_g.
         self._long_spellings = {
             key: names[0][1] for tier in reversed(self._tiers) for key, names in tier.items() if len(key) > 3
@@ -168,19 +164,13 @@ def _letters(label: str) -> str:
     return re.sub(r"[\W_]", "", label)
 
 
-def _own_name(name: str, spec: Input | None) -> tuple[str, Iterable[str]]:
-    return name, [name]
+def _tiers(group: Mapping[str, Input | None]) -> Iterator[dict[str, list[tuple[str, str]]]]:
+    """The inputs' own names, then their others: each spelling with the name that it stands for, by its key."""
+    own = [(name, name) for name in group]
+    others = [(label, name) for name, spec in group.items() if spec for label in _other_names(spec)]
+    for spellings in (own, others):
+        yield grouped(spellings, lambda spelling: _key(spelling[0]))
 
 
-def _other_names(name: str, spec: Input | None) -> tuple[str, Iterable[str]]:
-    if spec is None:
-        return name, []
-    return name, [*spec.aliases, spec.meaning, *([spec.symbol] if "*" in spec.symbol else [])]
-
-
-def _index(spellings: Iterable[tuple[str, Iterable[str]]]) -> dict[str, list[tuple[str, str]]]:
-    index: dict[str, list[tuple[str, str]]] = {}
-    for name, labels in spellings:
-        for label in labels:
-            index.setdefault(_key(label), []).append((label, name))
-    return index
+def _other_names(spec: Input) -> list[str]:
+    return [*spec.aliases, spec.meaning, *([spec.symbol] if "*" in spec.symbol else [])]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..calc.concerns import some_of
+from ..calc.inputs import Input
 from .grid import rows_named
 
 
@@ -30,6 +31,8 @@ class Row:
     """A sentence for each input whose cell could not be read. These stop the sheets that take it."""
     unused: Sequence[str] = ()
     """The headers of all the columns that are no input, in the schedule's order."""
+    nones: list[Input] = field(default_factory=list)
+    """The amounts whose cells say "none". They are not in `typed`."""
 
     def problem(self, name: str, cause: str) -> Problem:
         return Problem(self.number, self.columns.get(name, ""), cause)

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from ..calc.errors import UserError
 from ..calc.inputs import Input, quoted
+from ..calc.parsing import tidy
 from ..calc.sheet import PRESENTATION
 from ..files import read_bytes
-from .cell_values import CellFault, CellReader
+from .cell_values import NO_AMOUNT, CellFault, CellReader
 from .columns import Column, Layout, columns_named, header_score, lay_out
 from .delimited import read_delimited
 from .grid import LARGEST_FILE, MOST_ROWS, CellGrid, Line, rows_named, too_many_rows
@@ -109,8 +110,10 @@ class _RowReader:
             if not name:
                 row.carried |= {} if cell.is_struck else {self._headers[position]: cell.text}
                 continue
+            if (spec := self._specs[name]) and spec.quantity and NO_AMOUNT.fullmatch(tidy(cell.text)):
+                row.nones.append(spec)
             try:
-                if (text := self._cells.read(cell, name, self._specs[name], unit)) is not None:
+                if (text := self._cells.read(cell, name, spec, unit)) is not None:
                     row.typed[name] = text
             except CellFault as reason:
                 row.unreadable[name] = f"the cell for {name} {reason}."

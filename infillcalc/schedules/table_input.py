@@ -26,6 +26,7 @@ from .schedule import CARRIED, read_grid, read_rows, worksheet_titles
 from .unused import Unused, unused
 
 _MOST_SENTENCES = 12
+_NEVER_NONE = "cannot be none: leave it blank for the usual value, or take the row out."
 _NUMBER = "row"
 UNUSED = "unused"
 """A stored row's key for its cells in the columns that are no input, by header."""
@@ -185,22 +186,13 @@ class TableInput(Input):
         rows, notices = read_rows(grid, self._vocabulary, may_be_empty=not self.required)
         problems = [problem for row in rows for problem in row.faults]
         problems += [row.problem(name, cause) for row in rows for name, cause in row.unreadable.items()]
-        zeros = list(self._stated_zeros(grid)) if rows else []
         problems += [
-            Problem(
-                number,
-                "",
-                f"{spec.name} cannot be none: leave it blank for the usual value, or take the row out.",
-            )
-            for number, spec, _ in zeros
+            Problem(row.number, "", f"{spec.name} {_NEVER_NONE}")
+            for row in rows
+            for spec in row.nones
             if not spec.is_plausible(0)
         ]
-        typed: dict[int, dict[str, Any]] = {
-            row.number: {name: text for name, text in row.typed.items() if tidy(text).strip("-")}
-            for row in rows
-        }
-        for number, spec, zero in zeros:
-            typed.get(number, {})[spec.name] = zero
+        typed = {row.number: _given_in(row) for row in rows}
         for row in rows:
             problems += self._under_own_names(row, typed[row.number])
             # The first row has the empty columns too, so that they can be named.
@@ -222,15 +214,11 @@ class TableInput(Input):
             except CellFault as reason:
                 yield row.problem(heading.spec.name, f"the cell {reason}.")
 
-    def _stated_zeros(self, grid: CellGrid) -> Iterator[tuple[int, Input, str]]:
-        """The reader takes "none" as blank, but here a blank takes the building's value."""
-        layout = lay_out(grid, self._vocabulary)
-        for position, column in layout.columns.items():
-            spec = self._vocabulary.inputs.get(column.meaning.name)
-            if spec and spec.quantity:
-                for line in layout.body:
-                    if re.fullmatch(r"none|nil", tidy(line.cells.get(position, Cell("")).text), re.I):
-                        yield line.number, spec, f"0 {spec.quantity.si.text}".strip()
+
+def _given_in(row: Row) -> dict[str, Any]:
+    """Elsewhere "none" is a blank, but here a blank takes the building's value."""
+    zeros = {spec.name: f"0 {spec.quantity.si.text}".strip() for spec in row.nones if spec.quantity}
+    return {name: text for name, text in row.typed.items() if tidy(text).strip("-")} | zeros
 
 
 def rows_as_loaded(rows: Iterable[Mapping[str, Any]]) -> dict[str, Any]:

@@ -8,7 +8,7 @@ import pytest
 from surveys import cli
 
 from infillcalc.batch.jobs import plan
-from infillcalc.batch.selection import Detail, id_of, select
+from infillcalc.batch.selection import Detail, select
 from infillcalc.folders import templates_folder
 
 # Pressure is greatest at the top, in-plane shear at the foot, and beam shear in a short bay with few ties.
@@ -34,7 +34,9 @@ def survey(path, walls):
 
 def chosen(tmp_path, walls, *detail):
     jobs = plan(survey(tmp_path / "s.csv", walls), [], {}).jobs
-    return {"+".join(map(id_of, wall.jobs)): wall for wall in select(jobs, Detail(*detail)) if wall.in_full}
+    return {
+        "+".join(job.id for job in wall.jobs): wall for wall in select(jobs, Detail(*detail)) if wall.in_full
+    }
 
 
 def test_like_walls_are_worked_once(tmp_path):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...calc import wording
 from ...calc.blocks import Table
-from ...calc.inputs import counted, listed, lower_first, value_text
+from ...calc.inputs import counted, grouped, listed, lower_first, value_text
 from ...calc.kinds import Score
 from ...calc.markdown import Printed, escape
 from ...calc.printing import concerns, heading, printed, text
@@ -13,7 +13,7 @@ from ...calc.rounding import utilisation_text
 from ...calc.values import digits_in
 from ...sheets.panel import AT_MOST
 from ..jobs import Job
-from ..selection import THICKNESS, TITLE_TEXT, Wall, grouped, id_of, type_text
+from ..selection import THICKNESS, TITLE_TEXT, Wall, type_text
 
 _MOST_IN_LABEL = 3
 _MOST_COLUMNS = 14
@@ -35,7 +35,7 @@ class _Column(NamedTuple):
 
 def label(wall: Wall) -> str:
     """Short enough for the title block."""
-    ids = [id_of(job) for job in wall.jobs]
+    ids = [job.id for job in wall.jobs]
     return ", ".join(ids) if len(ids) <= _MOST_IN_LABEL else f"{ids[0]} and {len(ids) - 1} like it"
 
 
@@ -44,9 +44,7 @@ def remarks(wall: Wall) -> list[Printed]:
     lines = []
     if others := wall.jobs[1:]:
         names = listed(escape(_with_own_title(job, wall)) for job in others)
-        lines.append(
-            f"**Like walls:** this calculation, of {escape(id_of(wall.jobs[0]))}, is also for {names}."
-        )
+        lines.append(f"**Like walls:** this calculation, of {escape(wall.jobs[0].id)}, is also for {names}.")
     checks = [escape(lower_first(name)) for name in wall.governs]
     if wall.type_name:
         governs = f"It governs the type in {listed(checks)}" if checks else "It governs none of its checks"
@@ -65,7 +63,7 @@ def _with_own_title(job: Job, wall: Wall) -> str:
         for name in TITLE_TEXT
         if name != "id" and job.typed.get(name) != wall.jobs[0].typed.get(name)
     ]
-    return f"{id_of(job)} ({'; '.join(own)})" if own else id_of(job)
+    return f"{job.id} ({'; '.join(own)})" if own else job.id
 
 
 def blocks(
@@ -74,11 +72,9 @@ def blocks(
     """`stopped` are the jobs with bad input, or whose notebook or documents could not be made."""
     found = [heading("Tables of walls", 1), *map(text, _GUIDE)]
     if stopped:
-        ids = listed(
-            dict.fromkeys(escape(id_of(job)) for job in sorted(stopped, key=lambda job: job.row.number))
-        )
+        ids = listed(dict.fromkeys(escape(job.id) for job in sorted(stopped, key=lambda job: job.row.number)))
         found.append(text(f"**ERROR: {ids}.** The summary says why. A wall with bad input is in no table."))
-    for of_type in grouped((wall for wall in walls if wall.type_name), lambda wall: wall.type_name):
+    for of_type in grouped((wall for wall in walls if wall.type_name), lambda wall: wall.type_name).values():
         first, count = of_type[0], counted(sum(len(wall.jobs) for wall in of_type), "wall")
         cells = {name: type_text(first, name) for name in type_by or [THICKNESS]}
         known = first.report.sheet.by_name
@@ -99,7 +95,7 @@ def blocks(
 
 
 def _ids(walls: Sequence[Wall]) -> str:
-    return ", ".join(escape(id_of(job)) for wall in walls for job in wall.jobs)
+    return ", ".join(escape(job.id) for wall in walls for job in wall.jobs)
 
 
 def _tables(walls: Sequence[Wall], columns: Sequence[_Column], most: int, system: str) -> Iterator[Printed]:
