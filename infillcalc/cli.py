@@ -276,9 +276,11 @@ def handouts(lesson: str, class_list: Path, out: Path) -> None:
 
     LESSON is the number of one of ours, or a notebook. CLASS_LIST is text, CSV or xlsx, a row for each student.
     """
-    from .lab.handouts import find_lesson, read_class, write
+    from .lab.handouts import find_lesson, write
+    from .schedules.class_list import read_students
 
-    students = read_class(class_list, click.echo)
+    students, notices = read_students(class_list)
+    click.echo("\n".join(notices))
     key = write(find_lesson(lesson), students, out)
     click.echo(f"Wrote {counted(len(students), 'notebook')} in {out / 'students'}, and {key}.")
 

@@ -1,58 +1,41 @@
-"""The form's Export button: documents from a clean run of the saved notebook on the form's values."""
+"""For the form's Export button: a clean run of the saved notebook on the form's values."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from .. import export
 from ..calc.errors import UserError
 from ..calc.inputs import is_blank, listed, split_list
-from .outcomes import stored_in
-from .output.file_names import document_stem
-from .output.results_folder import replace_files
-from .running.execution import NotebookError, execute
-from .running.kernel import Kernel
+from ..ipynb import pages_in
+from .running.execution import NotebookError, execute_alone
 from .running.template import Template
-from .running.workers import run_on_kernels
 
 _SECONDS = 300
 
 
-def export_form_values(
-    notebook: Path, typed: Mapping[str, Any], formats: Iterable[str], on_screen: Mapping[str, Any] | None = None
-) -> list[Path]:
-    """Write the documents beside the notebook, which is left as it is. Earlier ones go to `superseded/`.
-
-    Nothing is written unless the run gives the record that is `on_screen`.
-    """
+def run_afresh(notebook: Path, typed: Mapping[str, Any], on_screen: Mapping[str, Any]) -> Mapping[str, Any]:
+    """The executed notebook, if it gives the record that is `on_screen`. Its file is left as it is."""
     template = Template.read(notebook)
-    documents: dict[str, bytes] = {}
-
-    def make(parameters: Mapping[str, Any], kernel: Kernel) -> None:
-        executed = execute(template, parameters, kernel, _SECONDS)
-        _refuse_other_values(executed, typed)
-        if on_screen and on_screen not in [stored["record"] for stored in stored_in(executed)]:
-            raise NotebookError(
-                "it gives other results than those on screen. Save it, restart its kernel and run it again."
-            )
-        documents.update(export.render(executed, formats, folder=notebook.parent))
-
     # A parameter that is no input of the sheet keeps the value that the engineer gave it.
     unfilled = {name: None for opened in template.opens if len(template.opens) == 1 for name in opened.inputs}
     try:
-        run_on_kernels([unfilled | dict(typed)], make, 1)
+        executed = execute_alone(template, unfilled | dict(typed), _SECONDS)
+        _refuse_other_values(pages := pages_in(*executed.cells), typed)
+        if on_screen not in [page["record"] for page in pages]:
+            raise NotebookError(
+                "it gives other results than those on screen. Save it, restart its kernel and run it again."
+            )
     except NotebookError as error:
         raise UserError(f"{notebook.name} could not be run afresh: {error}") from None
-    stem = document_stem(typed.get("id"), notebook)
-    return replace_files(notebook.parent, {f"{stem}.{name}": content for name, content in documents.items()})
+    return executed
 
 
-def _refuse_other_values(executed: Mapping[str, Any], typed: Mapping[str, Any]) -> None:
+def _refuse_other_values(pages: Sequence[Mapping[str, Any]], typed: Mapping[str, Any]) -> None:
     """A cell below the parameters could set an input again, and the document would not be what is on screen."""
     wanted = _comparable(typed)
     differences = [
         [name for name in wanted | used if wanted.get(name) != used.get(name)]
-        for used in (_comparable(stored["typed"]) for stored in stored_in(executed))
+        for used in (_comparable(page["typed"]) for page in pages)
     ]
     if differences and all(differences):
         names = listed(min(differences, key=len)[:5])

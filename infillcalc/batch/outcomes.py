@@ -1,13 +1,14 @@
 """What became of each job: from its sheet directly, or from its executed notebook."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..calc.errors import InputError, UserError
 from ..calc.inputs import is_blank
 from ..calc.sheet import badness, error_record
+from ..ipynb import pages_in
 from ..schedules.rows import Problem, sentences
 from .jobs import Job
 
@@ -71,7 +72,7 @@ def executed(job: Job, notebook: Any, files: Sequence[str], problems: list[Probl
     plain = error_record(job.calculation.name, job.typed, "") | {"verdict": "unchecked"}
     del plain["error"]
     outcomes = []
-    for record in [dict(stored["record"]) for stored in stored_in(notebook)] or [plain]:
+    for record in [dict(page["record"]) for page in pages_in(*notebook["cells"])] or [plain]:
         own = problems + (stopped_by(job, record["error"]) if "error" in record else [])
         record |= {"id": record["id"] or plain["id"], **(job.report.place if job.report else {})}
         outcomes.append(Outcome(job, record | ({"error": " ".join(sentences(own))} if own else {}), own, files))
@@ -84,14 +85,6 @@ def stopped_by(job: Job, message: str) -> list[Problem]:
         return [Problem(job.row.number, "", f"{job.calculation.name}: {message}")]
     parts = re.split(r"(?<=[.?]) (?=\w+ [=(])", message)
     return [job.row.problem(part.partition(" ")[0], part) for part in parts]
-
-
-def stored_in(notebook: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
-    """The record and inputs that each sheet left in the notebook."""
-    for cell in notebook["cells"]:
-        for output in cell.get("outputs", ()):
-            if "record" in (stored := output.get("metadata", {}).get("infillcalc", {})):
-                yield stored
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:

@@ -1,7 +1,6 @@
 """From a class list to a copy of a lesson for each student, and one key for the teacher."""
 
 import re
-from collections.abc import Callable
 from pathlib import Path
 
 from nbformat.v4 import new_code_cell, new_notebook
@@ -10,15 +9,13 @@ from openpyxl import Workbook
 from ..batch.output import worksheets
 from ..batch.output.file_names import file_stems
 from ..batch.output.results_folder import replace_files
-from ..batch.running.execution import execute
-from ..batch.running.kernel import Kernel
+from ..batch.running.execution import execute_alone
 from ..batch.running.template import Template
-from ..batch.running.workers import run_on_kernels
 from ..calc.errors import UserError
 from ..calc.inputs import listed, quoted
 from ..folders import course_folder
+from ..ipynb import is_parameters
 from ..notebook.new_notebook import as_bytes, with_parameters
-from ..schedules.class_list import read_students
 
 _ANSWER = re.compile(r"\*\*Answer: (.*?)\*\*")
 _SECONDS_A_STUDENT = 60
@@ -32,16 +29,8 @@ def find_lesson(name: str) -> Path:
     return ours.get(name, Path(name))
 
 
-def read_class(path: Path, say: Callable[[str], object] = lambda _: None) -> list[str]:
-    """`say` is told of each row that is no student, and how many were found."""
-    students, notices = read_students(path)
-    for notice in notices:
-        say(notice)
-    return students
-
-
 def _parameters(lesson: Template, student: str, answer_key: bool) -> str:
-    own = next(cell.source for cell in lesson.notebook.cells if "parameters" in cell.metadata.get("tags", ()))
+    own = next(filter(is_parameters, lesson.notebook.cells)).source
     others = re.sub(r"(?m)^(student|answer_key) *=.*\n?", "", own)
     return f"student = {student!r}\nanswer_key = {answer_key}\n{others}".strip()
 
@@ -49,21 +38,15 @@ def _parameters(lesson: Template, student: str, answer_key: bool) -> str:
 def _answers(lesson: Template, students: list[str]) -> list[list[str]]:
     """The lesson's code is run for each student in turn, in one kernel."""
     code = [
-        c.source
-        for c in lesson.notebook.cells
-        if c.cell_type == "code" and "parameters" not in c.metadata.get("tags", ())
+        cell.source for cell in lesson.notebook.cells if cell.cell_type == "code" and not is_parameters(cell)
     ]
     cells = [new_code_cell(source) for name in students for source in (_parameters(lesson, name, True), *code)]
     cells[0].metadata.tags = ["parameters"]
     whole = Template(lesson.path, new_notebook(cells=cells, metadata=lesson.notebook.metadata))
     answers: list[list[str]] = [[] for _ in students]
-
-    def run(_: None, kernel: Kernel) -> None:
-        for at, cell in enumerate(execute(whole, {}, kernel, _SECONDS_A_STUDENT * len(students)).cells):
-            said = " ".join(output.get("data", {}).get("text/markdown", "") for output in cell.outputs)
-            answers[at // (len(code) + 1)] += _ANSWER.findall(said)
-
-    run_on_kernels([None], run, 1)
+    for at, cell in enumerate(execute_alone(whole, {}, _SECONDS_A_STUDENT * len(students)).cells):
+        said = " ".join(output.get("data", {}).get("text/markdown", "") for output in cell.outputs)
+        answers[at // (len(code) + 1)] += _ANSWER.findall(said)
     return answers
 
 

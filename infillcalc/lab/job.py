@@ -7,12 +7,11 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ..batch.outcomes import stored_in
 from ..calc.blocks import VERDICTS
 from ..calc.errors import UserError
-from ..export.content.outputs import is_outdated
 from ..files import read_bytes, write_whole
 from ..folders import course_folder, templates_folder
+from ..ipynb import is_outdated, pages_in
 from ..notebook import new_notebook
 from ..notebook.documents import load_inputs
 from ..notebook.draft import all_marked, marked
@@ -95,7 +94,7 @@ def _described(path: Path, _saved: int) -> Work:
         notebook = json.loads(path.read_bytes())
         if any(_STUDENT.match("".join(cell["source"])) for cell in notebook["cells"]):
             return Work(path, is_handout=True)
-        (stored,) = stored_in(notebook)
+        (stored,) = pages_in(*notebook["cells"])
         if any(map(is_outdated, notebook["cells"])):
             return Work(path)
         typed, verdict = stored["typed"], stored["record"]["verdict"]

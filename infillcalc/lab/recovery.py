@@ -1,28 +1,22 @@
 """The inputs of a form whose cell was cut, read back from the working that was saved below it."""
 
-import ast
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from html import unescape
 from typing import Any
 
-from ..batch.outcomes import stored_in
 from ..calc.errors import UserError
 from ..calc.inputs import as_typed
 from ..calc.sheet import Sheet
-from ..export.content.outputs import stored_by_sheet
-from ..notebook import parameters
+from ..ipynb import Cell, pages_in, stored_in
 from ..notebook.draft import Draft, all_marked, unmarked
-from ..notebook.parameters import Typed
+from ..notebook.parameters import Typed, written_in
 from ..schedules.table_input import TableInput
-
-Cell = Mapping[str, Any]
 
 
 def _kept(form: Cell) -> Mapping[str, Any]:
     kept = form["metadata"].get("infillcalc", {})
-    return kept if "typed" in kept else next(stored_in({"cells": [form]}), {})
+    return kept if "typed" in kept else next(iter(pages_in(form)), {})
 
 
 def has_inputs(form: Cell) -> bool:
@@ -53,23 +47,13 @@ def _printed(sheet: Sheet, blocks: Sequence[Mapping[str, Any]]) -> Iterator[tupl
                     yield spec.name, as_typed(text, spec) if is_given else None, source.startswith("given")
 
 
-def _values(sheet: Sheet, source: str) -> Typed:
-    namespace = {}
-    with suppress(SyntaxError):
-        lines: Any = ast.parse(source).body
-        for line in lines:
-            with suppress(AttributeError, ValueError):
-                namespace[line.targets[0].id] = ast.literal_eval(line.value)
-    return parameters.read(sheet, namespace)
-
-
 def from_the_working(sheet: Sheet, cells: Sequence[Cell], form: Cell, parameters_cell: str) -> str:
     """Put what can be found into the form's cell, and say how sure that is."""
-    stored = [stored_by_sheet(output) for cell in cells for output in cell.get("outputs", ())]
+    stored = list(stored_in(*cells))
     found = list(_printed(sheet, [block for each in stored for block in each.get("blocks", ())]))
     if not found:
         return " None of the form's values was saved, so it starts from the parameters cell: check each one."
-    start, printed = _values(sheet, parameters_cell), {name: raw for name, raw, _ in found}
+    start, printed = written_in(sheet, parameters_cell), {name: raw for name, raw, _ in found}
     confirmed = [name for name, _, is_confirmed in found if is_confirmed]
     fingerprints = {each.get("fingerprint") for each in stored}
 

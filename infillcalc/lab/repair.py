@@ -14,6 +14,7 @@ from typing import Any
 from ..batch.output.results_folder import replace_files
 from ..calc.errors import UserError
 from ..files import read_bytes
+from ..ipynb import code_in, is_parameters, source_of
 from ..notebook import new_notebook
 from ..notebook.shipped import is_shipped, our_notebooks
 from ..sheets import SHEETS
@@ -26,21 +27,13 @@ _SHEET = re.compile(r'open_sheet\("([\w-]+)", globals\(\)\)')
 _NEEDED = {f'page.show("{key}")' for key in ("verdict", "inputs", "checks", "notes")}
 
 
-def _source(cell: Cell) -> str:
-    return "".join(cell["source"]).strip()
-
-
 def _bare(cell: Cell) -> str:
     """A digit makes a heading of any cell."""
-    return re.sub(r"^#+ *", "", _source(cell))
-
-
-def _is_parameters(cell: Cell) -> bool:
-    return "parameters" in (cell["metadata"].get("tags") or ())
+    return re.sub(r"^#+ *", "", source_of(cell))
 
 
 def _names(cells: Sequence[Cell]) -> set[str]:
-    return {name for c in cells if _is_parameters(c) for name in re.findall(r"(?m)^(\w+) =", _source(c))}
+    return {name for c in cells if is_parameters(c) for name in re.findall(r"(?m)^(\w+) =", source_of(c))}
 
 
 @cache
@@ -51,10 +44,10 @@ def _originals() -> list[list[Cell]]:
 
 
 def _original(cells: Sequence[Cell]) -> list[Cell]:
-    text, names = "\n".join(map(_source, cells)), _names(cells)
+    text, names = "\n".join(map(source_of, cells)), _names(cells)
 
     def likeness(original: list[Cell]) -> tuple[float, int]:
-        own = [cell for cell in original if not _is_parameters(cell)]
+        own = [cell for cell in original if not is_parameters(cell)]
         return sum(_bare(cell) in text for cell in own) / len(own), -len(names ^ _names(original))
 
     # Several templates have the same cells, but for the two that name their sheet.
@@ -64,11 +57,11 @@ def _original(cells: Sequence[Cell]) -> list[Cell]:
 
 
 def _names_a_sheet(cell: Cell) -> bool:
-    return bool(_SHEET.search(_source(cell)))
+    return bool(_SHEET.search(source_of(cell)))
 
 
 def _as(cell: Cell, kind: str, source: str) -> Cell:
-    if (cell["cell_type"], _source(cell)) == (kind, source):
+    if (cell["cell_type"], source_of(cell)) == (kind, source):
         return cell
     unrun: Cell = {"outputs": [], "execution_count": None} if kind == "code" else {}
     identity = cell.get("id") or uuid.uuid4().hex[:8]
@@ -76,41 +69,41 @@ def _as(cell: Cell, kind: str, source: str) -> Cell:
 
 
 def _fresh(original: Cell) -> Cell:
-    return _as(original | {"source": ""}, original["cell_type"], _source(original))
+    return _as(original | {"source": ""}, original["cell_type"], source_of(original))
 
 
 def _restored(cell: Cell, original: Sequence[Cell]) -> list[Cell]:
     """The cell as the kind that it was, or the several that were merged into it."""
-    rest, after = _source(cell), list[Cell]()
-    while last := next((c for c in original if rest.endswith(f"\n\n{_source(c)}")), None):
-        rest, after = rest.removesuffix(_source(last)).strip(), [_fresh(last), *after]
+    rest, after = source_of(cell), list[Cell]()
+    while last := next((c for c in original if rest.endswith(f"\n\n{source_of(c)}")), None):
+        rest, after = rest.removesuffix(source_of(last)).strip(), [_fresh(last), *after]
     first = cell | {"source": rest}
-    if _is_parameters(cell):
+    if is_parameters(cell):
         # Making a heading of it costs its first comment nothing, but spoils a first line of code.
         source = re.sub(r"^#+ (?=\w+ = )", "", rest) if cell["cell_type"] != "code" else rest
         kind = "code"
     elif like := next((c for c in original if _bare(c) == _bare(first)), None):
-        kind, source = like["cell_type"], _source(like)
+        kind, source = like["cell_type"], source_of(like)
         if not after and cell["cell_type"] == kind:
             return [cell]  # another level of heading may be meant, and so may a line that is commented out
     else:
         return [cell]
     for each in after:  # the form's values go with the form
-        if _OPENS.search(_source(each)) and "infillcalc" in cell["metadata"]:
+        if _OPENS.search(source_of(each)) and "infillcalc" in cell["metadata"]:
             each["metadata"]["infillcalc"] = cell["metadata"]["infillcalc"]
     return [_as(cell, kind, source), *after]
 
 
 def _missing(cells: Sequence[Cell], original: Sequence[Cell]) -> Iterator[Cell]:
-    code = [_source(cell) for cell in cells if cell["cell_type"] == "code"]
+    code = code_in(cells)
     is_all_ours = is_shipped(code)
     for cell in (cell for cell in original if cell["cell_type"] == "code"):
-        if _is_parameters(cell):
+        if is_parameters(cell):
             is_gone = is_all_ours and not any(re.search(r"(?m)^(?!page\b)\w+ =", source) for source in code)
-        elif _OPENS.search(_source(cell)):
+        elif _OPENS.search(source_of(cell)):
             is_gone = not any(re.search(rf"(?m){_OPENS.pattern}|^page =", source) for source in code)
         else:
-            is_gone = is_all_ours and _source(cell) in _NEEDED - set(code)
+            is_gone = is_all_ours and source_of(cell) in _NEEDED - set(code)
         if is_gone:
             yield cell
 
@@ -127,7 +120,7 @@ def _mended(cells: Sequence[Cell]) -> tuple[list[Cell], list[Cell]]:
             at + 1
             for earlier in reversed(before)
             for at, found in enumerate(mended)
-            if _bare(found) == _bare(earlier) or (_is_parameters(found) and _is_parameters(earlier))
+            if _bare(found) == _bare(earlier) or (is_parameters(found) and is_parameters(earlier))
         )
         cut.append(_fresh(cell))
         mended.insert(next(places, 0), cut[-1])
@@ -152,13 +145,13 @@ def repair(path: Path) -> str:
         raise UserError(f"{path.name} is not a Jupyter notebook.") from None
     outcome = "Repaired."
     form = next((cell for cell in cells if cell["cell_type"] == "code" and _names_a_sheet(cell)), None)
-    parameters = next(filter(_is_parameters, cells), None)
-    named = form and _SHEET.search(_source(form))
+    parameters = next(filter(is_parameters, cells), None)
+    named = form and _SHEET.search(source_of(form))
     if form and parameters and named and (sheet := SHEETS.get(named[1])):
         if parameters in cut:
             parameters["source"] = new_notebook.parameters_cell(sheet, recovery.parameters_in(form))
         if not recovery.has_inputs(form):
-            outcome += recovery.from_the_working(sheet, cells, form, _source(parameters))
-    notebook["cells"] = [cell for cell in cells if _source(cell)]
+            outcome += recovery.from_the_working(sheet, cells, form, source_of(parameters))
+    notebook["cells"] = [cell for cell in cells if source_of(cell)]
     replace_files(path.parent, {path.name: new_notebook.as_bytes(notebook)})
     return f"{outcome} The damaged notebook is in the folder superseded."

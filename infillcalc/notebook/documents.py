@@ -10,6 +10,7 @@ from ..calc.errors import InputError, UserError
 from ..calc.inputs import as_typed, unknown_name
 from ..calc.sheet import Sheet
 from ..files import read_bytes
+from ..ipynb import code_in, pages_in
 from ..schedules import input_file
 from ..schedules.grid_lines import GridInput
 from ..schedules.table_input import TableInput
@@ -19,25 +20,27 @@ from .shipped import is_shipped
 
 
 def export(session: Session, notebook: Path, kind: str) -> Path:
+    """Write the document beside the notebook. An earlier one goes to `superseded/`."""
+    name = f"{document_stem(session.typed.get('id'), notebook)}.{kind}"
+    return replace_files(notebook.parent, {name: _document(session, notebook, kind)})[0]
+
+
+def _document(session: Session, notebook: Path, kind: str) -> bytes:
     """From the saved outputs if they are the screen's; otherwise from a clean run, which must agree with it."""
-    from ..batch.outcomes import stored_in
     from ..export import render
 
     assert session.report
     record = session.report.to_dict()
     with suppress(UserError, ValueError, KeyError):
         saved = json.loads(read_bytes(notebook))
-        code = ["".join(cell["source"]) for cell in saved["cells"] if cell["cell_type"] == "code"]
-        pages = [(stored["typed"], stored["record"]) for stored in stored_in(saved)]
+        pages = [(page["typed"], page["record"]) for page in pages_in(*saved["cells"])]
         # An engineer's own cells do not follow the form, so they have to be run again.
-        if is_shipped(code) and pages == [(session.typed, record)]:
-            name = f"{document_stem(session.typed.get('id'), notebook)}.{kind}"
-            return replace_files(notebook.parent, {name: render(saved, [kind], folder=notebook.parent)[kind]})[
-                0
-            ]
-    from ..batch.form_export import export_form_values  # papermill takes a second or two to import
+        if is_shipped(code_in(saved["cells"])) and pages == [(session.typed, record)]:
+            return render(saved, [kind], folder=notebook.parent)[kind]
+    from ..batch.form_export import run_afresh  # papermill takes a second or two to import
 
-    return export_form_values(notebook, dict.fromkeys(session.sheet.by_name) | session.typed, [kind], record)[0]
+    executed = run_afresh(notebook, dict.fromkeys(session.sheet.by_name) | session.typed, record)
+    return render(executed, [kind], folder=notebook.parent)[kind]
 
 
 def _toml(folder: Path, name: str) -> Path:

@@ -1,6 +1,5 @@
 """What a form holds: its inputs, those set aside with a route, the example's marks, and the way back."""
 
-import ast
 import json
 from collections.abc import Collection, Mapping
 from functools import cache
@@ -10,8 +9,9 @@ from ..calc.inputs import is_blank
 from ..calc.sheet import PRESENTATION, Sheet
 from ..files import read_bytes
 from ..folders import templates_folder
+from ..ipynb import is_parameters, source_of
 from . import routes
-from .parameters import Typed, differing_names, read
+from .parameters import Typed, differing_names, written_in
 
 _MARKS = "from_example"
 _ALL_CONFIRMED = "none"
@@ -24,9 +24,7 @@ def _example(sheet: Sheet) -> Typed:
     """What the shipped template holds."""
     path = templates_folder() / f"{sheet.name}.ipynb"
     cells = json.loads(read_bytes(path))["cells"] if path.is_file() else []
-    code = "".join(line for c in cells if "parameters" in c["metadata"].get("tags", ()) for line in c["source"])
-    lines: Any = ast.parse(code).body
-    return read(sheet, {line.targets[0].id: ast.literal_eval(line.value) for line in lines})
+    return written_in(sheet, next(map(source_of, filter(is_parameters, cells)), ""))
 
 
 def marked(typed: Typed) -> list[str]:

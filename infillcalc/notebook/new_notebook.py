@@ -10,6 +10,7 @@ from typing import Any
 from ..calc.sheet import Sheet
 from ..files import read_bytes, write_whole
 from ..folders import templates_folder
+from ..ipynb import is_parameters
 from ..schedules.table_input import TableInput
 from .shipped import SCHEDULE_CODE
 
@@ -47,7 +48,7 @@ def with_parameters(path: Path, source: str) -> Notebook:
     for cell in notebook["cells"]:
         if cell["cell_type"] == "code":
             cell |= {"outputs": [], "execution_count": None}
-        if "parameters" in cell["metadata"].get("tags", ()):
+        if is_parameters(cell):
             cell["source"] = source
     return notebook
 

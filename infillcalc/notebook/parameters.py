@@ -3,11 +3,13 @@
 import ast
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..calc.inputs import as_typed, is_blank, nearest, unknown_name
 from ..calc.sheet import Sheet
+from ..ipynb import pages_in
 
 Typed = dict[str, Any]
 _INJECTED = "# Parameters\n"
@@ -36,6 +38,17 @@ def read(sheet: Sheet, namespace: Mapping[str, Any]) -> Typed:
         elif name not in given and not is_notebook(namespace):
             given[name] = str(namespace[name])
     return {name: value for name, value in given.items() if not is_blank(value)}
+
+
+def written_in(sheet: Sheet, source: str) -> Typed:
+    """The inputs that a parameters cell gives as plain values. It is not run."""
+    namespace = {}
+    with suppress(SyntaxError):
+        lines: Any = ast.parse(source).body
+        for line in lines:
+            with suppress(AttributeError, ValueError):
+                namespace[line.targets[0].id] = ast.literal_eval(line.value)
+    return read(sheet, namespace)
 
 
 def _assigned(source: str) -> list[str]:
@@ -79,14 +92,8 @@ def saved_form(notebook: Path | None, cell_id: str | None, sheet: Sheet) -> Earl
     """What this cell's form held when the notebook was last saved."""
     try:
         cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"] if notebook else []
-        stored = [
-            (cell.get("id") == cell_id, found)
-            for cell in cells
-            for output in cell.get("outputs", ())
-            if (found := output.get("metadata", {}).get("infillcalc", {})).get("record", {}).get("sheet")
-            == sheet.name
-        ]
-        mine = [found for same_cell, found in stored if same_cell or len(stored) == 1]
+        pages = [(cell, p) for cell in cells for p in pages_in(cell) if p["record"].get("sheet") == sheet.name]
+        mine = [page for cell, page in pages if cell.get("id") == cell_id or len(pages) == 1]
         return EarlierForm(mine[0]["typed"], mine[0]["parameters"]) if mine else None
     except (OSError, ValueError, KeyError, TypeError, AttributeError):
         return None

@@ -13,6 +13,7 @@ from typing import Any
 
 from ..files import read_bytes
 from ..folders import course_folder, templates_folder
+from ..ipynb import code_in
 
 SCHEDULE_CODE = "from infillcalc import open_schedule\n\nopen_schedule()"
 _SHOWS_A_SECTION = re.compile(r"""page\.show(_rest)?\(("[\w-]+"(, )?)*\)""")
@@ -33,9 +34,7 @@ def our_notebooks() -> Iterator[Any]:
 
 @cache
 def _ours() -> frozenset[str]:
-    cells = (cell for notebook in our_notebooks() for cell in notebook["cells"])
-    code = ("".join(cell["source"]).strip() for cell in cells if cell["cell_type"] == "code")
-    return frozenset([SCHEDULE_CODE, *code])
+    return frozenset([SCHEDULE_CODE, *(code for each in our_notebooks() for code in code_in(each["cells"]))])
 
 
 def _holds_only_values(source: str) -> bool:

@@ -17,7 +17,7 @@ import pytest
 import zmq
 from surveys import TEK, cli, notebook, schedule
 
-from infillcalc.batch.form_export import export_form_values
+from infillcalc.batch.form_export import run_afresh
 from infillcalc.batch.jobs import calculations_named, plan
 from infillcalc.batch.running.execution import execute
 from infillcalc.batch.running.kernel import Kernel
@@ -25,6 +25,9 @@ from infillcalc.batch.running.template import Template, shipped_template
 from infillcalc.batch.running.workers import run_on_kernels
 from infillcalc.calc.errors import UserError
 from infillcalc.folders import templates_folder
+from infillcalc.notebook import documents
+from infillcalc.notebook.session import Session
+from infillcalc.sheets import SHEETS
 
 
 def summary_of(out):
@@ -228,7 +231,9 @@ def test_only_new_code_costs_a_template_its_warm_kernel(tmp_path):
 def test_the_forms_export_uses_its_values_and_leaves_the_notebook(tmp_path):
     path = edited_template(tmp_path / "wall.ipynb", nbformat.v4.new_markdown_cell("Surveyed in May"))
     saved = path.read_bytes()
-    assert export_form_values(path, TEK | {"id": "W1", "units": "us"}, ["pdf"]) == [tmp_path / "W1-wall.pdf"]
+    session = Session(SHEETS["in-plane"], TEK | {"id": "W1", "units": "us"}, {}, live=False)
+    session.calculate()
+    assert documents.export(session, path, "pdf") == tmp_path / "W1-wall.pdf"
     text = pdf_text(tmp_path / "W1-wall.pdf")
     assert "Surveyed in May" in text and "13.5" in text
     assert path.read_bytes() == saved
@@ -237,10 +242,5 @@ def test_the_forms_export_uses_its_values_and_leaves_the_notebook(tmp_path):
 def test_the_forms_export_refuses_when_code_overrides_the_form(tmp_path):
     path = notebook(tmp_path / "tie.ipynb", "pull = None\nstrength = None", 'pull = "1 kN"', OWN_SHEET)
     with pytest.raises(UserError, match="its code sets pull after the parameters cell"):
-        export_form_values(path, {"pull": "5 kN", "strength": "2 kN"}, ["html"])
+        run_afresh(path, {"pull": "5 kN", "strength": "2 kN"}, {})
     assert list(tmp_path.iterdir()) == [path]
-
-
-def test_the_engine_can_be_imported_before_papermill():
-    code = "import infillcalc.batch.engine, papermill"
-    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -8,10 +8,15 @@ from typing import Any
 import papermill
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
+from papermill.engines import papermill_engines
 
 from ...calc.errors import UserError
+from ..engine import WarmEngine
 from .kernel import Kernel
 from .template import Template
+from .workers import run_on_kernels
+
+papermill_engines.register("infillcalc", WarmEngine)
 
 
 class NotebookError(UserError):
@@ -32,7 +37,13 @@ def execute(template: Template, parameters: Mapping[str, Any], kernel: Kernel, s
     try:
         # With nodes in place of paths, papermill writes nothing and finds no braces to fill in.
         papermill.execute_notebook(
-            template.notebook, None, dict(parameters), "infillcalc", language="python", kernel=kernel
+            template.notebook,
+            None,
+            dict(parameters),
+            "infillcalc",
+            language="python",
+            progress_bar=False,
+            kernel=kernel,
         )
         # An engineer's own code could leave anything behind in a module, so its kernel is used once.
         is_reusable = template.has_only_shipped_code
@@ -53,6 +64,15 @@ def execute(template: Template, parameters: Mapping[str, Any], kernel: Kernel, s
     notebook.metadata.papermill.input_path = template.path.name
     _raise_if_stopped(notebook)
     return notebook
+
+
+def execute_alone(template: Template, parameters: Mapping[str, Any], seconds: float) -> NotebookNode:
+    """As `execute`, on a kernel of its own."""
+    executed = []
+    run_on_kernels(
+        [template], lambda own, kernel: executed.append(execute(own, parameters, kernel, seconds)), 1
+    )
+    return executed[0]
 
 
 def _raise_if_stopped(notebook: NotebookNode) -> None:

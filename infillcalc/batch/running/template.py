@@ -19,6 +19,7 @@ from ...calc.inputs import Input, is_blank, listed
 from ...calc.sheet import TITLE_BLOCK, Sheet
 from ...files import read_bytes
 from ...folders import templates_folder
+from ...ipynb import code_in, is_parameters
 from ..jobs import SHIPPED, Calculation
 
 _OPENS = re.compile(r"""^[^#\n]*\bopen_sheet\(\s*["']([\w-]+)["']""", re.M)
@@ -50,8 +51,7 @@ class Template:
         return template
 
     def _code(self, parameters: bool) -> list[str]:
-        cells = [cell for cell in self.notebook.cells if cell.cell_type == "code" and cell.source.strip()]
-        return [c.source.strip() for c in cells if ("parameters" in c.metadata.get("tags", ())) == parameters]
+        return [*filter(None, code_in(c for c in self.notebook.cells if is_parameters(c) == parameters))]
 
     @cached_property
     def _statements(self) -> list[ast.stmt]:
@@ -136,13 +136,8 @@ def shipped_template(sheet: str) -> Template:
 
 @cache
 def _shipped_code() -> frozenset[str]:
-    cells = (
-        cell
-        for path in templates_folder().glob("*.ipynb")
-        if path.stem in SHIPPED
-        for cell in json.loads(read_bytes(path))["cells"]
-    )
-    return frozenset("".join(cell["source"]).strip() for cell in cells if cell["cell_type"] == "code")
+    paths = (path for path in templates_folder().glob("*.ipynb") if path.stem in SHIPPED)
+    return frozenset(code for path in paths for code in code_in(json.loads(read_bytes(path))["cells"]))
 
 
 def _is_from_papermill(cell: NotebookNode) -> bool:

@@ -10,13 +10,13 @@ from typing import Any
 from ...calc.errors import UserError
 from ...calc.markdown import FORMAT, Printed
 from ...files import read_bytes
+from ...ipynb import Cell, is_outdated, stored_in
 from . import pictures
 from .document import CELL, LABELS, Document, naming_cell, one_line
-from .outputs import blocks_of, cause_of, is_outdated, stored_by_sheet
+from .outputs import blocks_of, cause_of
 
 Notebook = Path | Mapping[str, Any]
 """An executed notebook: its file, or a `NotebookNode`."""
-Cell = Mapping[str, Any]
 
 _RUN_AGAIN = "choose Restart Kernel and Run All Cells, save it, and export it again."
 _KEYS = {
@@ -109,12 +109,7 @@ def _require_run(cells: Sequence[tuple[int, Cell]], name: str) -> None:
 
 
 def _records(cells: Sequence[Cell], name: str) -> list[Mapping[str, Any]]:
-    stored = [
-        (number, found)
-        for number, cell in enumerate(cells, 1)
-        for output in cell.get("outputs", ())
-        if (found := stored_by_sheet(output))
-    ]
+    stored = [(number, found) for number, cell in enumerate(cells, 1) for found in stored_in(cell)]
     for number, cell in enumerate(cells, 1):
         if is_outdated(cell):
             raise UserError(

@@ -5,30 +5,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...calc.markdown import Printed
+from ...ipynb import stored_with
 from . import pictures
 
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 _COLOURS = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 # What Python shows of an object that has nothing to say, such as the last line of a plotting cell.
 _BARE_OBJECT = re.compile(r"[\[(]?<[A-Za-z_].*>[\])]?|Text\(.*\)", re.DOTALL)
-
-
-def stored_by_sheet(output: Mapping[str, Any]) -> Mapping[str, Any]:
-    """What a sheet stored with an output; empty for any other output."""
-    stored: Mapping[str, Any] = output.get("metadata", {}).get("infillcalc", {})
-    return stored
-
-
-def is_outdated(cell: Mapping[str, Any]) -> bool:
-    """Whether the cell's form has moved on from the inputs that gave its stored results."""
-    kept = cell.get("metadata", {}).get("infillcalc", {})
-    return "earlier" in kept and any(
-        "record" in stored
-        and not stored.get("apart")
-        and stored["parameters"] == kept["parameters"]
-        and stored["typed"] != kept["typed"]
-        for stored in map(stored_by_sheet, cell.get("outputs", ()))
-    )
 
 
 def cause_of(error: Mapping[str, Any]) -> str:
@@ -73,7 +56,7 @@ def _ordinary(data: Mapping[str, Any], metadata: Mapping[str, Any]) -> list[Prin
 def blocks_of(output: Mapping[str, Any]) -> list[Printed]:
     if output["output_type"] == "stream":
         return _printout("".join(output["text"])) if output["name"] == "stdout" else []
-    if stored := stored_by_sheet(output):
+    if stored := stored_with(output):
         if "svg" in stored:
             # A notebook saved in the middle of a redraw has the PNG alone.
             best = pictures.stored(
