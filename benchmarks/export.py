@@ -12,7 +12,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from infillcalc.export import FORMATS, Package, export
+from infillcalc.export import FORMATS, Package, read, write
 from infillcalc.folders import templates_folder
 
 INFILLCALC = (sys.executable, "-m", "infillcalc")
@@ -28,6 +28,10 @@ def command(*arguments: str | Path) -> None:
     subprocess.run([*INFILLCALC, *arguments], check=True, capture_output=True)
 
 
+def export(notebook: Path, targets: dict[str, Path]) -> None:
+    write(read(notebook), targets)
+
+
 def single_sheets(notebooks: list[Path], folder: Path) -> None:
     for name in FORMATS:
         first, *rest = (timed(partial(export, each, {name: folder / f"sheet.{name}"})) for each in notebooks)
@@ -37,8 +41,12 @@ def single_sheets(notebooks: list[Path], folder: Path) -> None:
 
 def package(notebooks: list[Path], folder: Path) -> None:
     with Package() as bound:
-        targets = {"pdf": folder / "sheet.pdf"}
-        adding = [timed(partial(bound.add, place, each, targets)) for place, each in enumerate(notebooks)]
+
+        def add(place: int, notebook: Path) -> None:
+            write(document := read(notebook), {"pdf": folder / "sheet.pdf"})
+            bound.add(place, document)
+
+        adding = [timed(partial(add, place, each)) for place, each in enumerate(notebooks)]
         binding = timed(partial(bound.write, folder / "package.pdf"))
     print(f"pdf with its part of the package: median {statistics.median(adding):.2f} s")
     print(f"binding {len(notebooks)} sheets: {binding:.2f} s")

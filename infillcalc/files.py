@@ -1,6 +1,7 @@
 """Reading and writing whole files, with a plain message for what can go wrong."""
 
 import contextlib
+import hashlib
 import uuid
 from pathlib import Path
 
@@ -16,6 +17,10 @@ def read_bytes(path: Path) -> bytes:
         raise UserError(f"There is no file {path}.") from None
     except OSError as error:
         raise UserError(f"{path} cannot be read: {_cause(error, path)}.") from None
+
+
+def digest_of(path: Path) -> str:
+    return hashlib.sha256(read_bytes(path)).hexdigest()
 
 
 def typed_path(text: str) -> Path:

@@ -15,7 +15,7 @@ import nbformat
 from .. import export
 from ..calc.errors import UserError
 from ..calc.inputs import counted
-from ..files import read_bytes, write_whole
+from ..files import digest_of, read_bytes, write_whole
 from ..schedules.rows import Problem
 from ..version import __version__
 from .jobs import Job
@@ -169,7 +169,7 @@ class Run:
         task = _Task(position, job, template, stem)
         problems, logo = problems_before_running(job), ""
         try:
-            logo = _file_digest(job.typed["logo"]) if job.typed.get("logo") else ""
+            logo = digest_of(Path(job.typed["logo"])) if job.typed.get("logo") else ""
         except UserError as error:
             problems = [*problems, job.row.problem("logo", str(error))]
         if problems:
@@ -210,23 +210,20 @@ class Run:
         task.outcomes = executed(task.job, notebook, self._kept[task.stem], problems)
 
     def _export(self, task: _Task, notebook: Any, targets: dict[str, Path]) -> list[Problem]:
-        folder = task.template.path.parent
+        if not (targets or (self._package and task.is_bound)):
+            return []
         try:
+            export.write(document := export.read(notebook, task.template.path.parent), targets)
             if self._package and task.wall and task.is_bound:
-                label, remarks = wall_tables.label(task.wall), wall_tables.remarks(task.wall)
                 self._package.add(
                     task.position,
-                    notebook,
-                    targets,
-                    folder=folder,
-                    label=label,
-                    remarks=remarks,
+                    document,
+                    label=wall_tables.label(task.wall),
+                    remarks=wall_tables.remarks(task.wall),
                     left_out=task.wall.left_out,
                     opens=[other for other in self._tasks if not other.job.is_part] == [task],
                     is_part=task.job.is_part,
                 )
-            elif targets:
-                export.export(notebook, targets, folder=folder)
         except UserError as error:
             return [Problem(task.job.row.number, "", f"{task.job.calculation.name} has no documents. {error}")]
         return []
@@ -272,13 +269,9 @@ def _digest(*things: Any) -> str:
     return hashlib.sha256(json.dumps(things, sort_keys=True, default=str).encode()).hexdigest()
 
 
-def _file_digest(path: str | Path) -> str:
-    return hashlib.sha256(read_bytes(Path(path))).hexdigest()
-
-
 @cache
 def _source_digest() -> str:
     """A checkout can change without its version changing."""
     package = Path(__file__).parent.parent
     sources = (path for path in package.rglob("*") if path.suffix in (".py", ".typ", ".lua", ".css"))
-    return _digest([_file_digest(path) for path in sorted(sources)])
+    return _digest([digest_of(path) for path in sorted(sources)])

@@ -4,7 +4,7 @@ Everything here may be called from several threads at once. What a user can mend
 """
 
 from .binding.package import Package
-from .content.from_notebook import Notebook
-from .formats import FORMATS, export, render
+from .content.from_notebook import read
+from .formats import FORMATS, render, write
 
-__all__ = ["FORMATS", "Notebook", "Package", "export", "render"]
+__all__ = ["FORMATS", "Package", "read", "render", "write"]

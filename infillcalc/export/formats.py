@@ -31,6 +31,7 @@ def _made(document: Document, formats: Iterable[str]) -> dict[str, bytes]:
 
 
 def write(document: Document, targets: Mapping[str, Path]) -> None:
+    """A document for each format in `targets`. None is written unless all could be made."""
     for name, content in _made(document, targets).items():
         write_whole(targets[name], content)
 
@@ -41,8 +42,3 @@ def render(notebook: Notebook, formats: Iterable[str], *, folder: Path | None = 
     A relative logo or image is looked for in `folder`, then beside the notebook's file.
     """
     return _made(read(notebook, folder), formats)
-
-
-def export(notebook: Notebook, targets: Mapping[str, Path], *, folder: Path | None = None) -> None:
-    """Write a document for each format in `targets`. None is written unless all could be made."""
-    write(read(notebook, folder), targets)

@@ -7,7 +7,7 @@ from typing import Any
 from ..batch import jobs
 from ..batch.output.results_folder import replace_files
 from ..calc.errors import UserError
-from ..calc.inputs import Input, counted, is_blank, listed
+from ..calc.inputs import Input, counted, grouped, is_blank, listed
 from ..schedules.table_input import TableInput, table_names
 from . import answer, documents, entries, fields, matters, packaging, storeys, tables, wanted
 from .building import editor_for
@@ -248,13 +248,8 @@ class Form(View):
     def _examples(self) -> list[str]:
         return [name for name in marked(self.draft.typed) if name in self.draft.typed]
 
-    @property
-    def _code(self) -> Any:
-        code = self._specs.get("code")
-        return fields.meaning(code, self.draft.typed.get("code")) if code else None
-
     def _applies(self, spec: Input) -> bool:
-        return spec.applies_to(self._code)
+        return spec.applies_to(self._session.value("code"))
 
     def html(self) -> Html:
         inputs, (banner, *results) = [self._groups(), self._files()], self._answer()
@@ -327,7 +322,8 @@ class Form(View):
             return [answer.banner(report), picture, answer.remarks(report), open_matters, checks]
         missing = [name for name in problems if self._is_missing(name)]
         wrong = [self._message(name) for name in problems if name not in missing]
-        lists = wanted.still_to_give(self._session.sheet, self.draft, self._code, missing) if missing else ()
+        code = self._session.value("code")
+        lists = wanted.still_to_give(self._session.sheet, self.draft, code, missing) if missing else ()
         to_give = [
             [tag("p", tag("b", title)), tag("ul.wanted", [tag("li", link) for link in self._links(names)])]
             for title, names in zip(("Still to give", "And for its checks"), lists, strict=False)
@@ -355,10 +351,8 @@ class Form(View):
         return entries.in_units(spec, text, self._session.system) if spec else text
 
     def _groups(self) -> list[Html]:
-        groups: dict[str, list[Input]] = {}
-        for spec in self._specs.values():
-            if spec.name not in _NOT_FIELDS and not isinstance(spec, TableInput):
-                groups.setdefault(spec.group, []).append(spec)
+        boxed = (s for s in self._specs.values() if s.name not in _NOT_FIELDS and not isinstance(s, TableInput))
+        groups = grouped(boxed, lambda spec: spec.group)
         off_route, problems = self.draft.hidden, self._session.problems
         hidden = {n for n, s in self._specs.items() if n in off_route or not self._applies(s)}
         hidden -= {*wanted.boxes_for(self._session.sheet, self.draft, problems)}

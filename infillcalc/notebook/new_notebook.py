@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ..calc.inputs import grouped
 from ..calc.sheet import Sheet
 from ..files import read_bytes, write_whole
 from ..folders import templates_folder
@@ -27,10 +28,9 @@ def _literal(value: Any) -> str:
 
 def parameters_cell(sheet: Sheet, values: Mapping[str, Any]) -> str:
     lines = ["# The inputs. Each carries its unit; None leaves one out."]
-    specs = sheet.by_name.values()
-    for group in dict.fromkeys(spec.group for spec in specs):
+    for group, specs in grouped(sheet.by_name.values(), lambda spec: spec.group).items():
         lines += ["", f"# {group}"]
-        for spec in (spec for spec in specs if spec.group == group):
+        for spec in specs:
             if isinstance(spec, TableInput) and isinstance(rows := values.get(spec.name), list):
                 lines += [f"{spec.name} = [", *(f"    {_literal(row)}," for row in rows), "]"]
                 continue

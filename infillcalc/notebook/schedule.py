@@ -12,11 +12,12 @@ from ..batch.output.shown_results import reasons
 from ..calc.blocks import VERDICTS
 from ..calc.errors import UserError
 from ..calc.rounding import utilisation_text
+from ..calc.wording import score_in_list
 from ..files import read_bytes
 from ..folders import templates_folder
 from ..schedules.rows import sentences
 from ..schedules.schedule import worksheet_titles
-from . import answer, kernel, new_notebook, packaging
+from . import kernel, new_notebook, packaging
 from .tags import Html, badge, button, does, menu, problem, tag
 from .view import Event, View, require_current
 
@@ -185,7 +186,7 @@ class Schedule(View):
 
     def _table(self) -> Html:
         titles = [tag("th", title) for title in ("Wall", "Sheet", "Verdict", "Governing check")]
-        titles += [tag("th.number", "Utilisation"), tag("th.number", "Score"), tag("th", "Why")]
+        titles += [tag("th.number", "Utilisation"), tag("th.number", "%NBS"), tag("th", "Why")]
         for outcome in worst_first(self._outcomes)[len(self._lines) : self._rows]:
             self._lines.append(_row(len(self._lines), outcome))
         return tag(
@@ -197,10 +198,8 @@ class Schedule(View):
 
 
 def _row(at: int, outcome: Outcome) -> Html:
-    record, job = outcome.record, outcome.job
-    used, why, score = record["utilisation"], sentences(outcome.problems) or reasons(record), ""
-    if record["results"].get("nbs") is not None and job.calculation.sheet:
-        score = answer.score(job.report or job.calculation.sheet.calculate(job.typed))
+    record = outcome.record
+    used, why = record["utilisation"], sentences(outcome.problems) or reasons(record)
     return tag(
         "tr",
         tag("td.id", tag("a", record["id"] or "Open", href="#")),
@@ -208,7 +207,7 @@ def _row(at: int, outcome: Outcome) -> Html:
         tag("td", badge(record["verdict"])),
         tag("td.id", record["governing"]),
         tag("td.number", used is not None and utilisation_text(used)),
-        tag("td.number", score),
+        tag("td.number", score_in_list(record)),
         tag("td", tag("small", " ".join(why[:1]), len(why) > 1 and f" And {len(why) - 1} more.")),
         **does("wall", at=at),
     )

@@ -12,6 +12,7 @@ from ..calc.markdown import escape
 from ..calc.sheet import Report, Sheet, Work, error_record
 from ..figures import Picture
 from . import outputs, places
+from .fields import meaning
 from .kernel import LOCK
 from .outputs import Output
 from .parameters import Typed
@@ -57,6 +58,11 @@ class Session:
     @property
     def system(self) -> str:
         return "us" if squeezed(str(self.typed.get("units"))) == "us" else "si"
+
+    def value(self, name: str) -> Any:
+        """An input as it is typed, even with no result. None if it is blank, unreadable or not the sheet's."""
+        spec = self.sheet.by_name.get(name)
+        return spec and meaning(spec, self.typed.get(name))
 
     def calculate(self) -> None:
         self.report, self.problems = None, dict(self.misspelt)

@@ -83,7 +83,7 @@ def _passed_over(spec: TableInput, table: Any) -> list[Html]:
     unused = unused_in(table) if rows else []
     lines = [tag("div", tag("small", text)) for text in Entries(spec.name, "", (), (), unused).remarks]
     for column in (column for column in unused if column.example):
-        header, (doubt,) = column.header, Entries(spec.name, "", (), (), [column]).doubts
+        header, doubt = column.header, column.doubt(spec.name)
         box = tag("input", value=header, aria_label=f"Header of {header}", **does("header", spec.name, header))
         note = button("It is a note", "header", spec.name, header, data_value=f"{header} (note)")
         mending = header in _headers(rows) and tag("div.bar", "Header", box, note)

@@ -65,12 +65,7 @@ class Entries:
     @property
     def doubts(self) -> list[str]:
         """A sentence for each unused column that may hold an input."""
-        return [
-            f"{self.name} has a column {quoted(header)}, which holds {example} and was not used. Give it an "
-            'input\'s name, or put "note" in its header.'
-            for header, example in self.unused
-            if example
-        ]
+        return [column.doubt(self.name) for column in self.unused if column.example]
 
     @property
     def remarks(self) -> list[str]:

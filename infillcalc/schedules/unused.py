@@ -24,6 +24,12 @@ class Unused(NamedTuple):
     example: str
     """For a sentence: a cell of numbers, bars or ties, if it has one and is not marked as a note."""
 
+    def doubt(self, table: str) -> str:
+        return (
+            f"{table} has a column {quoted(self.header)}, which holds {self.example} and was not used. Give it "
+            'an input\'s name, or put "note" in its header.'
+        )
+
 
 def unused(header: str, cells: Iterable[str]) -> Unused:
     """No list of headers is complete, so it goes by what the cells hold."""

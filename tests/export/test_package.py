@@ -6,7 +6,7 @@ from pypdf import PdfReader
 from pypdf.generic import StreamObject
 
 from infillcalc.calc.sheet import error_record
-from infillcalc.export import Package
+from infillcalc.export import Package, read, write
 
 ODD = "W(1 0 R) #é"
 RESULTS = {
@@ -34,7 +34,8 @@ def folder(tmp_path_factory):
     with Package("walls.csv") as package, ThreadPoolExecutor(3) as pool:
 
         def add(position, name):
-            package.add(position, calculation(name), {"pdf": folder / f"{position}.pdf"}, folder=folder)
+            write(document := read(calculation(name), folder), {"pdf": folder / f"{position}.pdf"})
+            package.add(position, document)
 
         list(pool.map(add, *zip(*reversed(list(enumerate(RESULTS))), strict=True)))
         package.add_error(9, error_record("wall", {"id": "Typo"}, "h_inf has no unit."))

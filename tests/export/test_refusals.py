@@ -6,7 +6,7 @@ from executed import code, notebook, ours, picture_bytes, record, sheet, shown, 
 from nbformat import v4
 
 from infillcalc.calc.errors import UserError
-from infillcalc.export import export, render
+from infillcalc.export import read, render, write
 
 CRASH = v4.new_output("error", ename="NameError", evalue="name 'x' is not defined", traceback=[])
 NAMELESS = v4.new_output("error", ename="", evalue="", traceback=["\x1b[31m----", "The kernel stopped."])
@@ -39,7 +39,7 @@ BAD_INPUT = record(None, result={"verdict": "error", "error": "h_inf has no unit
 def test_a_notebook_that_is_no_calculation_is_refused_and_nothing_is_written(tmp_path, source, reason):
     (tmp_path / "cut.png").write_bytes(picture_bytes()[:60])
     with pytest.raises(UserError, match=reason):
-        export(source, {"html": tmp_path / "a.html", "pdf": tmp_path / "a.pdf"}, folder=tmp_path)
+        write(read(source, tmp_path), {"html": tmp_path / "a.html", "pdf": tmp_path / "a.pdf"})
     assert [path.name for path in tmp_path.iterdir()] == ["cut.png"]
 
 
@@ -72,5 +72,5 @@ def test_a_notebook_saved_by_a_windows_editor(tmp_path, mark, encoding):
 def test_an_unknown_format_leaves_the_old_file(tmp_path):
     (old := tmp_path / "a.pdf").write_bytes(b"old")
     with pytest.raises(UserError, match="no format 'odt'"):
-        export(sheet(), {"pdf": old, "odt": tmp_path / "a.odt"})
+        write(read(sheet()), {"pdf": old, "odt": tmp_path / "a.odt"})
     assert old.read_bytes() == b"old"

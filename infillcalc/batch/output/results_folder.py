@@ -4,7 +4,6 @@
 is overwritten or deleted: whatever is stale, edited or in the way is moved to `superseded/<time>/`.
 """
 
-import hashlib
 import itertools
 import json
 import sqlite3
@@ -16,7 +15,7 @@ from typing import NamedTuple, Self
 
 from ...calc.errors import OptionError, UserError
 from ...calc.inputs import counted
-from ...files import read_bytes, write_whole
+from ...files import digest_of, read_bytes, write_whole
 
 FORMAT = 1
 _BOOKS = ".infillcalc"
@@ -128,7 +127,7 @@ class ResultsFolder:
 
     def _digest(self, file: str) -> str:
         path = self.path / file
-        return _digest(read_bytes(path)) if path.is_file() else ""
+        return digest_of(path) if path.is_file() else ""
 
     def _read(self, path: Path) -> _Entry:
         """A damaged entry counts as none, so its files are made again."""
@@ -171,7 +170,3 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
     for name in changed:
         write_whole(folder / name, contents[name])
     return [folder / name for name in contents]
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()

@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from pypdf import PdfReader
@@ -96,7 +97,8 @@ def join_pdfs(
         book.add(file)
     with _opened(typeset("stamps", {"pages": numbered, "size": _STAMP})) as file:
         stamps = iter(file.pages)
-        for content in _parts(entries, assumptions):
+        parts = (read_bytes(entry.part) for entry in entries if entry.part)
+        for content in chain(parts, [assumptions] if assumptions else []):
             with _opened(content) as part:
                 for page in part.pages:
                     _number(page, next(stamps))
@@ -109,9 +111,3 @@ def join_pdfs(
     if assumptions:
         bookmarks.append(Bookmark("Assumptions", front_pages + calculated))
     return book.finished(bookmarks, front_pages, title)
-
-
-def _parts(entries: Sequence[Entry], assumptions: bytes | None) -> Iterator[bytes]:
-    yield from (read_bytes(entry.part) for entry in entries if entry.part)
-    if assumptions:
-        yield assumptions

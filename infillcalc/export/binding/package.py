@@ -12,8 +12,6 @@ from ...calc.markdown import Printed, escape
 from ...calc.sheet import Report
 from ...files import write_whole
 from ..content.document import LABELS, Document, one_line
-from ..content.from_notebook import Notebook, read
-from ..formats import write
 from ..writers.pdf import pad, pdf
 from ..writers.typesetter import typeset
 from .front_matter import Entry, assumptions, first_pages, front_matter, shared
@@ -55,28 +53,24 @@ class Package:
     def add(
         self,
         position: int,
-        notebook: Notebook,
-        targets: Mapping[str, Path],
+        document: Document,
         *,
-        folder: Path | None = None,
         label: str = "",
         remarks: Sequence[Printed] = (),
         left_out: Collection[str] = (),
         opens: bool = False,
         is_part: bool = False,
     ) -> None:
-        """Do what `export` does, and keep the calculation. Calculations are bound in order of `position`.
+        """Keep a calculation for the package. Calculations are bound in order of `position`.
 
         In the package alone, `label` stands for its id, `remarks` follow its verdict, and the sections
         with the titles in `left_out` are dropped. If it `opens` the package, its first page is the cover.
         A wall that `is_part` of a building leaves its concerns and assumptions to the building.
         """
-        document = read(notebook, folder)
-        write(document, targets)
         ends = [at for at, block in enumerate(document.blocks) if block.get("ends_page") and opens]
         if ends:
             self._opening = replace(document, blocks=document.blocks[: ends[0]])
-            document.blocks = document.blocks[ends[0] + 1 :]
+            document = replace(document, blocks=document.blocks[ends[0] + 1 :])
         basis = [] if ends or is_part else _basis(document.blocks)
         blocks = []
         for block in _without(document.blocks, [*left_out, *[printing.TITLES["notes"]] * is_part]):

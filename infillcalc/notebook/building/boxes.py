@@ -39,7 +39,7 @@ def _fields(
     usual: str,
 ) -> list[Html]:
     """`cells` is what each of the selected gives for itself, and `inherited` what it takes if that is blank."""
-    system, code = session.system, fields.meaning(session.sheet.by_name["code"], session.typed.get("code"))
+    system, code = session.system, session.value("code")
     own = {name for row in cells for name in row}
 
     def blank(spec: Input, given: Any) -> str:

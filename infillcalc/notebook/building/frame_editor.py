@@ -8,7 +8,7 @@ from ...calc.concerns import Place
 from ...calc.inputs import split_list
 from ...model.like_frames import OPEN, PIERCED, SOLID
 from ...schedules.table_input import rows_as_loaded
-from .. import fields, storeys
+from .. import storeys
 from ..entries import entries_of
 from ..parameters import Typed
 from ..tags import button, tag
@@ -28,8 +28,7 @@ def _place(storey: int, bay: int) -> Place:
 
 class FrameEditor(Editor):
     def _given(self, name: str) -> list[Any]:
-        spec = self._session.sheet.by_name.get(name)
-        found = spec and fields.meaning(spec, self._session.typed.get(name))
+        found = self._session.value(name)
         return split_list(found) if found else []
 
     def _rows(self, typed: Typed) -> list[str]:

@@ -10,7 +10,7 @@ from ...calc.sheet import Report
 from ...model.building import Building, Wall
 from ...sheets.whole_building.inputs import MEASURES, MEMBERS, WALLS
 from ...sheets.whole_building.outcome import WorkedBuilding
-from .. import entries, fields, working
+from .. import entries, working
 from ..parameters import Typed
 from ..session import Session
 from ..tables import Edits, Row, rows_of
@@ -55,7 +55,7 @@ class SurveyEditor(Editor):
 
     @property
     def _takes_measures(self) -> bool:
-        code = fields.meaning(self._session.sheet.by_name["code"], self._session.typed.get("code"))
+        code = self._session.value("code")
         return bool(code) and MEASURES.applies_to(code)
 
     @property
