@@ -12,7 +12,7 @@ from ..calc.rounding import exceeds
 from ..calc.values import Symbol, Value
 from ..codes import mechanics
 from ..rules.face_load import ARCH_INERTIA
-from .records import Arches, EquivalentStrut, FrameOutcome, Strength
+from .records import Arches, ArchStrength, EquivalentStrut, FrameOutcome, Strength
 from .wall import demand, stiffness
 from .wall.masonry import Leaf
 from .wall.stiffness import BEAM, COLUMN, MemberNames, Stiffness
@@ -46,7 +46,7 @@ class Method(ABC):
         """Work `C_demand`, the force on the panel over its weight, if the inputs allow."""
 
     @abstractmethod
-    def arch_strength(self, calc: Calc, height: Value) -> Value:
+    def arch_strength(self, calc: Calc, height: Value) -> ArchStrength:
         """The last step of `arching`."""
 
     def widest_gap(self, calc: Calc, t: Value) -> float:
@@ -66,7 +66,7 @@ class Method(ABC):
         open_top = calc.get("partial_height") or exceeds(calc["gap_top"], limit)
         return Arches(not exceeds(calc["gap_side"], limit), not open_top)
 
-    def arching(self, calc: Calc, t: Value, supports: Supports) -> Value:
+    def arching(self, calc: Calc, t: Value, supports: Supports) -> ArchStrength:
         """The pressure that a leaf resists, after any strength reduction factor."""
         calc.step(self.t_arch, t=t)
         height, bears = self.arch_height(calc), self.arches(calc, t)

@@ -42,6 +42,12 @@ class Arches(NamedTuple):
     vertical: bool
 
 
+class ArchStrength(NamedTuple):
+    pressure: Value
+    strips: Arches | None = None
+    """The way that they span, if only the strips past its openings count."""
+
+
 class FrameActions(NamedTuple):
     V_col: Value
     V_beam: Value

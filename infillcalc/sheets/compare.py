@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from ..calc.calc import Calc
 from ..calc.concerns import Place
@@ -10,6 +9,7 @@ from ..calc.kinds import Force, Length, Pressure, Stiffness
 from ..calc.rounding import exceeds
 from ..calc.sheet import Result, Sheet
 from ..calc.values import Symbol, Value
+from ..calc.working import Working
 from ..codes import classic_struts, fema_356, mechanics
 from ..codes.geohazards import strategy_a as guide
 from ..methods import CODES, GUIDE_METHOD, Code, Draft2024
@@ -45,7 +45,7 @@ _EFFECTS = {
 }
 
 
-def _by_sheet(calc: Calc, sheet: Sheet, code: Code) -> Mapping[str, Any]:
+def _by_sheet(calc: Calc, sheet: Sheet, code: Code) -> Working:
     """Run one of the panel sheets, and carry over what it read and what it warned of."""
     given = {name: value for name, value in calc.given.items() if name in sheet.by_name and name != "waive"}
     working = sheet.run(given | {"code": code.code})
@@ -55,13 +55,16 @@ def _by_sheet(calc: Calc, sheet: Sheet, code: Code) -> Mapping[str, Any]:
         if flag.level != "note":
             is_its_own = code.kind == "design" and not flag.input
             calc.add_flags([replace(flag, level="review", places=(Place("by", code.name),) * is_its_own)])
-    return working.values | {"mode": working.mode}
+    return working
 
 
-def _by_codes(calc: Calc) -> None:
+def _by_codes(calc: Calc) -> dict[str, str]:
+    """Returns the mode that governs in plane, by each."""
+    modes = {}
     for key, code in _CODES.items():
-        plane, face = _by_sheet(calc, in_plane.SHEET, code), _by_sheet(calc, out_of_plane.SHEET, code)
-        for letter, name in (("w", "w_strut"), ("k", "k_lateral"), ("mode", "mode"), ("drift", "drift_cap")):
+        worked = _by_sheet(calc, in_plane.SHEET, code)
+        plane, modes[key], face = worked.values, worked.mode, _by_sheet(calc, out_of_plane.SHEET, code).values
+        for letter, name in (("w", "w_strut"), ("k", "k_lateral"), ("drift", "drift_cap")):
             calc[f"{letter}_{key}"] = plane.get(name)
         calc[f"t_{key}"] = plane["t_strut"]
         ending, q_cap = f"{key}_design" if key in _DESIGN else key, face.get("q_cap")
@@ -69,6 +72,7 @@ def _by_codes(calc: Calc) -> None:
         if key in _DESIGN:
             calc[f"V_{key}_nominal"] = plane["V_n"]
             calc[f"q_{key}_nominal"] = q_cap and Value(q_cap / plane["phi"], q_cap.kind)
+    return modes
 
 
 def _struts(calc: Calc, column: stiffness.Stiffness) -> EquivalentStrut:
@@ -98,11 +102,11 @@ def _struts(calc: Calc, column: stiffness.Stiffness) -> EquivalentStrut:
     return by_guide
 
 
-def _in_plane(calc: Calc, by_guide: EquivalentStrut) -> None:
+def _in_plane(calc: Calc, by_guide: EquivalentStrut, modes: Mapping[str, str]) -> None:
     calc.section("in-plane", "In-plane strength")
     calc.heading(_NAMES["guide"])
-    calc["mode_guide"], calc["V_guide"], *_ = GUIDE_METHOD.strength(calc, by_guide)
-    calc["mode_fema"] = "bed-joint sliding"
+    mode, calc["V_guide"], *_ = GUIDE_METHOD.strength(calc, by_guide)
+    modes = {**modes, "guide": mode, "fema": "bed-joint sliding"}
     calc.heading(_NAMES["fema"])
     if calc.has("f_vie"):
         calc.step(
@@ -111,7 +115,7 @@ def _in_plane(calc: Calc, by_guide: EquivalentStrut) -> None:
     else:
         calc.say("FEMA 356 needs the bed joints' tested shear strength: give `f_vie`.")
     rows = [
-        [kind.capitalize(), _NAMES[key], calc.get(f"V_{ending}"), calc[f"mode_{key}"], calc.get(f"drift_{key}")]
+        [kind.capitalize(), _NAMES[key], calc.get(f"V_{ending}"), modes[key], calc.get(f"drift_{key}")]
         for ending, (key, kind) in _STRENGTHS.items()
     ]
     calc.heading("All methods")
@@ -137,7 +141,7 @@ def _out_of_plane(calc: Calc, t: Value, supports: Supports) -> None:
     bears = GUIDE_METHOD.arches(calc, t)
     if any(bears):
         calc.heading(_NAMES["guide"])
-        calc["q_guide"] = GUIDE_METHOD.arching(calc, t, supports)
+        calc["q_guide"], _ = GUIDE_METHOD.arching(calc, t, supports)
     _fema_arching(calc, t, all(bears))
     rows = [
         [kind.capitalize(), _NAMES[key], calc.get(f"q_{ending}")]
@@ -167,7 +171,7 @@ def _chart(calc: Calc) -> None:
 
 
 def work(calc: Calc) -> None:
-    _by_codes(calc)
+    modes = _by_codes(calc)
     wall = strut.properties(calc, CODES[Draft2024.code])
     slender = min(stiffness.each(calc, stiffness.COLUMN), key=lambda column: column.E * column.I)
     members = zip((stiffness.COLUMN, stiffness.BEAM), GUIDE_METHOD.arches(calc, wall[0].t), strict=True)
@@ -181,7 +185,7 @@ def work(calc: Calc) -> None:
         if calc[name]:
             calc.concern(NOT_COMPARED, effect=effect)
     calc["A_op"] = Value(0, calc["A_op"].kind)
-    _in_plane(calc, _struts(calc, slender))
+    _in_plane(calc, _struts(calc, slender), modes)
     _out_of_plane(calc, min(leaf.t for leaf in wall if leaf.in_frame), supports)
     _chart(calc)
     subject = "The panel, with the strut of Part C7"

@@ -66,8 +66,8 @@ def _by_arching(calc: Calc, code: Code, leaf: Leaf, supports: Supports) -> Outco
     if not (leaf.in_frame and any(bears)):
         _no_arch(page, leaf, code)
         return None
-    capacity = code.arching(page, leaf.t, supports)
-    if strips := page.get("strips"):
+    capacity, strips = code.arching(page, leaf.t, supports)
+    if strips:
         return Outcome(leaf, f"{ARCHING_MODES[strips]} past the openings", capacity, supports, strips)
     return Outcome(leaf, ARCHING_MODES[bears], capacity, supports, bears)
 
@@ -161,9 +161,8 @@ def _at_slenderness(calc: Calc, code: Code, worst: Outcome, slenderness: float) 
     # The gaps are scaled with the thickness, so that the panel arches the same ways all along the curve.
     gaps = {gap: Value(calc[gap] * t / worst.leaf.t, t.kind) for gap in ("gap_top", "gap_side")}
     pressure = demand.pressure(calc.scratch(), t)
-    return code.arching(
-        calc.scratch(**gaps), t, worst.supports or {}
-    ), math.nan if pressure is None else pressure
+    capacity, _ = code.arching(calc.scratch(**gaps), t, worst.supports or {})
+    return capacity, math.nan if pressure is None else pressure
 
 
 def _chart(calc: Calc, code: Code, worst: Outcome) -> None:

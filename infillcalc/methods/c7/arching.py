@@ -10,7 +10,7 @@ from ...codes import mechanics
 from ...codes.nz_c7 import out_of_plane as c7
 from ...model.openings import Opening, open_height, open_length, openings
 from ...rules.face_load import DAMAGED_ARCH, NO_INFILL_ABOVE, SLENDERNESS
-from ..records import Arches
+from ..records import Arches, ArchStrength
 from ..wall.masonry import Leaf, past_openings, query_unplaced_openings
 
 
@@ -49,7 +49,7 @@ def column_length(calc: Calc) -> Value:
     return max(length, calc.step(mechanics.h_clear) if calc.has("d_beam") else calc["h_col"])
 
 
-def strength(calc: Calc, height: Value) -> Value:
+def strength(calc: Calc, height: Value) -> ArchStrength:
     calc.reading("The thickness is capped at h/8 in Eqs. C7.3 and C7.6; the gap limit and h/t use all of it.")
     calc.step(c7.gamma, h_inf=height)
     if calc["A_op"] and not arches_around(calc, every := openings(calc.given)):
@@ -57,9 +57,9 @@ def strength(calc: Calc, height: Value) -> Value:
         return by_strips(calc, every, c7.q_prob)
     solid = calc.step(c7.q_prob)
     if not calc["A_op"]:
-        return solid
+        return ArchStrength(solid)
     calc.step(mechanics.A_wtot)
-    return calc.step(c7.q_perforated)
+    return ArchStrength(calc.step(c7.q_perforated))
 
 
 def arches_around(calc: Calc, every: Sequence[Opening]) -> bool:
@@ -71,7 +71,7 @@ def arches_around(calc: Calc, every: Sequence[Opening]) -> bool:
     )
 
 
-def by_strips(calc: Calc, every: Sequence[Opening], arching: Formula) -> Value:
+def by_strips(calc: Calc, every: Sequence[Opening], arching: Formula) -> ArchStrength:
     """The strength of the masonry that arches one way past the openings, by that formula for a solid wall."""
     calc.reading(
         "Eq. C7.7 needs a two-way arch around the openings. Where they take over 20 % of the wall's area, half "
@@ -86,6 +86,6 @@ def by_strips(calc: Calc, every: Sequence[Opening], arching: Formula) -> Value:
             solid = calc.step(arching, result.tagged(way[0]), **{other: Value(0, calc[other].kind, other)})
             strengths.append(past_openings(calc, every, solid, vertical=vertical))
     vertical = bool(calc["beta_arch"]) and strengths[0] == max(strengths)
-    calc["strips"] = Arches(not vertical, vertical)
     result = Symbol("q_perforated", "Probable strength with the openings", "q_prob_op")
-    return calc.greatest(result, strengths) if strengths[1:] else strengths[0]
+    pressure = calc.greatest(result, strengths) if strengths[1:] else strengths[0]
+    return ArchStrength(pressure, Arches(not vertical, vertical))

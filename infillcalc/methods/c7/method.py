@@ -11,7 +11,7 @@ from ...codes import mechanics
 from ...codes.nz_c7 import in_plane, out_of_plane
 from ...rules.wall import BLOCK_MODULUS
 from ..method import OUT_OF_PLANE, Code
-from ..records import EquivalentStrut, FrameOutcome, Strength
+from ..records import ArchStrength, EquivalentStrut, FrameOutcome, Strength
 from ..wall import bounding, drawing, masonry
 from ..wall.masonry import Leaf
 from ..wall.stiffness import BEAM, MemberNames, Stiffness
@@ -68,7 +68,7 @@ class PartC7(Code):
     def arch_height(self, calc: Calc) -> Value:
         return arching.column_length(calc)
 
-    def arch_strength(self, calc: Calc, height: Value) -> Value:
+    def arch_strength(self, calc: Calc, height: Value) -> ArchStrength:
         return arching.strength(calc, height)
 
     # In plane

@@ -6,7 +6,7 @@ from ...calc.values import Symbol, Value
 from ...codes import asce_7, mechanics
 from ...codes.geohazards import strategy_a as guide
 from ..method import Method
-from ..records import EquivalentStrut, Strength, weakest
+from ..records import ArchStrength, EquivalentStrut, Strength, weakest
 from ..wall import demand
 from ..wall.stiffness import Stiffness
 
@@ -44,8 +44,8 @@ class Guide(Method):
         )
         return Strength(weakest(modes), least, least, Value(0, kind_of(Force)))
 
-    def arch_strength(self, calc: Calc, height: Value) -> Value:
-        return calc.step(guide.q_n)
+    def arch_strength(self, calc: Calc, height: Value) -> ArchStrength:
+        return ArchStrength(calc.step(guide.q_n))
 
     def face_demand(self, calc: Calc) -> None:
         """Needs `S_DS`, and `h_x`, the height of the floor above the panel."""

@@ -49,7 +49,7 @@ def work_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
             mechanics.I_gross, Symbol(f"I_{key}", f"Gross second moment of area of the {noun}", name), b=b, d=d
         )
     rigidity = page.step(guide.EI_least, I_bc=page["I_col"], I_bb=page["I_beam"])
-    q_n = GUIDE_METHOD.arching(
+    q_n, _ = GUIDE_METHOD.arching(
         page, wall.t_inf, {m: Stiffness(page["E_bc"], page[m.I]) for m in (COLUMN, BEAM)}
     )
     if q_n and (every := strut.panel.openings):
@@ -57,7 +57,7 @@ def work_arching(calc: Calc, wall: FramedWall, strut: InfillStrut) -> Arching:
         page["A_op"] = wall.A_op
         page.step(mechanics.A_wtot)
         two_way = arches_around(page, every)
-        q_n = page.step(c7.q_perforated, q_prob=q_n) if two_way else by_strips(page, every, guide.q_n)
+        q_n = page.step(c7.q_perforated, q_prob=q_n) if two_way else by_strips(page, every, guide.q_n).pressure
     own = _part_demand(page.scratch() if wall.q_demand else page, wall)
     if wall.q_demand:
         page.say(f"The demand is given: $q^{{*}}$ = {page.text(wall.q_demand)}.")

@@ -11,7 +11,7 @@ from ...codes import tms_402
 from ...rules.face_load import ARCH_INERTIA_BY_TMS, IMPOSSIBLE_INERTIA
 from ...rules.wall import SIDE_GAP, SIDE_GAP_SPARE
 from ..method import OUT_OF_PLANE, Code
-from ..records import EquivalentStrut, FrameOutcome, Strength
+from ..records import ArchStrength, EquivalentStrut, FrameOutcome, Strength
 from ..registry import edition
 from ..wall import drawing
 from ..wall.masonry import Leaf, query_gravity_load
@@ -51,14 +51,14 @@ class Tms402(Code):
         else:
             calc.concern(ARCH_INERTIA_BY_TMS, inertia=name, member=member.noun)
 
-    def arch_strength(self, calc: Calc, height: Value) -> Value:
+    def arch_strength(self, calc: Calc, height: Value) -> ArchStrength:
         calc.reading(
             "Arching uses each member's inertia in the panel's plane, as the notation of TMS 402 says. Both "
             "published examples use the other axis; inertias for arching may be given to match."
         )
         calc.step(tms_402.q_n)
         calc.state(Symbol("phi", "Strength reduction factor"), self.phi, Ratio, "B.1.4")
-        return calc.step(tms_402.q_cap)
+        return ArchStrength(calc.step(tms_402.q_cap))
 
     # In plane
 
