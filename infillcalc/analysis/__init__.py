@@ -4,7 +4,7 @@ Describe a `Structure`, make one `Solver` of it, and ask that for each `LoadCase
 stiffness. Seen from above, y is a quarter turn anticlockwise from x, and anticlockwise twist is positive.
 """
 
-from .errors import AnalysisError, FloatingColumn, Mechanism, ModelError, NotConverged, UnsupportedFloor
+from .errors import AnalysisError, Mechanism, ModelError, NotConverged
 from .loads import LoadCase, load_cases
 from .results import Modes, Response, Resultant, StoreyStiffness
 from .solver import Solver
@@ -14,7 +14,6 @@ __all__ = [
     "AnalysisError",
     "Beam",
     "Column",
-    "FloatingColumn",
     "Floor",
     "LoadCase",
     "Mechanism",
@@ -27,6 +26,5 @@ __all__ = [
     "StoreyStiffness",
     "Structure",
     "Strut",
-    "UnsupportedFloor",
     "load_cases",
 ]

@@ -34,7 +34,6 @@ def load_cases(
     shift_x: float | Sequence[float] = 0.0,
     shift_y: float | Sequence[float] = 0.0,
     orthogonal: float = 0.0,
-    without: Collection[int] = (),
 ) -> list[LoadCase]:
     """Both ways along each axis: 4, 8 or 16 cases, named like "+x", or "-y +0.3x clockwise".
 
@@ -52,5 +51,5 @@ def load_cases(
         x, y = (shares * forces + 0.0).tolist()
         torque = turns[turn] * (abs(shares) * forces * arms).sum(axis=0) + 0.0
         name = sign + "xy"[axis] + (f" {other:+g}{'yx'[axis]}" if other else "") + turn
-        cases.append(LoadCase(name, x, y, torque.tolist(), without, axis))
+        cases.append(LoadCase(name, x, y, torque.tolist(), axis=axis))
     return cases

@@ -30,8 +30,6 @@ class Response(NamedTuple):
     """[floor, (x, y, twist)] at the floor's centre of mass."""
     centre_drifts: Array
     """[storey, (x, y, twist)] under the centre of mass of the floor above."""
-    storey_shears: Array
-    """[storey, (x, y)] from the loads."""
     drifts: dict[str, Array]
     """[line][storey], a length along the line. 0 where the line has no column."""
     shears: dict[str, Array]
@@ -66,8 +64,6 @@ class StoreyStiffness(NamedTuple):
 
     k_x: float
     k_y: float
-    k_twist: float
-    """Torque over twist, under torques alone and with the floors free."""
     centre_x: float
     centre_y: float
 
@@ -76,8 +72,6 @@ class Modes(NamedTuple):
     """Three for each floor, with the longest period first."""
 
     periods: Array
-    shapes: Array
-    """[mode, floor, (x, y, twist)] at the centres of mass, scaled to a modal mass of 1 kg."""
     participation: Array
     """[mode, (x, y, twist)]: shares of the mass, or of its inertia about its centre. Each adds up to 1."""
 

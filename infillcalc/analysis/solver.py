@@ -137,15 +137,13 @@ class Solver:
             )
             rates.append(shears / np.diff(sways, prepend=0.0))
             centres.append(moments / shears)
-        twists = _solve(matrix, np.outer(pattern, [0, 0, 1]))[:, 2]
-        table = np.array([*rates, shears / np.diff(twists, prepend=0.0), *centres[::-1]])
-        return [StoreyStiffness(*storey) for storey in table.T.tolist()]
+        return [StoreyStiffness(*storey) for storey in np.transpose([*rates, *centres[::-1]]).tolist()]
 
-    def modes(self, without: Collection[int] = ()) -> Modes:
+    def modes(self) -> Modes:
         """With the mass at the floors, and half of each strut on each diagonal."""
         masses = np.array([(floor.mass, floor.mass, floor.inertia) for floor in self.structure.floors])
         roots = np.sqrt(masses).ravel()
-        squares, vectors = np.linalg.eigh(self._matrix(self._linear(without)) / np.outer(roots, roots))
+        squares, vectors = np.linalg.eigh(self._matrix(self._linear(())) / np.outer(roots, roots))
         if not squares[0] > 0:
             raise NotConverged("The stiffnesses and masses differ too much for the periods to be found.")
         x, y = (self._centres - np.average(self._centres, axis=0, weights=masses[:, 0])).T
@@ -159,10 +157,7 @@ class Solver:
             alike = vectors[:, start:end]
             shares = alike.T @ rigid
             alike[:] = alike @ np.linalg.eigh((shares * [3, 2, 1]) @ shares.T)[1][:, ::-1]
-        factors = np.einsum("um,ua->ma", vectors, rigid)
-        signs = np.where(factors[np.arange(len(factors)), abs(factors).argmax(axis=1)] < 0, -1, 1)
-        shapes = (vectors * signs).T / roots
-        return Modes(2 * np.pi / np.sqrt(squares), shapes.reshape(len(squares), -1, 3), factors**2)
+        return Modes(2 * np.pi / np.sqrt(squares), np.einsum("um,ua->ma", vectors, rigid) ** 2)
 
     def _stiffness(self, without: Collection[int]) -> Array:
         stiffness: Array = self._diagonals.copy()
@@ -226,7 +221,6 @@ class Solver:
             case=case,
             displacements=floors,
             centre_drifts=centre_drifts,
-            storey_shears=storey_shears,
             drifts=drifts,
             shears=shears,
             shares={name: shear / divisors[:, structure.axis(name)] for name, shear in shears.items()},

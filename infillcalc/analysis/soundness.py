@@ -11,7 +11,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from .errors import FloatingColumn, Mechanism, ModelError, UnsupportedFloor
+from .errors import Mechanism, ModelError
 from .plane import Array
 from .structure import FAR, NEAR, Beam, Column, Structure, Strut
 
@@ -30,7 +30,7 @@ def check(structure: Structure) -> None:
     for strut in structure.struts:
         ends = (structure.joint(strut.line, strut.bay - 1 + step) for step in (0, strut.bays))
         if strut.EA and any((strut.storey, *end) not in columns for end in ends):
-            raise _fault(ModelError, strut, "needs a column at each end to act as a strut")
+            raise ModelError(f"The {strut} needs a column at each end to act as a strut.")
 
 
 def check_standing(structure: Structure, matrix: Array, size: float) -> None:
@@ -50,13 +50,8 @@ def check_standing(structure: Structure, matrix: Array, size: float) -> None:
             storey = 1 + int(np.argmax(abs(drifts).max(axis=1) > 1e-4))
             raise Mechanism(
                 f"Storey {storey} is a mechanism: its pins and walls leave it free to {motion}. Add a wall, or "
-                "fix the bases or the beams' ends.",
-                storey,
+                "fix the bases or the beams' ends."
             )
-
-
-def _fault(kind: type[ModelError], member: Column | Beam | Strut, problem: str) -> ModelError:
-    return kind(f"The {member} {problem}.", member.storey, member.lines, member)
 
 
 def _positive(numbers: Iterable[float]) -> bool:
@@ -68,14 +63,14 @@ def _check_grid(structure: Structure) -> None:
         raise ModelError("A structure needs a floor, and a grid line each way.")
     for name in structure.grid_x:
         if name in structure.grid_y:
-            raise ModelError(f"Two grid lines are named {name}.", lines=(name,))
+            raise ModelError(f"Two grid lines are named {name}.")
     for grid in (structure.grid_x, structure.grid_y):
         for (_, before), (name, position) in pairwise([("", -math.inf), *grid.items()]):
             if not before < position < math.inf:
-                raise ModelError(f"Line {name} must lie beyond the line before it.", lines=(name,))
+                raise ModelError(f"Line {name} must lie beyond the line before it.")
     for storey, floor in enumerate(structure.floors, 1):
         if not (_positive([floor.height, floor.mass, floor.inertia]) and math.isfinite(floor.x + floor.y)):
-            raise ModelError(f"Storey {storey} needs a height, a mass, its centre and its inertia.", storey)
+            raise ModelError(f"Storey {storey} needs a height, a mass, its centre and its inertia.")
 
 
 def _check_members(structure: Structure) -> None:
@@ -94,12 +89,12 @@ def _check_members(structure: Structure) -> None:
             spots = [(bay, name) for bay in range(member.bay, end)]
             sizes = [member.E, member.A, member.I] if isinstance(member, Beam) else [member.EA or 1]
         if not (on_grid and 1 <= member.storey <= len(structure.floors)):
-            raise _fault(ModelError, member, "is off the grid")
+            raise ModelError(f"The {member} is off the grid.")
         if not _positive(sizes):
-            raise _fault(ModelError, member, "needs a stiffness that is positive and finite")
+            raise ModelError(f"The {member} needs a stiffness that is positive and finite.")
         places = {(type(member), member.storey, member.lines, spot) for spot in spots}
         if places & taken:
-            raise _fault(ModelError, member, "is in the same place as another")
+            raise ModelError(f"The {member} is in the same place as another.")
         taken |= places
 
 
@@ -107,13 +102,13 @@ def _check_columns(structure: Structure, columns: _Places) -> None:
     counts = Counter(column.storey for column in structure.columns)
     for storey in range(1, len(structure.floors) + 1):
         if not counts[storey]:
-            raise UnsupportedFloor(f"Storey {storey} has no column to carry the floor above it.", storey)
+            raise ModelError(f"Storey {storey} has no column to carry the floor above it.")
     for column in structure.columns:
         if column.storey > 1 and (column.storey - 1, column.line_x, column.line_y) not in columns:
-            raise _fault(FloatingColumn, column, "has no column under it")
+            raise ModelError(f"The {column} has no column under it.")
     for column in structure.columns:
         if counts[column.storey] == 1:
-            raise _fault(Mechanism, column, "is the only one there, so the floor above is free to twist")
+            raise Mechanism(f"The {column} is the only one there, so the floor above is free to twist.")
 
 
 def _check_beams(structure: Structure, columns: _Places) -> None:
@@ -128,7 +123,7 @@ def _check_beams(structure: Structure, columns: _Places) -> None:
         joints = (structure.joint(first.line, index) for index in range(first.bay - 1, run[-1].bay + 1))
         held = [index for index, joint in enumerate(joints) if (first.storey, *joint) in columns]
         if not held:
-            raise _fault(Mechanism, first, "reaches no column on its own line")
+            raise Mechanism(f"The {first} reaches no column on its own line.")
         for overhang, end in ((run[: held[0]], FAR), (run[held[-1] :], NEAR)):
             for beam in (beam for beam in overhang if beam.pins & end):
-                raise _fault(Mechanism, beam, "is pinned to a column, and has none at its other end")
+                raise Mechanism(f"The {beam} is pinned to a column, and has none at its other end.")

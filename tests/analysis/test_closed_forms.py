@@ -65,7 +65,7 @@ def test_one_eccentric_storey(sign):
     assert response.diagonals[0, int(sign > 0)] == 0
     assert response.column_shears[0] == approx([K_X * drift_A, K_Y * -2 * twist])
     assert response.column_moments[0, 0] == approx(K_X * drift_A * 1.5)
-    assert solver.storeys([1])[0] == approx((k_A + k_B, 2 * k_1, k_twist, 2, centre))
+    assert solver.storeys([1])[0] == approx((k_A + k_B, 2 * k_1, 2, centre))
     assert solver.storeys([1], without=[0])[0].centre_y == approx(3)
 
 
@@ -100,7 +100,6 @@ def test_the_modes_of_a_shear_building():
     assert modes.periods == approx(sorted(np.ravel(periods), reverse=True))
     assert modes.fundamental == approx(periods[0])
     shape = np.sin(angles[0] * np.arange(1, n + 1))
-    assert modes.shapes[0, :, 1] == approx(shape / math.sqrt(mass * shape @ shape))
     assert modes.participation[0] == approx([0, shape.sum() ** 2 / (n * shape @ shape), 0], abs=1e-6)
 
 
@@ -126,12 +125,12 @@ def test_a_set_back_shear_building():
     # The top storey stands on lines 1 and 2 alone, so its load twists the storey below.
     structure = framed([0, 4, 8], [0, 6], [3, 3], stands=lambda storey, i, _: storey == 1 or i < 2, **SHEAR)
     solver = Solver(structure)
-    k_twists = [6 * K_X * 9 + 4 * K_Y * 16, 4 * K_X * 9 + 4 * K_Y * 4]
+    k_twist = 6 * K_X * 9 + 4 * K_Y * 16
     lower, upper = solver.storeys([1, 2])
-    assert lower == approx((6 * K_X, 6 * K_Y, k_twists[0], 4, 3))
-    assert upper == approx((4 * K_X, 4 * K_Y, k_twists[1], 2, 3))
+    assert lower == approx((6 * K_X, 6 * K_Y, 4, 3))
+    assert upper == approx((4 * K_X, 4 * K_Y, 2, 3))
     response = solver.solve(LoadCase("", y=[0, 1e5]))
-    expected = [[0, 1e5 / (6 * K_Y), -2e5 / k_twists[0]], [0, 1e5 / (4 * K_Y), 0]]
+    expected = [[0, 1e5 / (6 * K_Y), -2e5 / k_twist], [0, 1e5 / (4 * K_Y), 0]]
     assert response.centre_drifts == approx(np.array(expected), abs=1e-9)
     assert response.drifts["3"][1] == response.shears["3"][1] == 0
 
@@ -146,16 +145,15 @@ def test_leaving_struts_out_is_the_same_as_never_having_them():
     before = solver.solve(case)
     without = solver.solve(case._replace(without=range(5)))
     assert without.strut_forces == approx([0] * 5 + list(fewer.solve(case).strut_forces))
-    assert solver.modes(range(5)).periods == approx(fewer.modes().periods)
+    assert solver.storeys([1, 2, 3], range(5)) == [approx(each) for each in fewer.storeys([1, 2, 3])]
     assert solver.solve(case).strut_forces == approx(before.strut_forces)
 
 
 def test_load_cases():
     assert [case.name for case in load_cases([1], [1])] == ["+x", "-x", "+y", "-y"]
-    found = load_cases([10, 20], [30, 40], shift_x=[2, 1], shift_y=0.5, orthogonal=0.3, without=[4])
+    found = load_cases([10, 20], [30, 40], shift_x=[2, 1], shift_y=0.5, orthogonal=0.3)
     cases = {case.name: case for case in found}
     assert len(cases) == 16
     case = cases["-y +0.3x clockwise"]
     assert [*case.x, *case.y, *case.torque] == approx([3, 6, -30, -40, -61.5, -43])
-    assert case.without == [4]
     assert cases["+x -0.3y anticlockwise"].torque == approx([5 + 18, 10 + 12])

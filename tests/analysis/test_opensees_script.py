@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 from structures import eccentric, framed, pinned, set_back
 
-from infillcalc.analysis import FloatingColumn, LoadCase, Solver, Strut, load_cases
+from infillcalc.analysis import LoadCase, ModelError, Solver, Strut, load_cases
 from infillcalc.analysis.opensees import script
 
 AWKWARD = 'Owner\'s """ wall\\\n# {east} भित्ता\r'
@@ -99,5 +99,5 @@ def test_names_are_only_ever_text():
 
 def test_an_unsound_structure_gets_no_script():
     structure = eccentric()
-    with pytest.raises(FloatingColumn):
+    with pytest.raises(ModelError, match="has no column under it"):
         script(replace(structure, columns=structure.columns[1:]), [])

@@ -4,7 +4,6 @@ Describe a `Model`, and give it to `analyse` with a spectrum. docs/pushover.md h
 """
 
 from .analysis import Limit, Push, Result, Share, analyse
-from .curve import Unstable
 from .model import Beam, Bending, Captive, Column, Model, Wall
 from .score import Point
 
@@ -19,7 +18,6 @@ __all__ = [
     "Push",
     "Result",
     "Share",
-    "Unstable",
     "Wall",
     "analyse",
 ]

@@ -19,10 +19,6 @@ STEP = 0.04
 _IMBALANCE = 0.02
 
 
-class Unstable(ModelError):
-    """A storey that has no stiffness left once P-delta is taken off."""
-
-
 class Path(NamedTuple):
     """A row for each point, and a column for each storey. It ends where a storey's curve does."""
 
@@ -60,7 +56,7 @@ def follow(
     corners, strengths = (padded(rows).reshape(count, len(masses), -1) for rows in zip(*flat, strict=True))
     slopes = padded([np.pad(np.diff(V) / np.diff(d), (0, 1), "edge") for d, V in flat]).reshape(corners.shape)
     if limp := np.flatnonzero((slopes[:, :, 0] <= 0).any(axis=0)).tolist():
-        raise Unstable(f"Storey {limp[0] + 1} is too flexible to stand under the weight above it.", limp[0] + 1)
+        raise ModelError(f"Storey {limp[0] + 1} is too flexible to stand under the weight above it.")
     unloading = np.maximum.accumulate(slopes, axis=2)
     last = np.reshape([len(d) - 1 for d, _ in flat], (count, -1))
     above = np.cumsum(masses[::-1])[::-1]

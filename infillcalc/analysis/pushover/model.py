@@ -156,9 +156,9 @@ class Model:
                 f"The {type(member).__name__.lower()} on line {' and '.join(lines)} in storey {member.storey}"
             )
             if not (isinstance(member, Column) or self._is_framed(member)):
-                raise ModelError(f"{name} needs a column at each end.", member.storey, lines, member)
+                raise ModelError(f"{name} needs a column at each end.")
             if not _is_sound(member):
-                raise ModelError(f"{name} has an impossible size or capacity.", member.storey, lines, member)
+                raise ModelError(f"{name} has an impossible size or capacity.")
 
     def _is_framed(self, member: Beam | Wall | Captive) -> bool:
         try:

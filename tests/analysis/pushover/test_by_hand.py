@@ -9,7 +9,7 @@ from pushed import bending, block, perimeter, spectrum, with_sills
 from pytest import approx
 
 from infillcalc.analysis import ModelError, NotConverged
-from infillcalc.analysis.pushover import Unstable, Wall, analyse, curve, formulas
+from infillcalc.analysis.pushover import Wall, analyse, curve, formulas
 from infillcalc.codes import pushover as printed
 
 # Its columns hinge at both ends: 2 x 90 / 3 = 60 kN each, at the mean of 0.43 x 0.0016 x 3.5 / 0.4 and
@@ -144,7 +144,7 @@ def test_a_column_crushed_by_gravity_scores_nothing():
 
 @pytest.mark.parametrize("model", [hut(load=2e6), replace(hut(2), beams=[])], ids=["heavy", "no beams"])
 def test_a_storey_that_cannot_stand_gives_no_number(model):
-    with pytest.raises(Unstable, match="too flexible to stand"):
+    with pytest.raises(ModelError, match="too flexible to stand"):
         analyse(model, spectrum())
 
 
