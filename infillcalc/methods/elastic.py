@@ -143,12 +143,9 @@ class Analysed:
             for column, forces in zip(self.building.columns.values(), cases, strict=True)
         }
 
-    def lines(self, axis: int) -> list[str]:
-        return list(self.building.grid.x if axis else self.building.grid.y)
-
     def worst_drift(self, axis: int, index: int) -> tuple[Value, str]:
         """In one storey, and the line that has it."""
-        line = max(self.lines(axis), key=lambda name: round(self.drifts[name][index], 10))
+        line = max(self.building.grid.along(axis), key=lambda name: round(self.drifts[name][index], 10))
         return value(self.drifts[line][index], Percent), line
 
     def loaded_at(self, axis: int, index: int) -> float:

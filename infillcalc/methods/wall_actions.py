@@ -23,7 +23,6 @@ class Walls:
 
     def __init__(self, building: Building) -> None:
         self._building = building
-        self._numbers = {column: number for number, column in enumerate(building.columns.values())}
         self._walls = {index: wall for index, wall in enumerate(building.walls) if wall.kind != INFILL}
 
     def _parts(self, wall: Wall) -> tuple[float, float]:
@@ -42,7 +41,7 @@ class Walls:
         drift = response.drifts[wall.line][wall.storey - 1] / building.heights[wall.storey - 1]
         if wall.kind == BRACE:
             return WallActions(response.strut_shears[index], 0.0, drift)
-        ends, diagonals = [self._numbers[column] for column in wall.columns], response.diagonals[index]
+        ends, diagonals = [building.numbers[column] for column in wall.columns], response.diagonals[index]
         # Under load along a cross wall, what it puts on the column at the corner is in its own check.
         shared = [response.case.axis == axis or not building.is_cast(c, 1 - axis) for c in wall.columns]
         own = response.plane_axial[ends, axis] + response.plane_axial[ends, 1 - axis] * shared
@@ -62,13 +61,13 @@ class Walls:
                 windward.add(wall.columns[side])
                 pulled.append((wall.columns[1 - side], response.strut_forces[index] * self._parts(wall)[1]))
         for column, force in pulled:
-            axial[self._numbers[column]] += force * (column not in windward)
+            axial[self._building.numbers[column]] += force * (column not in windward)
         return axial
 
     def uplifts(self, bounds: Iterable[BoundingCase]) -> Iterator[tuple[Column, list[Wall], float]]:
         """Each ground column that has such walls over it, with the earthquake's greatest pull on its base."""
         responses = [response for bound in bounds for response in bound.responses]
-        for column, number in self._numbers.items():
+        for column, number in self._building.numbers.items():
             over = [
                 (index, wall, side)
                 for index, wall in self._walls.items()

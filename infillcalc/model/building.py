@@ -140,6 +140,11 @@ class Building:
         """The height of the base, which is 0, and of each floor."""
         return list(accumulate(self.heights, initial=0.0))
 
+    @cached_property
+    def numbers(self) -> dict[Column, int]:
+        """Each column's index in the analyses."""
+        return {column: number for number, column in enumerate(self.columns.values())}
+
     @property
     def is_steel(self) -> bool:
         """Whether any member is."""
@@ -156,7 +161,7 @@ class Building:
         count = int(column.is_pinned)
         for step in (-1, 1):
             beams = self.beams_at(column, axis, foot=step < 0)
-            other = self.columns.get((column.storey + step, *column.at[1:]))
+            other = self.above(column, step)
             is_continuous = other and not exceeds(column.sections[axis].I, other.sections[axis].I)
             count += bool(beams) and all(beam.is_pinned for beam in beams) and not is_continuous
         return count
@@ -175,9 +180,9 @@ class Building:
         span = self.span(wall)
         return math.hypot(span, self.heights[wall.storey - 1]) ** 3 / span**2
 
-    def above(self, column: Column) -> Column | None:
-        """The column that stands on this one."""
-        return self.columns.get((column.storey + 1, *column.at[1:]))
+    def above(self, column: Column, storeys: int = 1) -> Column | None:
+        """The column that stands on this one; or with `storeys` as -1, that under it."""
+        return self.columns.get((column.storey + storeys, *column.at[1:]))
 
     def beams_at(self, column: Column, axis: int, *, foot: bool = False) -> list[Beam]:
         """Those that frame into its head, or its foot, along that axis."""

@@ -1,19 +1,11 @@
 """The sections that the sheets for load in a panel's plane begin with."""
 
-from typing import NamedTuple
-
 from ..calc.calc import Calc
 from ..codes import mechanics
 from ..methods import Code
 from ..methods.records import BESIDE, EquivalentStrut, Strength
 from ..methods.wall import masonry, stiffness
 from ..rules.wall import UNLIKE_STRUTS
-
-
-class Braced(NamedTuple):
-    struts: list[EquivalentStrut]
-    """The strut; or, between unlike columns, the narrower one and then the wider."""
-    strength: Strength
 
 
 def properties(calc: Calc, code: Code) -> list[masonry.Leaf]:
@@ -42,10 +34,11 @@ def _struts(calc: Calc, code: Code) -> list[EquivalentStrut]:
     return [narrow, wide]
 
 
-def brace(calc: Calc, code: Code) -> Braced:
+def brace(calc: Calc, code: Code) -> tuple[list[EquivalentStrut], Strength]:
+    """Returns the strut and its strength. Between unlike columns there are two, the narrower first."""
     struts = _struts(calc, code)
     calc["t_strut"] = struts[0].thickness
     calc.section("strength", "In-plane strength")
     found = code.strength(calc, struts[0])
     calc.say(f"The strength is governed by **{found.mode}**.")
-    return Braced(struts, found)
+    return struts, found

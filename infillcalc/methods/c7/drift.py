@@ -14,7 +14,7 @@ from ...rules.wall import ELASTIC_AT_CAPACITY, LONG_PANEL, LONG_PANEL_UNASKED, T
 from ..wall import masonry
 from . import strength
 
-_BY_FORCE = "a check by force will do, and no drift is given"
+BY_FORCE = "a check by force will do, and no drift is given"
 LONGEST_IN_TABLE = 2.0
 """L/h."""
 Rows = dict[bool, dict[float, float]]
@@ -75,12 +75,11 @@ def _band(calc: Calc, table: DriftTable, gravity: Value | None) -> bool | None:
     """Work `beta` and `drift_cap` in the highest band that holds. True is the band of strong frames."""
     slides = gravity is not None and strength.can_slide(calc, gravity)
     if not slides:
-        if gravity is None and exceeds(strength.under(calc.scratch(), None, ""), calc["V_solid"]):
+        most = strength.ceiling(calc)
+        if gravity is None and exceeds(most, calc["V_solid"]):
             calc.say("A stronger panel lowers β. With no `P` given, it may be held too tightly to slide.")
-        most = strength.under(calc.scratch(), None, "")
-        calc.step(
-            c7.beta, V_cap=calc["V_solid"] if most == calc["V_solid"] else strength.under(calc, None, "max")
-        )
+        held = calc["V_solid"] if most == calc["V_solid"] else strength.under(calc, None, "max")
+        calc.step(c7.beta, V_cap=held)
     for strong, least, name, tag in (
         (True, c7.STRONG_FRAME, "β ≥ 1.3", "I"),
         (False, 1, "1.0 ≤ β < 1.3", "II"),
@@ -163,7 +162,7 @@ def check(calc: Calc, table: DriftTable, gravity: Value) -> Check | None:
         own = _as_given(calc)
         if drift:
             return calc.verify(required, drift, own)
-        calc.excuse(required, _BY_FORCE)
+        calc.excuse(required, BY_FORCE)
         return None
     top_row = table.capacity[True]
     if (known or drift) and exceeds(calc["aspect"], max(top_row)):
@@ -186,7 +185,7 @@ def check(calc: Calc, table: DriftTable, gravity: Value) -> Check | None:
             weak = f"The column, at {calc.text(calc['V_col_cap'])}, is weaker in shear than the panel (C7.7.3)."
             calc.omit(required, *required.needs, remark=weak)
         else:
-            calc.excuse(required, _BY_FORCE)
+            calc.excuse(required, BY_FORCE)
         return None
     result = Symbol("drift_most", "Drift capacity in the strongest of frames", "delta_max")
     if capacity is not None:

@@ -268,7 +268,7 @@ def work(
 def check(calc: Calc, struts: list[EquivalentStrut], found: Strength, outcome: FrameOutcome) -> None:
     """By capacity design: each member must outlast the panel."""
     if doubt := _doubt_drift(calc, struts[-1]):
-        clamped = _actions(calc.scratch(), struts, strength.under(calc.scratch(), None, ""))
+        clamped = _actions(calc.scratch(), struts, strength.ceiling(calc))
         capacities = (calc.get(required.needs[0]) for required in REQUIRED)
         if any(exceeds(action, most or action) for action, most in zip(clamped, capacities, strict=True)):
             calc.concern(doubt)

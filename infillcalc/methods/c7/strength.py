@@ -77,9 +77,14 @@ def _as_given(calc: Calc, gravity: Value, solid: Value) -> Strength:
     return Strength("the engineer's own working", given, given, gravity, calc["V_solid"])
 
 
+def ceiling(calc: Calc) -> Value:
+    """The strength if the panel cannot slide. Prints nothing."""
+    return under(calc.scratch(), None, "")
+
+
 def can_slide(calc: Calc, axial: Value) -> bool:
     """Whether more axial load than this would make the panel stronger."""
-    return exceeds(under(calc.scratch(), None, ""), under(calc.scratch(), axial, ""))
+    return exceeds(ceiling(calc), under(calc.scratch(), axial, ""))
 
 
 def under(calc: Calc, axial: Value | None, tag: str) -> Value:
@@ -103,7 +108,7 @@ def greatest(calc: Calc, found: Strength) -> Value:
     """The most that the panel can deliver, which is the conservative bound for the frame."""
     gravity, drift = most_gravity_load(calc.scratch()), calc.given.get("drift")
     bounded = gravity is not None and drift is not None
-    if (bounded and gravity == found.gravity) or not exceeds(under(calc.scratch(), None, ""), found.whole):
+    if (bounded and gravity == found.gravity) or not exceeds(ceiling(calc), found.whole):
         return found.whole
     calc.heading("The conservative bound for the frame")
     why = "A stronger panel loads the frame more"

@@ -27,7 +27,7 @@ class Actions(NamedTuple):
     """The gravity inputs that are blank."""
 
 
-class FrameActions:
+class MemberActions:
     """`described` has the inputs of each column and beam, by its place."""
 
     def __init__(self, model: Analysed, described: Mapping[Any, Mapping[str, Any]]) -> None:
@@ -36,8 +36,7 @@ class FrameActions:
         self.wall_shears: list[float] = model.greatest("strut_shears").tolist()
         self._struts: dict[tuple[Column | Beam, int], list[tuple[Wall, float]]] = defaultdict(list)
         for wall, shear in zip(building.walls, self.wall_shears, strict=True):
-            around: list[Column | Beam] = [*wall.columns, *wall.above, *wall.below]
-            for member in around:
+            for member in wall.members:
                 self._struts[member, wall.axis].append((wall, shear))
         self._axial = model.overturning()
         self._sway: dict[Column | Beam, Any] = {}

@@ -62,7 +62,7 @@ def _under_the_analysis(calc: Calc, column: members.AnyMember) -> members.AnyMem
 def _shear_capacity(calc: Calc, role: members.Role, one: bounding.Bounding) -> _Blanks:
     member = one.member
     if role == members.COLUMN:
-        one.open_section(calc)
+        bounding.open_section(calc, role)
         member = _under_the_analysis(calc, member)
     bounding.open_shear_section(calc)
     calc.heading(role.noun.title())

@@ -24,11 +24,8 @@ class Bounding(NamedTuple):
     blanks: tuple[str, ...]
     """The inputs at whose conservative bound its moments were worked."""
 
-    def open_section(self, calc: Calc) -> None:
-        _open_section(calc, self.member.place.role)
 
-
-def _open_section(calc: Calc, role: Role) -> None:
+def open_section(calc: Calc, role: Role) -> None:
     calc.section(f"{role.noun}_section", f"Section of the {role.noun}")
 
 
@@ -36,7 +33,7 @@ def describe(calc: Calc, *, new: bool, us_bars: bool = False) -> dict[Role, Boun
     """Work the moments of each member that is described. They are kept as if they had been given."""
     found = {}
     for role in (COLUMN, BEAM):
-        _open_section(calc, role)
+        open_section(calc, role)
         if members.is_steel(calc, role):
             calc.concern(STEEL_NOT_CHECKED)
         if not (member := members.describe(calc, role, new=new, us_bars=us_bars)):
@@ -51,12 +48,9 @@ def describe(calc: Calc, *, new: bool, us_bars: bool = False) -> dict[Role, Boun
 
 def draw(calc: Calc, frame: dict[Role, Bounding]) -> None:
     """After the members' actions."""
-    if column := frame.get(COLUMN):
-        column.open_section(calc)
-        members.draw(calc, column.member, calc.get("M_col_demand"))
-    if beam := frame.get(BEAM):
-        beam.open_section(calc)
-        members.draw(calc, beam.member, calc.get("M_beam_demand"))
+    for role, one in frame.items():
+        open_section(calc, role)
+        members.draw(calc, one.member, calc.get(f"M_{role.key}_demand"))
 
 
 def open_shear_section(calc: Calc) -> None:

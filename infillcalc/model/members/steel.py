@@ -146,7 +146,7 @@ def shear(calc: Calc, member: Steel, result: Symbol) -> Value:
     return calc.step(steel_section.V_design, result, phi=_PHI, V_n=V) if member.new else V
 
 
-def stiffness(calc: Calc, role: Role, E: str, I: str, storey: int | None = None) -> None:
+def stiffness(calc: Calc, role: Role, E: str, I: str) -> None:
     """For a steel member, keep its modulus and its plates' second moment under these names, unless given.
 
     Call it before a section's sizes are taken for a concrete rectangle. It does nothing for concrete.
@@ -155,7 +155,7 @@ def stiffness(calc: Calc, role: Role, E: str, I: str, storey: int | None = None)
         return
     if not calc.has(E):
         calc.state(Symbol(E, f"Modulus of the steel {role.noun}s"), E_STEEL, SteelStress)
-    place = InputSource(role, storey)
+    place = InputSource(role)
     if (section := plates(calc, place)) is None:
         calc.require(I, why=f"for a steel {role.noun} that is given by its properties")
         return

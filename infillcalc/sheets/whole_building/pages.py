@@ -1,7 +1,8 @@
 """The survey and the analysis on the page: the model, its equilibrium, drifts, shares and members' actions."""
 
-import math
-from collections.abc import Collection, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ...calc.kinds import Distance, Force, Length, Moment, Percent, Time
 from ...calc.markdown import escape
 from ...calc.values import Value, value
 from ...calc.wording import label, verbatim
+from ...methods.by_storey import from_above, storey_table
 from ...methods.elastic import Analysed, Range
 from ...model.building import AXES, INFILL, Beam, Column
 from ...schedules.table_input import Entries
@@ -83,20 +85,14 @@ def show_model(calc: Calc, model: Analysed) -> None:
         items.append(f"As a bound, every case is run again with {listed(further)}. Each check takes the worst.")
     calc.say("\n".join(f"- {item}" for item in items))
     calc.heading("Floors")
-    rows = [
-        [
-            number,
-            value(level, Distance),
-            weight,
-            *(_tidy(size, Distance, 6) for size in (*plan.size, floor.x, floor.y)),
-        ]
-        for number, (level, weight, plan, floor) in enumerate(
-            zip(building.levels[1:], building.weights, building.plans, structure.floors, strict=True), 1
-        )
-    ]
-    calc.table(
-        ["Above storey", "Height", "Weight", "Size along $x$", "Along $y$", "Centre of mass, $x$", "$y$"],
-        rows[::-1],
+    in_plan = [(*plan.size, *centre) for plan, centre in zip(building.plans, building.centres, strict=True)]
+    storey_table(
+        calc,
+        ["Height", "Weight", "Size along $x$", "Along $y$", "Centre of mass, $x$", "$y$"],
+        [value(level, Distance) for level in building.levels[1:]],
+        building.weights,
+        *([_tidy(size, Distance, 6) for size in each] for each in zip(*in_plan, strict=True)),
+        first="Above storey",
     )
     calc.heading("Modes, with half of each strut on each diagonal")
     modes = zip(model.modes.periods[:_MODES_SHOWN], model.modes.participation, strict=False)
@@ -111,9 +107,8 @@ def show_model(calc: Calc, model: Analysed) -> None:
 
 def show_forces(calc: Calc, model: Analysed) -> None:
     calc.heading("Force on each floor")
-    shears = [[value(math.fsum(forces[i:]), Force) for i in range(len(forces))] for forces in model.forces]
-    rows = [[number, *row] for number, row in enumerate(zip(*model.forces, *shears, strict=True), 1)]
-    calc.table(["Above storey", "Along $x$", "Along $y$", "Storey shear along $x$", "Along $y$"], rows[::-1])
+    header = ["Along $x$", "Along $y$", "Storey shear along $x$", "Along $y$"]
+    storey_table(calc, header, *model.forces, *map(from_above, model.forces), first="Above storey")
 
 
 def _equilibrium(calc: Calc, model: Analysed) -> None:
@@ -140,24 +135,15 @@ def _drifts(calc: Calc, model: Analysed) -> None:
         "Drifts: the greatest in any case"
         + f", times the ductility of {model.ductility:g}" * (model.ductility != 1)
     )
-    centre, rows = model.greatest("centre_drifts") * model.ductility, []
-    for i, height in enumerate(model.building.heights):
-        cells: list[object] = [i + 1]
-        for axis in (0, 1):
-            drift, line = model.worst_drift(axis, i)
-            cells += [
-                value(centre[i, axis] / height, Percent),
-                value(drift * height, Length),
-                drift,
-                escape(line),
-            ]
-        rows.append(cells)
-    titles = [
-        title
-        for axis in AXES
-        for title in (f"Along ${axis}$, at the centre", "At the worst edge", "Ratio", "Line")
-    ]
-    calc.table(["Storey", *titles], rows[::-1])
+    centre, heights = model.greatest("centre_drifts") * model.ductility, model.building.heights
+    header, columns = list[str](), list[Iterable[object]]()
+    for axis, name in enumerate(AXES):
+        drifts, lines = zip(*(model.worst_drift(axis, i) for i in range(len(heights))), strict=True)
+        header += f"Along ${name}$, at the centre", "At the worst edge", "Ratio", "Line"
+        at_centre = [value(ratio, Percent) for ratio in centre[:, axis] / heights]
+        at_edge = [value(sway, Length) for sway in np.multiply(drifts, heights)]
+        columns += at_centre, at_edge, drifts, map(escape, lines)
+    storey_table(calc, header, *columns)
 
 
 def _shares(calc: Calc, model: Analysed) -> None:
@@ -165,16 +151,13 @@ def _shares(calc: Calc, model: Analysed) -> None:
     calc.say("Torsion raises the shares, and each is from its own worst case, so they add up to over 100 %.")
     for axis in (0, 1):
         cases = [response for bound in model.bounds for response in bound.along(axis)]
-        lines = model.lines(axis)
+        lines = list(model.building.grid.along(axis))
         for start in range(0, len(lines), _LINES_IN_A_TABLE):
             shown = lines[start : start + _LINES_IN_A_TABLE]
-            shares = np.max(np.abs([[response.shares[line] for line in shown] for response in cases]), axis=0).T
-            rows = [
-                [number, *(_tidy(share, Percent, 3) for share in row)] for number, row in enumerate(shares, 1)
-            ]
-            calc.table(
-                [f"Storey, along ${AXES[axis]}$", *(f"Line {escape(line)}" for line in shown)], rows[::-1]
-            )
+            shares = np.max(np.abs([[response.shares[line] for line in shown] for response in cases]), axis=0)
+            columns = ([_tidy(share, Percent, 3) for share in of_line] for of_line in shares)
+            header = [f"Line {escape(line)}" for line in shown]
+            storey_table(calc, header, *columns, first=f"Storey, along ${AXES[axis]}$")
 
 
 def _members(calc: Calc, model: Analysed) -> None:
@@ -195,16 +178,10 @@ def _members(calc: Calc, model: Analysed) -> None:
             raise_to(column.storey, line, (axial[i], shears[i, axis], moments[i, axis].max(), 0, 0))
     for i, beam in enumerate(model.structure.beams):
         raise_to(beam.storey, beam.line, (0, 0, 0, beam_shears[i], beam_moments[i].max()))
-    order = [*model.lines(0), *model.lines(1)]
+    order = [*model.building.grid.y, *model.building.grid.x]
+    kinds = Force, Force, Moment, Force, Moment
     rows = [
-        [
-            storey,
-            escape(line),
-            *(
-                _tidy(each, kind, -1)
-                for each, kind in zip(found[storey, line], (Force, Force, Moment, Force, Moment), strict=True)
-            ),
-        ]
+        [storey, escape(line), *map(partial(_tidy, places=-1), found[storey, line], kinds)]
         for storey, line in sorted(found, key=lambda key: (-key[0], order.index(key[1])))
     ]
     calc.table(["Storey", "Line", "Column: axial", "Shear", "Moment", "Beam: shear", "Moment"], rows)
@@ -220,18 +197,13 @@ def show_axial_loads(calc: Calc, overturning: Mapping[Column, Range]) -> None:
     calc.say(
         "A wall's own sheet lists as given all that it has from this sheet, whether worked or assumed here."
     )
-    loads: dict[int, list[tuple[float, ...]]] = {}
-    for column, (least, most) in overturning.items():
-        gravity = column.gravity
-        loads.setdefault(column.storey, []).append((gravity, gravity, gravity + least, gravity + most))
-    rows = [
-        [
-            storey,
-            *(
-                _tidy(end(each), Force, -2)
-                for end, each in zip((min, max) * 2, zip(*own, strict=True), strict=True)
-            ),
-        ]
-        for storey, own in loads.items()
-    ]
-    calc.table(["Storey", "Gravity: least", "Greatest", "With overturning: least", "Greatest"], rows[::-1])
+    gravity, overturned = defaultdict[int, list[float]](list), defaultdict[int, list[float]](list)
+    for column, added in overturning.items():
+        gravity[column.storey].append(column.gravity)
+        overturned[column.storey] += (column.gravity + N for N in added)
+    columns = (
+        [_tidy(end(own), Force, -2) for own in loads.values()]
+        for loads in (gravity, overturned)
+        for end in (min, max)
+    )
+    storey_table(calc, ["Gravity: least", "Greatest", "With overturning: least", "Greatest"], *columns)

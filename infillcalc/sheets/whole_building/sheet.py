@@ -60,10 +60,6 @@ _SECTIONS = {
 }
 
 
-def _open(calc: Calc, key: str) -> None:
-    calc.section(key, _SECTIONS[key])
-
-
 def _analyse(calc: Calc, purpose: Purpose, building: Building) -> Analysed:
     solver = Solver(structure(building, [strut.EA for strut in purpose.struts]))
     modes, forces, kept = solver.modes(), list[list[Value]](), dict[str, object]()
@@ -136,14 +132,14 @@ def _work(calc: Calc, building: Building, measures: Sequence[Measure] = ()) -> W
             for name in OWN.split()
             if name in row.given and row.given.get("wall_kind", INFILL) == INFILL
         )
-    for key in _SECTIONS:
-        _open(calc, key)
-    _open(calc, "demand")
+    for key, title in _SECTIONS.items():  # opened now, so that they are printed in this order
+        calc.section(key, title)
+    calc.section("demand", "")
     purpose = (_DESIGNS.get(calc["code"]) or _ANALYSES[calc["analysis"]])(calc, building)
     with as_input_errors():
         model = _analyse(calc, purpose, building)
     pages.show_forces(calc, model)
-    _open(calc, "analysis")
+    calc.section("analysis", "")
     pages.show_analysis(calc, model)
     reports = purpose.check(calc, model)
     calc.include(reports, files.writers(model, purpose.struts, reports))
@@ -160,11 +156,11 @@ def _work(calc: Calc, building: Building, measures: Sequence[Measure] = ()) -> W
             "A capacity that is given for a concrete column serves both directions, and so do its ties. A "
             "joint is classed no better than its place in the frame allows."
         )
-    _open(calc, "survey")
+    calc.section("survey", "")
     pages.show_schedule(calc, calc["walls"], WALLS.columns, ("id", "storey", "line", "bay"))
     if (members := calc.get("members")) and members.rows:
         pages.show_schedule(calc, members, MEMBERS.columns, ("member", "storey", "line", "at"))
-    _open(calc, "model")
+    calc.section("model", "")
     pages.show_model(calc, model)
     return WorkedBuilding(model, measures, purpose.excludes, purpose.assessment)
 
@@ -174,7 +170,7 @@ def _conclude(calc: Calc, sheet: Sheet, working: Working) -> None:
         subject = "With the proposed measures, the building" if working.before else "The building"
         scores.conclude(calc, working, subject, sheet.requirements(calc.given))
         if needs.is_short(working):
-            _open(calc, "needs")
+            calc.section("needs", "")
             calc.later(partial(needs.search, working=working, run=partial(_run, calc.given)))
     if working.before:
         comparison.conclude(calc, working)

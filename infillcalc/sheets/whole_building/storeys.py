@@ -1,6 +1,5 @@
 """Each storey's strength, stiffness and eccentricity, along one axis and in one bound."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from ...calc.kinds import Distance, Force, Ratio, Stiffness
 from ...calc.rounding import exceeds
 from ...calc.sheet import Report
 from ...calc.values import Value, value
+from ...methods.by_storey import from_above
 from ...methods.demand.static import review_weights
 from ...methods.elastic import Analysed, BoundingCase
 from ...methods.regularity.storeys import soft_storeys, weak_storeys
@@ -71,7 +71,7 @@ def each_way(model: Analysed, reports: Sequence[Report]) -> Iterator[Storeys]:
             yield Storeys(
                 axis,
                 bound,
-                [value(math.fsum(forces[i:]), Force, "V_x") for i in range(count)],
+                from_above(forces, "V_x"),
                 [value(strength, Force, f"V_storey_{i}") for i, strength in enumerate(strengths, 1)],
                 [value(each[axis], Stiffness, f"K_{i}") for i, each in enumerate(bound.storeys[axis], 1)],
                 [value(round(model.loaded_at(axis, i), 6), Distance) for i in range(count)],
@@ -115,7 +115,7 @@ def _twist(model: Analysed, each: Storeys, index: int) -> Value:
     """The greatest drift of an edge over the mean of the two edges."""
     grid, ratio = model.building.grid, 1.0
     standing = {c.line(each.axis) for c in model.building.columns.values() if c.storey == index + 1}
-    lines = [line for line in (grid.x if each.axis else grid.y) if line in standing]
+    lines = [line for line in grid.along(each.axis) if line in standing]
     for response in each.bound.along(each.axis):
         edges = [response.drifts[line][index] for line in (lines[0], lines[-1])]
         ratio = max(ratio, max(map(abs, edges)) / max(abs(sum(edges)) / 2, 1e-12))

@@ -20,7 +20,7 @@ from ...methods import code_of
 from ...methods.demand import asce_7
 from ...methods.demand.static import Floors, ModelPeriod
 from ...methods.elastic import Analysed
-from ...methods.tms.actions import OF_A_BEAM, OF_A_COLUMN, Actions, FrameActions
+from ...methods.tms.actions import OF_A_BEAM, OF_A_COLUMN, Actions, MemberActions
 from ...model import members
 from ...model.building import AXES, Building, Column, Wall
 from ...model.section import Section
@@ -119,7 +119,7 @@ class DesignByTms(Purpose):
 
     def check(self, calc: Calc, model: Analysed) -> list[Report]:
         columns, beams = described(calc, self._building.grid)
-        frame = FrameActions(model, {**columns, **beams})
+        frame = MemberActions(model, {**columns, **beams})
         calc.used.update(OF_A_COLUMN, OF_A_BEAM, ["N_col_least"])
 
         def trials(index: int, wall: Wall) -> list[Report]:
@@ -221,7 +221,7 @@ class DesignByTms(Purpose):
                 calc.concern(rules.IRREGULAR_BY_ASCE, *storeys(sorted(found)))
 
 
-def _schedule(calc: Calc, frame: FrameActions) -> None:
+def _schedule(calc: Calc, frame: MemberActions) -> None:
     calc.say(
         "These are the least design actions of B.3.5, in the plane of the wall. A member that touches a wall "
         "takes 1.1 times the analysis's shear and moment, and the strut's component as a further shear. One in "

@@ -140,7 +140,7 @@ class Pushed:
 
     def hinging_shear(self, column: Column) -> float:
         """The most that it can take over its clear or captive length, under the loads of any push."""
-        index = self.columns.index(column)
+        index = self.building.numbers[column]
         captives = ((each, self.model.ends(each)) for each in self.model.captives)
         short = [each.columns[ends.index(index)] for each, ends in captives if index in ends]
         loads = [self.model.columns[index].gravity, *self._last_loads[:, index]]

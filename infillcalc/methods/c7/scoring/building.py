@@ -86,15 +86,10 @@ class Elastic:
         self._building = building = model.building
         self._ductile = runs(building, model.bounds, model.ductility)
         self._brittle = runs(building, model.unreduced) if model.unreduced else self._ductile
-        self._numbers = {column: number for number, column in enumerate(building.columns.values())}
         self._walls_beside: dict[tuple[Column, int], list[Wall]] = defaultdict(list)
         for wall in building.walls:
             for column in wall.columns:
                 self._walls_beside[column, wall.axis].append(wall)
-
-    def _hinging(self, member: Capacities) -> list[Run]:
-        """A lap splice fails within one inelastic cycle (C7.8.8), so its hinge is brittle."""
-        return self._brittle if member.is_lapped else self._ductile
 
     def joint(self, column: Column, axis: int, changes: Mapping[str, Any]) -> Capacities | None:
         """The joint at the column's head, classed no better than its place allows. None if there is none."""
@@ -167,7 +162,7 @@ class Elastic:
             if building.is_cast(column, wall.axis):
                 continue
             in_wall = building.is_cast(column, 1 - wall.axis)
-            member, number = column_beside(wall, column), self._numbers[column]
+            member, number = column_beside(wall, column), building.numbers[column]
             gravity, where = wall.inputs.get("N_col", column.gravity), str(column.place)
             (length, *_), captive_over = braced.bearings[side], braced.captive[side]
             pins, staggered = building.pinned_ends(column, wall.axis), building.staggered(column, wall.axis)
@@ -197,19 +192,13 @@ class Elastic:
                     yield captive, [load._replace(V_sway=V, M_sway=V * captive.span) for load, V in shears]
             if len(building.beams_at(column, wall.axis)) < 2:
                 yield Connection(where, member, panel=panel, element=column), loads
-            under = building.columns.get((wall.storey - 1, *column.at[1:]))
-            for below, is_head in ((column, True), (under, False)):
+            for below, is_head in ((column, True), (building.above(column, -1), False)):
                 changes = _own(wall, _OF_A_COLUMN if is_head else JOINT_NAMES)
                 if below and (joint := self.joint(below, wall.axis, changes)):
-                    at = self._numbers[below]
-                    yield (
-                        JointShear(f"head of {below.place}", joint, panel=panel, element=below),
-                        [
-                            load._replace(V_sway=run.joint_shears[at][wall.axis])
-                            for run, load in brittle
-                            if (run.windward[index] == side) == is_head
-                        ],
-                    )
+                    at = building.numbers[below]
+                    pushing = ((run, load) for run, load in brittle if (run.windward[index] == side) == is_head)
+                    own = [load._replace(V_sway=run.joint_shears[at][wall.axis]) for run, load in pushing]
+                    yield JointShear(f"head of {below.place}", joint, panel=panel, element=below), own
         yield from ((limit, loads) for limit in _beam_limits(building, wall, braced))
 
     def of_columns(self) -> list[OfColumn]:
@@ -222,27 +211,11 @@ class Elastic:
         ]
 
     def _column_trials(self, column: Column, axis: int) -> Trials:
-        number = self._numbers[column]
+        number = self._building.numbers[column]
         where, clear = f"{column.place}, along {AXES[axis]}", self._building.clear_height(column, axis)
         is_cast, in_wall = (self._building.is_cast(column, each) for each in (axis, 1 - axis))
         for member, gravity in self.of(column, axis):
-
-            def loads(cases: Sequence[Run], gravity: float = gravity) -> list[Load]:
-                return [
-                    Load(
-                        0.0,
-                        None,
-                        run.shears[number][axis],
-                        run.moments[number][axis],
-                        gravity,
-                        run.axial[number],
-                        run.name,
-                        in_wall,
-                    )
-                    for run in cases
-                ]
-
-            brittle = loads(self._brittle)
+            brittle = [run.on_column(number, axis, gravity, in_wall) for run in self._brittle]
             along = [load for load, run in zip(brittle, self._brittle, strict=True) if run.axis == axis]
             yield (
                 ColumnAxial(where, member),
@@ -252,7 +225,12 @@ class Elastic:
                 continue
             pins = self._building.pinned_ends(column, axis)
             yield ColumnShear(where, member, clear, pins=pins, element=column), brittle
-            yield ColumnFlexure(where, member, clear), loads(self._hinging(member))
+            # A lap splice fails within one inelastic cycle (C7.8.8), so its hinge is brittle.
+            hinging = self._brittle if member.is_lapped else self._ductile
+            yield (
+                ColumnFlexure(where, member, clear),
+                [r.on_column(number, axis, gravity, in_wall) for r in hinging],
+            )
         for joint in () if is_cast else self.joints(column, axis):
             shears = [Load(V_sway=run.joint_shears[number][axis], case=run.name) for run in self._brittle]
             yield JointShear(f"head of {where}", joint, element=column), shears
@@ -260,7 +238,7 @@ class Elastic:
     def shortfalls(self, f: float) -> list[Need]:
         """Each member that breaks by that factor, with the input that would hold it and its greatest demand."""
         trials = [self._wall_trials(index, self._brittle, self._ductile) for index in self.braced]
-        trials += (self._column_trials(column, axis) for column in self._numbers for axis in (0, 1))
+        trials += (self._column_trials(column, axis) for column in self._building.numbers for axis in (0, 1))
         greatest, broken = dict[tuple[str, Column | Beam], float](), set[object]()
         for limit, loads in chain(*trials):
             if limit.element and loads and not (limit.needs or isinstance(limit, ColumnFlexure)):

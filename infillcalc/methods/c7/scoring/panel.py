@@ -50,13 +50,12 @@ class PanelStrength(NamedTuple):
         def sliding(P: float) -> float:
             return in_plane.V_sliding.evaluate((t, L, P)) + steel
 
-        page = calc.scratch()
-        most = most_gravity_load(page)
+        most = most_gravity_load(calc.scratch())
         return cls(
             sliding(found.gravity),
             math.inf if most is None else sliding(most),
             sliding(in_plane.P_drift.function(1.0, t, L, calc["E_m"])) - sliding(0),
-            strength.under(page, None, ""),
+            strength.ceiling(calc),
             found.capacity / found.whole,
             closing_drift(calc.given),
             found.gravity,

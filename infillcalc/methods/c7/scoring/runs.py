@@ -10,6 +10,7 @@ from ....codes.nz_c7 import scores as c7
 from ....model.building import Building
 from ...elastic import BoundingCase
 from ...wall_actions import Walls
+from .limit import Load
 
 
 class Run(NamedTuple):
@@ -29,6 +30,11 @@ class Run(NamedTuple):
     joint_shears: list[list[float]]
     """These three are [column][axis], without their signs. A joint goes with the column below it."""
 
+    def on_column(self, number: int, axis: int, gravity: float, in_wall: bool) -> Load:
+        """The frame's own actions on that column, with no wall's."""
+        sway = self.shears[number][axis], self.moments[number][axis]
+        return Load(0.0, None, *sway, gravity, self.axial[number], self.name, in_wall)
+
 
 def _at_faces(moments: Array, insets: Array) -> Array:
     """The sizes of end moments, at these shares of the length in from each end."""
@@ -41,7 +47,7 @@ def runs(building: Building, bounds: Iterable[BoundingCase], ductility: float = 
     beam_numbers = {beam: number for number, beam in enumerate(building.beams.values())}
     column_insets, beam_insets = np.zeros((len(building.columns), 2, 2)), np.zeros((len(beam_numbers), 2))
     joints, ends, levers = list[int](), list[int](), list[float]()
-    for number, column in enumerate(building.columns.values()):
+    for column, number in building.numbers.items():
         for axis in (0, 1):
             lines = building.grid.crossing(column.line(axis))
             positions, index = list(lines.values()), list(lines).index(column.line(1 - axis))

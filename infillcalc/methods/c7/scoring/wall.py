@@ -45,6 +45,8 @@ _RIGID = 1e12
 """The flexural rigidity of a beam that is not described, which gives its joint the most shear."""
 
 Trial = tuple[Limit, Load]
+Rows = Sequence[Mapping[str, Any]]
+"""Those of `cases`."""
 
 
 def free_length(calc: Calc) -> Value:
@@ -201,9 +203,8 @@ def _excuses(calc: Calc, column: Capacities) -> dict[str, str]:
 
 
 def _trials(
-    calc: Calc, struts: Sequence[EquivalentStrut], panel: PanelStrength, frame_: FrameOutcome
+    calc: Calc, rows: Rows, struts: Sequence[EquivalentStrut], panel: PanelStrength, frame_: FrameOutcome
 ) -> list[Trial]:
-    rows = [row.given for row in table.rows] if (table := calc.get("cases")) else []
     page = calc.branch(printed=False)
     own = {role: Capacities(page, role, frame_.members.get(role)) for role in (COLUMN, BEAM)}
     if calc["partial_height"]:
@@ -222,13 +223,12 @@ def _trials(
     return [trial for trial in trials if not isinstance(trial[0], PanelShear)]
 
 
-def _by_drift(calc: Calc, table: drift.DriftTable, frame_: FrameOutcome) -> list[Trial]:
+def _by_drift(calc: Calc, rows: Rows, table: drift.DriftTable, frame_: FrameOutcome) -> list[Trial]:
     capacity, unknown = drift.limit(calc, table, frame_.blanks.get(COLUMN, ()))
-    rows = [row.given for row in cases.rows] if (cases := calc.get("cases")) else []
     drifts = [(row.get("drift"), row.get("case", "")) for row in rows if row["check"] == Drift.required.name]
     loads = [Load(drift=each, case=case) for each, case in drifts or [(calc.get("drift"), "")] if each]
     if not loads:
-        calc.excuse(table.requirement, "a check by force will do, and no drift is given")
+        calc.excuse(table.requirement, drift.BY_FORCE)
     elif masonry.has_token_drift(calc) and not calc.has("V_demand"):
         calc.concern(TOKEN_DRIFT)
     return [(Drift("", capacity, unknown), load) for load in loads]
@@ -301,9 +301,7 @@ def _keep_joint(calc: Calc, joint: JointShear, frame_: FrameOutcome) -> None:
         bounding.query_frame_shear(calc, frame_.members)
 
 
-def _from_pushover(
-    calc: Calc, rows: Sequence[Mapping[str, Any]], panel: PanelStrength, table: drift.DriftTable
-) -> list[Check]:
+def _from_pushover(calc: Calc, rows: Rows, panel: PanelStrength, table: drift.DriftTable) -> list[Check]:
     drift.capacity(calc, table)
     calc.section("scores", "Score in plane, by the building's pushover")
     known = [PanelShear.required, table.requirement, *(limit.required for limit in OF_MEMBERS.values())]
@@ -322,10 +320,10 @@ def work(
     rows = [row.given for row in cases.rows] if (cases := calc.get("cases")) else []
     if any("score" in row for row in rows):
         return _from_pushover(calc, rows, PanelStrength.of(calc, found), table)
-    by_drift = _by_drift(calc, table, frame_)
+    by_drift = _by_drift(calc, rows, table, frame_)
     calc.section("scores", "Scores in plane")
     calc.reading(scores.RULE)
-    every = _outcomes(calc, [*_trials(calc, struts, PanelStrength.of(calc, found), frame_), *by_drift])
+    every = _outcomes(calc, [*_trials(calc, rows, struts, PanelStrength.of(calc, found), frame_), *by_drift])
     outcomes = scores.decided(calc, every, [face] if (face := calc.get("nbs_out_of_plane")) else [])
     checks = [
         scores.record(calc, each, table.requirement if isinstance(each.limit, Drift) else None)

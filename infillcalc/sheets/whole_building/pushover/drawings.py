@@ -93,7 +93,7 @@ def _frame(pushed: Pushed, push: pushover.Push, line: str, place: float, title: 
     own = {wall: n for n, wall in enumerate(pushed.walls)}
     for wall in pushed.building.walls:
         if wall.line == line:
-            low, high = (pushed.columns.index(column) for column in wall.columns)
+            low, high = (pushed.building.numbers[column] for column in wall.columns)
             share = wall.inputs["h_inf"] / model.height(wall.storey) if wall.inputs.get("partial_height") else 1
             feet = np.array([head(high, 1), head(low, 1)])
             tops = feet + share * (np.array([head(high), head(low)]) - feet)

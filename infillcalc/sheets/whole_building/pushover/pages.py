@@ -58,7 +58,7 @@ def _springs(calc: Calc, pushed: Pushed, shares: list[pushover.Share]) -> Value:
     for (line, kind, *_), group in sorted(alike.items(), key=lambda row: row[0][:2]):
         (spring, sway, force), count = group[0], len(group)
         members_ = [each.spring.member for each in group]
-        names = [pushed.walls[n].id if kind == "wall" else pushed.columns[n].id.split()[0] for n in members_]
+        names = [pushed.walls[n].id if kind == "wall" else pushed.columns[n].lines for n in members_]
         rows.append(
             [
                 escape(str(line)),

@@ -78,7 +78,7 @@ def _braces(building: Building, addition: Addition) -> list[Wall]:
     """One on each of the storey's two outer lines, whatever else stands there."""
     (storey, axis, strength, stiffness), grid = addition, building.grid
     bays = {}
-    for line in grid.x if axis else grid.y:
+    for line in grid.along(axis):
         standing = [(i, c) for i in range(len(grid.crossing(line))) if (c := building.column(storey, line, i))]
         for (first, left), (last, right) in pairwise(standing):
             if beam := building.beams.get((storey, line, first)):
