@@ -200,6 +200,7 @@ def _parse_cell(spec: Input, text: str) -> Any:
     return spec._parse_one(text, spec.name)
 
 
+@lru_cache(maxsize=1024)
 def _parse_text(spec: Input, text: str) -> Any:
     if len(text) > _LONGEST_VALUE:
         raise Unreadable("is too long")

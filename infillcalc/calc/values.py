@@ -90,6 +90,7 @@ def value(number: float, kind: Any, symbol: str = "") -> Value:
     return Value(number, kind_of(kind), symbol)
 
 
+@lru_cache(maxsize=4096)
 def _figures(number: float, count: int = 4) -> tuple[str, int]:
     """Significant figures and a power of ten. Zeros that only pad an exact number are dropped."""
     if number == 0:
