@@ -209,3 +209,8 @@ def test_under_tms_402_the_column_takes_the_worse_of_two_axial_loads(panel):
 def test_an_unconservative_member_is_queried(panel, changes, rule):
     assert level(made := panel(**changes), rule) == "review"
     assert "V_joint_cap" not in changes or "552.6 kN" in facts(made, rule)["worked"]
+
+
+def test_the_checks_that_do_not_apply_are_always_in_one_order(panel):
+    made = panel(rigid_beams=True, interior_columns=True, T_conn_cap=None, drift="0.3 %")
+    assert list(made.working.excused) == ["Beam shear", "Connection tension"]

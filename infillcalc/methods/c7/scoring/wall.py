@@ -211,7 +211,7 @@ def _trials(
         _sill_strength(calc, own[COLUMN])
     excused = _excuses(calc, own[COLUMN])
     wanted = set(CHECKS) - {row["check"] for row in rows}
-    for name in wanted & excused.keys():
+    for name in filter(wanted.__contains__, excused):
         calc.excuse(OF_MEMBERS[name].required, excused[name])
     wanted -= excused.keys()
     usual = _from_inputs(calc.branch(printed=not rows), struts, panel, own, wanted)
