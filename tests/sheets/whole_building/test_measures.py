@@ -198,3 +198,11 @@ def test_measures_are_read_from_a_csv_file_and_the_workbook_and_no_column_is_dro
 def test_a_design_takes_no_measures():
     with pytest.raises(InputError, match="Part C7"):
         building(DESIGNED, measures=[measure("remove", **wall(1, "A", 1))])
+
+
+def test_only_numbers_are_kept_among_the_values():
+    report = building(SHOP, measures=[measure("isolate", id="East")])
+    for each in (report, report.before, *report.parts):
+        for name, kept in each.working.values.items():
+            entries = kept if type(kept) is list else [kept]
+            assert all(isinstance(entry, int | float | None) for entry in entries), name
