@@ -69,6 +69,7 @@ def test_a_drift_capacity_that_is_given_does_not_hide_a_broken_column():
     own = [each | {"drift_wall_cap": "0.5 %", "V_wall_cap": "400 kN"} for each in RING]
     report = building(HUT, walls=own, V_col_cap="90 kN", Z=0.2)
     assert "score-at-breaking-force" in raised(report, "review")
+    assert any(check["name"].startswith("Column shear") and check["score"] for check in report.parts[0].checks)
 
 
 def test_beside_a_small_opening_the_masonry_racks_before_the_column_fails():

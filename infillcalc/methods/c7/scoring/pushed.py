@@ -67,9 +67,11 @@ def work(
         meaning = ": ".join(filter(None, (", ".join(filter(None, (required.name, where))), row.get("case"))))
         score = page.state(Symbol("nbs", escape(meaning), r"\mathrm{score}"), row["score"], Score, _FROM)
         checks.append(scores.verify(calc, required, score, score, where))
-    if len(broken) > 1 and "drift" in rows[0]:
-        calc.say("The other members that break share the wall's limit.")
-        for limit in broken[1:]:
+    # The first to break names the wall's limit, unless the wall has a drift capacity of its own.
+    others = broken[1:] if broken and broken[0].required.name == rows[0]["check"] else broken
+    if others and "drift" in rows[0]:
+        calc.say("Every member that breaks shares the wall's limit.")
+        for limit in others:
             scores.verify(calc, limit.required, rows[0]["score"], rows[0]["score"] * LATER, limit.where)
     accounted = {row["check"] for row in rows} | {check.required.name for check in calc.checks}
     for required in (each for each in every if not (each.on_request or each.name in accounted)):

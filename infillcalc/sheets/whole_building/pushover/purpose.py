@@ -73,8 +73,8 @@ def _struck(pushed: Pushed, wall: Wall, score: float) -> Iterator[ranking.Struck
     """The members that its strut breaks share its score."""
     backbone = pushed.backbones[wall]
     for number, each in enumerate(each for each in backbone.members if each.is_reached):
-        if number or each.limit.required is backbone.required:
-            yield wall, each.limit, score * (LATER if number else 1)
+        names_the_limit = not number and each.limit.required is backbone.required
+        yield wall, each.limit, score * (1 if names_the_limit else LATER)
 
 
 class Push(Assess):
