@@ -61,11 +61,10 @@ class Calc:
         if name not in self._inputs:
             return None
         self._working.used.add(name)
-        return self.given.get(name, self._inputs[name].default_value)
+        return self.given[name] if name in self.given else self._inputs[name].default_value
 
     def __getitem__(self, name: str) -> Any:
-        value = self.get(name)
-        if value is None:
+        if (value := self._values.get(name)) is None and (value := self.get(name)) is None:
             if name in self._inputs:
                 raise InputError({name: self._inputs[name].missing()})
             raise FormulaError(f"{name} is not an input of this sheet and has not been worked out.")
@@ -128,10 +127,10 @@ class Calc:
         """Work a formula and print it. Arguments not named here are looked up by their own names."""
         if not isinstance(formula, Equation) or not (result is None or isinstance(result, Symbol)):
             raise FormulaError("Give step the formula itself, and any arguments by name: step(V_c, d=...).")
-        step = self._work(formula, result or formula.result, arguments)
-        self._section.blocks.append(step)
-        self._values[(result or formula.result).name] = step.value
-        return step.value
+        result = result or formula.result
+        self._section.blocks.append(step := self._work(formula, result, arguments))
+        value = self._values[result.name] = step.value
+        return value
 
     def value(self, formula: Equation, /, **arguments: float) -> Value:
         """Work a formula without printing or keeping it: for the other rows of a table."""
@@ -343,14 +342,12 @@ class Calc:
             raise FormulaError(
                 f"{formula.result.name} has no argument {min(named.keys() - formula.parameters)}."
             )
-        arguments = []
+        arguments, worked, defaults = [], self._values, formula.defaults
         for name, kind in formula.parameters.items():
             if name in named:
                 argument = named[name]
-            elif name in formula.defaults and self.get(name) is None:
-                argument = formula.defaults[name]
-            else:
-                argument = self._values.get(name) or self[name]
+            elif (argument := worked.get(name)) is None:
+                argument = defaults[name] if name in defaults and self.get(name) is None else self[name]
             if type(argument) is not Value or (
                 argument.kind is not kind and (argument.kind.dimension != kind.dimension or not formula.shipped)
             ):

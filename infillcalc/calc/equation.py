@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
+from operator import truediv
 from typing import Any, NamedTuple
 
 from .dimensions import imbalance
@@ -96,7 +97,7 @@ class Equation:
         """The result for arguments in the order of `parameters`; all in N, m and s."""
         try:
             if sizes := self._sizes:
-                result = self._run(*[a / size for a, size in zip(arguments, sizes, strict=False)]) * sizes[-1]
+                result = self._run(*map(truediv, arguments, sizes)) * sizes[-1]
             else:
                 result = self._run(*arguments)
             if math.isfinite(result):

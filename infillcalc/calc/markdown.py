@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 Printed = dict[str, Any]
@@ -12,6 +13,7 @@ FORMAT = 1
 _ONE_LINE = 75
 
 
+@lru_cache(maxsize=4096)
 def escape(text: str) -> str:
     """Text that stays text. A span keeps MathJax from pairing `$` or `\\` once the entity is decoded."""
 

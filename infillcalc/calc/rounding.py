@@ -8,7 +8,7 @@ SCORE_BANDS = (34, 67)
 
 def exceeds(value: float, limit: float) -> bool:
     """`value > limit`, except that a value on the limit stays within it whatever units it came in."""
-    return value - limit > TOLERANCE * abs(limit)
+    return float(value) - limit > TOLERANCE * abs(limit)
 
 
 def utilisation_text(utilisation: float) -> str:

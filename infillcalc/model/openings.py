@@ -60,7 +60,7 @@ def _entries(wall: Mapping[str, Any]) -> list[list[Any]]:
 
 def openings(wall: Mapping[str, Any]) -> list[Opening]:
     """A wall's openings. An area alone is one in the middle, of the wall's proportions."""
-    if not (wall.get("A_op") or any(split_list(wall.get("L_op")))):
+    if not (wall.get("A_op") or ("L_op" in wall and any(split_list(wall["L_op"])))):
         return []
     h, L = wall["h_inf"], wall["L_inf"]
     lengths, heights, sills, places = _entries(wall)
@@ -179,6 +179,8 @@ def near_column(wall: Mapping[str, Any], side: int) -> Iterator[Opening]:
 
 def captors(wall: Mapping[str, Any]) -> list[Opening | None]:
     """For each column, the least tall opening that leaves it captive; or None."""
+    if not openings(wall):
+        return [None, None]
     least = (min(near_column(wall, side), key=lambda each: each.height, default=None) for side in (0, 1))
     return [each if each and exceeds(_FULL_HEIGHT * wall["h_inf"], each.height) else None for each in least]
 

@@ -250,7 +250,7 @@ def _outcomes(calc: Calc, trials: Sequence[Trial]) -> list[Outcome]:
             calc.omit(required, "V_demand")
         else:
             key = required.name, limit.blanks(load)
-            worst[key] = min(worst.get(key, outcome), outcome, key=Outcome.rank)
+            worst[key] = min(worst[key], outcome, key=Outcome.rank) if key in worst else outcome
     return list(worst.values())
 
 
