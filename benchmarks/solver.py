@@ -34,9 +34,9 @@ def measure(storeys: int, along_x: int, along_y: int, walls: int) -> str:
     start, processor = time.perf_counter(), time.process_time()
     solver = Solver(building)
     responses = [
-        solver.solve(case)
+        solver.solve(case._replace(without=without))
         for without in ((), range(0, walls, 3))
-        for case in load_cases(forces, forces, shift_x=2, shift_y=1.2, orthogonal=0.3, without=without)
+        for case in load_cases(forces, forces, shift_x=2, shift_y=1.2, orthogonal=0.3)
     ]
     solver.modes()
     solver.storeys(forces)

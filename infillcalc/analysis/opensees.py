@@ -147,7 +147,7 @@ def script(structure: Structure, cases: Sequence[LoadCase]) -> str:
     floors = (_row(*map(float, (floor.height, floor.x, floor.y))) for floor in structure.floors)
     columns = (_row(*column[:3], *map(float, column[3:-1]), column.pins) for column in structure.columns)
     beams = (_row(*beam[:3], *map(float, beam[3:-1]), beam.pins) for beam in structure.beams)
-    struts = (_row(*strut._replace(EA=float(strut.EA))) for strut in structure.struts)
+    struts = (_row(*s[:3], float(s.EA), s.name, s.bays, s.pulls) for s in structure.struts)
     parts = [
         _START,
         "# The x of each line that runs along y, and the y of each that runs along x\n"

@@ -4,6 +4,7 @@ import ast
 import subprocess
 import sys
 from dataclasses import replace
+from unittest.mock import MagicMock
 
 import numpy as np
 import pytest
@@ -50,7 +51,8 @@ def run(tmp_path_factory):
 
 def solved(structure, without=()):
     forces = [1e5 * storey for storey in range(1, len(structure.floors) + 1)]
-    cases = load_cases(forces, forces, shift_x=1.4, shift_y=1, orthogonal=0.3, without=without)
+    cases = load_cases(forces, forces, shift_x=1.4, shift_y=1, orthogonal=0.3)
+    cases = [case._replace(without=without) for case in cases]
     responses = list(map(Solver(structure).solve, cases))
     struts = np.array([np.transpose([r.strut_forces, r.strut_shears]) for r in responses])
     return script(structure, cases), np.array([r.displacements for r in responses]), struts
@@ -90,6 +92,18 @@ def test_opensees_agrees_on_concrete_walls(run):
 
 def test_names_do_not_change_the_numbers(run):
     assert run(named(AWKWARD))[1] == approx(run(named("plain"))[1])
+
+
+def test_the_script_builds_every_member_of_its_model(monkeypatch):
+    """With a stand-in for OpenSees, so that this much is tested everywhere."""
+    package, structure, names = MagicMock(), eccentric(), {"__name__": "model"}
+    monkeypatch.setitem(sys.modules, "openseespy", package)
+    monkeypatch.setitem(sys.modules, "openseespy.opensees", package.opensees)
+    exec(solved(structure)[0], names)
+    names["build"]([])
+    kinds = [call.args[0] for call in package.opensees.element.call_args_list]
+    assert kinds.count("Truss") == 2 * len(structure.struts)
+    assert kinds.count("elasticBeamColumn") >= len(structure.columns) + len(structure.beams)
 
 
 def test_names_are_only_ever_text():
