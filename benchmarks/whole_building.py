@@ -11,6 +11,7 @@ from itertools import product
 from pathlib import Path
 
 import psutil
+from pypdf import PdfReader
 
 from infillcalc.folders import templates_folder
 from infillcalc.model.grid import LETTERS
@@ -68,6 +69,7 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as name:
             path = write(Path(name), starter, *size, **{"analysis": analysis} if analysis else {})
             bound = f"; run {measured('run', path, '--out', Path(name, 'out'))}" if binds else ""
+            bound += f", {len(PdfReader(Path(name, 'out/package.pdf')).pages)} pages" if binds else ""
             print(
                 f"{starter} {analysis}, {size[0]} storeys, {size[-1]} walls: check "
                 f"{measured('check', path, '--json')}{bound}"

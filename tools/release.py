@@ -24,6 +24,16 @@ from infillcalc.schedules.table_input import TableInput
 from infillcalc.sheets import SHEETS
 
 ROOT = Path(__file__).parent.parent
+_MEASURES = """
+target = 67
+measures = [
+  { measure = "isolate", id = "Sill", gap_side = "30 mm", q_wall_cap = "3 kPa" },
+  { measure = "change", id = "Office", gap_top = "none" },
+  { measure = "remove", id = "Side-S3-1" },
+  { measure = "add", storey = 1, line = "1", bay = 1, wall_kind = "brace", V_wall_cap = "250 kN", k_wall = "60 kN/mm" },
+  { measure = "change", member = "column", storey = 1, line = "C", at = "3-4", V_col_cap = "500 kN" },
+]
+"""  # noqa: E501
 
 
 def _members(thing: Any) -> list[str]:
@@ -70,6 +80,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as job:
         copy_starters(Path(job))
         shutil.copytree(Path(job, "inputs"), folder)
+    survey = (folder / "building-1930s.toml").read_text(encoding="utf-8")
+    (folder / "building-1930s-strengthened.toml").write_text(survey + _MEASURES, encoding="utf-8")
     (folder / "form.json").write_text(json.dumps(_form(folder), indent=1) + "\n", encoding="utf-8")
     (folder / "interface.json").write_text(json.dumps(interface(), indent=1) + "\n", encoding="utf-8")
     notebook = papermill.execute_notebook(ROOT / "templates/in-plane.ipynb", None, progress_bar=False)
